@@ -1,0 +1,80 @@
+package org.pitchbench.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** Finds the command that was called, runs it, and turns its failure into a message and an exit status. */
+@Command(
+        name = "pitchbench",
+        description = "Estimates pitch, and measures how accurate and how fast estimators are.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT)
+public final class Pitchbench {
+    /** Command {@code name} is the class {@code NameCommand}. A call loads its own alone, to start sooner. */
+    static final List<String> COMMANDS = List.of(
+            "track",
+            "score",
+            "compare",
+            "tune",
+            "train",
+            "gate",
+            "speed",
+            "bench",
+            "marks",
+            "spectrum",
+            "inspect",
+            "convert",
+            "report",
+            "estimators");
+
+    private Pitchbench() {}
+
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Pitchbench());
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            String simpleName = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+            try {
+                line.addSubcommand(name, Class.forName(Pitchbench.class.getPackageName() + "." + simpleName));
+            } catch (ClassNotFoundException e) {
+                if (named) {
+                    throw new IllegalStateException(e);
+                }
+            }
+        }
+        int status = line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Pitchbench::wrongCall)
+                .setExecutionExceptionHandler(Pitchbench::failed)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int wrongCall(ParameterException failure, String[] arguments) {
+        CommandLine line = failure.getCommandLine();
+        line.getErr().println("pitchbench: " + failure.getMessage());
+        line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.WRONG_CALL;
+    }
+
+    private static int failed(Exception failure, CommandLine line, ParseResult parsed) {
+        if (failure instanceof InputException || failure instanceof SettingsException) {
+            line.getErr().println("pitchbench: " + failure.getMessage());
+            return failure instanceof InputException ? Exit.BAD_INPUT : Exit.WRONG_CALL;
+        }
+        failure.printStackTrace(line.getErr());
+        return Exit.FAULT;
+    }
+}

@@ -1,0 +1,153 @@
+package org.pitchbench.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.spi.Arguments;
+import org.pitchbench.engine.spi.Method;
+import org.pitchbench.engine.spi.Probe;
+import org.pitchbench.engine.spi.Recording;
+import org.pitchbench.engine.spi.Setup;
+
+/**
+ * A method with its parameters set. Immutable and thread-safe: one estimator can track many signals at once.
+ *
+ * <pre>{@code
+ * Track track = Estimator.standard().track(Audio.open(Path.of("voice.wav")));
+ * }</pre>
+ *
+ * <p>Row {@code k} describes the signal at {@code k} hops, from 0 through the last sample. Times are rounded to six
+ * decimals and other values to four, so a track that is written and read again is the same track.
+ */
+public final class Estimator {
+    private static final String STANDARD = "warp";
+
+    private final Method method;
+    private final Arguments arguments;
+
+    private Estimator(Method method, String variant) {
+        this.method = method;
+        this.arguments = Arguments.parse(variant, method.parameters(), method.presets());
+    }
+
+    /** The estimator to use when there is no reason to choose another. */
+    public static Estimator standard() {
+        return of(STANDARD);
+    }
+
+    /**
+     * A variant such as {@code yin} or {@code warp:max-slope=0,frame=60}.
+     *
+     * @throws SettingsException if the method or a parameter is unknown, or a value is out of range
+     */
+    public static Estimator of(String variant) {
+        return of(variant, Estimator.class.getClassLoader());
+    }
+
+    /** A variant of a method that this class loader can see, such as one from a plugin. */
+    public static Estimator of(String variant, ClassLoader loader) {
+        String name = Arguments.nameOf(variant);
+        for (Method method : ServiceLoader.load(Method.class, loader)) {
+            if (method.name().equals(name)) {
+                return new Estimator(method, variant);
+            }
+        }
+        throw new SettingsException(
+                "there is no estimator '" + name + "'",
+                "Choose from "
+                        + String.join(
+                                ", ", methods(loader).stream().map(Method::name).toList()));
+    }
+
+    /** Every method on the class path, by name. */
+    public static List<Method> methods() {
+        return methods(Estimator.class.getClassLoader());
+    }
+
+    /** Every method that this class loader can see, by name. */
+    public static List<Method> methods(ClassLoader loader) {
+        List<Method> methods = new ArrayList<>();
+        ServiceLoader.load(Method.class, loader).forEach(methods::add);
+        methods.sort(Comparator.comparing(Method::name));
+        return List.copyOf(methods);
+    }
+
+    /** The method, with its declared parameters. */
+    public Method method() {
+        return method;
+    }
+
+    /** The values of its parameters. */
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    /** The variant in its standard spelling. */
+    public String variant() {
+        return arguments.variant();
+    }
+
+    /** The names of its own columns, which follow the four that every row has. */
+    public List<String> columns() {
+        return method.columns();
+    }
+
+    /** Tracks a recording with {@link Settings#DEFAULT}. */
+    public Track track(Audio audio) {
+        return track(audio, Settings.DEFAULT);
+    }
+
+    /**
+     * Tracks a recording.
+     *
+     * @throws org.pitchbench.InputException if the audio is damaged
+     * @throws SettingsException if the range does not suit the parameters or the sample rate
+     */
+    public Track track(Audio audio, Settings settings) {
+        return inspect(audio, settings, Probe.NONE);
+    }
+
+    /** Tracks a recording of any length in fixed memory, giving each row as it becomes final. */
+    public void track(Audio audio, Settings settings, Consumer<Row> rows) {
+        run(audio, settings, Probe.NONE, asObjects(rows));
+    }
+
+    /** Tracks a recording, and shows the probe the stages of the frames that it wants. */
+    public Track inspect(Audio audio, Settings settings, Probe probe) {
+        Track.Builder track = Track.builder(columns());
+        run(audio, settings, probe, track::add);
+        return track.build();
+    }
+
+    /** Starts on live mono audio. */
+    public PitchStream stream(int sampleRateHz, Settings settings, Consumer<Row> rows) {
+        Setup setup = new SignalSetup(sampleRateHz, settings, true, arguments, Optional.empty(), Probe.NONE);
+        return start(setup, settings, asObjects(rows));
+    }
+
+    private void run(Audio audio, Settings settings, Probe probe, RowGuard.Output output) {
+        Optional<Recording> whole = method.statistics().isEmpty() ? Optional.empty() : Optional.of(audio);
+        Setup setup = new SignalSetup(audio.sampleRateHz(), settings, false, arguments, whole, probe);
+        PitchStream stream = start(setup, settings, output);
+        audio.replay(stream::pushChecked);
+        stream.close();
+    }
+
+    private PitchStream start(Setup setup, Settings settings, RowGuard.Output output) {
+        RowGuard rows = new RowGuard(settings, columns().size(), output);
+        return new PitchStream(setup, method.start(setup, rows), rows);
+    }
+
+    private static RowGuard.Output asObjects(Consumer<Row> rows) {
+        return (time, f0, confidence, guess, columns) -> rows.accept(new Row(time, f0, confidence, guess, columns));
+    }
+
+    @Override
+    public String toString() {
+        return variant();
+    }
+}
