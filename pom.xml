@@ -191,6 +191,7 @@
             <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <pitchbench.data>${data}</pitchbench.data>
+              <pitchbench.root>${maven.multiModuleProjectDirectory}</pitchbench.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -206,6 +207,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>testing/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -214,6 +219,26 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>shared-test-code</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${maven.multiModuleProjectDirectory}/testing/src</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
