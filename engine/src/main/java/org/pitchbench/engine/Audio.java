@@ -1,75 +1,103 @@
 package org.pitchbench.engine;
 
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.internal.decode.MemorySignal;
+import org.pitchbench.engine.internal.decode.Signal;
 import org.pitchbench.engine.spi.Recording;
 
-/** A mono recording that can be read again and again, in blocks. Its samples are finite. Thread-safe. */
+/**
+ * A mono recording that can be read again and again, in blocks. Its samples are finite. Thread-safe.
+ *
+ * <p>A file is not loaded: each pass decodes it in fixed memory, with full scale at 1. So leave it in place, and expect
+ * damage past its header to raise {@link InputException} when the samples are read. There is nothing to close.
+ */
 public final class Audio implements Recording {
-    private static final int LOWEST_RATE_HZ = 1_000;
-    private static final int HIGHEST_RATE_HZ = 768_000;
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    private final float[] samples;
-    private final int sampleRateHz;
+    private final Signal signal;
 
-    private Audio(float[] samples, int sampleRateHz) {
-        this.samples = samples;
-        this.sampleRateHz = sampleRateHz;
+    private Audio(Signal signal) {
+        this.signal = signal;
     }
 
     /** Samples in memory, at any scale. The array is not copied, so leave it unchanged. */
     public static Audio of(float[] samples, int sampleRateHz) {
         checkRate(sampleRateHz);
-        for (int i = 0; i < samples.length; i++) {
-            if (!Float.isFinite(samples[i])) {
-                throw new InputException(
-                        "the audio",
-                        "the sample at " + Decimals.fixed(i / (double) sampleRateHz, 3) + " s is " + samples[i],
-                        "Give finite samples only");
-            }
+        return new Audio(new MemorySignal(samples, sampleRateHz));
+    }
+
+    /**
+     * A mix of a file's channels, in which a voice on one channel only, or in opposite polarity on two, survives. The
+     * format is known by its bytes: WAV, AIFF, AU, SPHERE or FLAC, or any other if {@code ffmpeg} is on the PATH.
+     *
+     * @throws InputException if the file is missing, is not audio, or has a damaged header
+     */
+    public static Audio open(Path file) {
+        return new Audio(AudioFiles.open(file, OptionalInt.empty()));
+    }
+
+    /** One channel of a file, counted from 1. */
+    public static Audio open(Path file, int channelFrom1) {
+        return new Audio(AudioFiles.open(file, channel(channelFrom1)));
+    }
+
+    private static OptionalInt channel(int channelFrom1) {
+        if (channelFrom1 < 1) {
+            throw new SettingsException("there is no channel " + channelFrom1, "Count channels from 1");
         }
-        return new Audio(samples, sampleRateHz);
+        return OptionalInt.of(channelFrom1);
     }
 
     static void checkRate(int sampleRateHz) {
-        if (sampleRateHz < LOWEST_RATE_HZ || sampleRateHz > HIGHEST_RATE_HZ) {
+        if (sampleRateHz < Signal.LOWEST_RATE_HZ || sampleRateHz > Signal.HIGHEST_RATE_HZ) {
             throw new SettingsException(
                     "the sample rate cannot be " + sampleRateHz + " Hz",
-                    "Give " + LOWEST_RATE_HZ + " to " + HIGHEST_RATE_HZ + " Hz");
+                    "Give " + Signal.LOWEST_RATE_HZ + " to " + Signal.HIGHEST_RATE_HZ + " Hz");
         }
     }
 
     /** Samples a second. */
     public int sampleRateHz() {
-        return sampleRateHz;
+        return signal.sampleRateHz();
     }
 
     /** The length in samples. */
     public long sampleCount() {
-        return samples.length;
+        return signal.sampleCount();
     }
 
-    /** A copy of every sample. */
+    /** What was wrong with the file but did not stop it being read, such as a cut-off end. Each names the file. */
+    public List<String> warnings() {
+        return signal.warnings();
+    }
+
+    /** A copy of every sample. For a long recording, {@link #replay} needs far less memory. */
     public float[] samples() {
-        return samples.clone();
+        // A pass that keeps nothing proves the header's length before that much is allocated.
+        signal.replay((block, offset, count) -> {});
+        long count = sampleCount();
+        if (count > LONGEST_ARRAY || count * Float.BYTES > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    signal.name(), "its " + count + " samples do not fit in memory", "Cut it, or raise -Xmx");
+        }
+        FloatBuffer all = FloatBuffer.allocate((int) count);
+        signal.replay(all::put);
+        return all.array();
     }
 
     @Override
     public double peak() {
-        double sum = 0;
-        float low = Float.POSITIVE_INFINITY;
-        float high = Float.NEGATIVE_INFINITY;
-        for (float sample : samples) {
-            sum += sample;
-            low = sample < low ? sample : low;
-            high = sample > high ? sample : high;
-        }
-        return low < high ? Math.max(high - sum / samples.length, sum / samples.length - low) : 0;
+        return signal.peak();
     }
 
     @Override
     public void replay(Blocks blocks) {
-        blocks.push(samples, 0, samples.length);
+        signal.replay(blocks);
     }
 }
