@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "pitchbench",
         description = "Estimates pitch, and measures how accurate and how fast estimators are.",
         mixinStandardHelpOptions = true,
+        versionProvider = Pitchbench.Version.class,
         scope = ScopeType.INHERIT)
 public final class Pitchbench {
     /** Command {@code name} is the class {@code NameCommand}. A call loads its own alone, to start sooner. */
@@ -35,21 +36,36 @@ public final class Pitchbench {
             "report",
             "estimators");
 
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Pitchbench.class.getPackage().getImplementationVersion();
+            return new String[] {"pitchbench " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+
     private Pitchbench() {}
 
-    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    /** The parser of these commands. */
+    static CommandLine commandLine(List<String> names) {
         CommandLine line = new CommandLine(new Pitchbench());
-        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+        for (String name : names) {
             String simpleName = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
             try {
                 line.addSubcommand(name, Class.forName(Pitchbench.class.getPackageName() + "." + simpleName));
             } catch (ClassNotFoundException e) {
-                if (named) {
+                if (names.size() == 1) {
                     throw new IllegalStateException(e);
                 }
             }
         }
+        return line;
+    }
+
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        CommandLine line = commandLine(named ? List.of(arguments[0]) : COMMANDS);
         int status = line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
