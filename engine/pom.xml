@@ -92,7 +92,6 @@
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
               </sourceFileExcludes>
-              <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -42,7 +42,8 @@ final class DetectorAnalysis implements Analysis {
             sampleCount = Math.min(blockEnd, bufferStart + buffer.length);
             if (from < sampleCount) {
                 int length = (int) (sampleCount - from);
-                System.arraycopy(samples, offset + (int) (from - blockStart), buffer, (int) (from - bufferStart), length);
+                System.arraycopy(
+                        samples, offset + (int) (from - blockStart), buffer, (int) (from - bufferStart), length);
             }
             if (sampleCount == bufferStart + buffer.length) {
                 detect();
