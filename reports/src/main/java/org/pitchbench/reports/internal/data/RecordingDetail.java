@@ -1,5 +1,6 @@
 package org.pitchbench.reports.internal.data;
 
+import java.util.Base64;
 import java.util.List;
 
 /** A stretch of one recording, frame by frame, with its sound. */
@@ -28,5 +29,11 @@ public record RecordingDetail(
      * @param recordingSeconds the length of the whole recording
      * @param pcm16 little-endian 16-bit samples, in Base64
      */
-    public record Sound(double startSeconds, double recordingSeconds, int rateHz, String pcm16) {}
+    public record Sound(double startSeconds, double recordingSeconds, int rateHz, String pcm16) {
+        public Sound {
+            if (rateHz <= 0 || Base64.getDecoder().decode(pcm16).length % Short.BYTES != 0) {
+                throw new IllegalArgumentException("the sound is not 16-bit samples at a rate above 0");
+            }
+        }
+    }
 }

@@ -1,0 +1,83 @@
+package org.pitchbench.reports.internal.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.reports.internal.data.Table;
+import org.pitchbench.reports.internal.picture.Palette;
+import org.pitchbench.reports.internal.text.ScoreText;
+import org.pitchbench.reports.internal.text.Tables;
+
+/** Gives plain tables their looks. */
+final class Grids {
+    private static final int MOST_ROWS = 300;
+    private static final int LONGEST_UNBROKEN_TEXT = 32;
+
+    /** A score this many points behind its row's best has the deepest shade. */
+    private static final double DEEPEST_GAP = 30;
+
+    private static final Map<String, String> TONES =
+            Map.of("better", "good", "passed", "good", "failed", "bad", "regressed", "bad", "failure", "bad");
+
+    private final List<String> variants;
+
+    Grids(List<String> variants) {
+        this.variants = variants;
+    }
+
+    /** Figures align to the right, and a variant's name carries its colour. */
+    View.Grid plain(Table whole) {
+        Table table = Tables.first(MOST_ROWS, whole);
+        List<String> classes = IntStream.range(0, table.header().size())
+                .mapToObj(column -> Tables.isNumeric(table, column) ? "n" : "")
+                .toList();
+        return new View.Grid(
+                "",
+                table.title(),
+                cells(table.header(), classes),
+                table.rows().stream().map(row -> cells(row, classes)).toList());
+    }
+
+    private List<View.Cell> cells(List<String> texts, List<String> classes) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(column -> cell(new View.Cell(texts.get(column), classes.get(column), "")))
+                .toList();
+    }
+
+    private View.Cell cell(View.Cell plain) {
+        String text = plain.text();
+        View.Cell cell = text.length() > LONGEST_UNBROKEN_TEXT ? plain.styled("long", "") : plain;
+        int variant = variants.indexOf(text);
+        if (variant >= 0) {
+            return cell.styled("variant", "--c:" + Palette.colour(variant));
+        }
+        return cell.styled(text.startsWith("misses ") ? "bad" : TONES.getOrDefault(text, ""), "");
+    }
+
+    /** Scores from a column on, with each row's best in bold and the others shaded by how far behind they are. */
+    View.Grid shaded(Table table, int firstScore, boolean higherIsBetter) {
+        double sign = higherIsBetter ? 1 : -1;
+        return plain(table).restyled((row, column, cell) -> {
+            if (column < firstScore || cell.text().equals(ScoreText.UNDEFINED)) {
+                return cell;
+            }
+            double best = table.rows().get(row).stream()
+                    .skip(firstScore)
+                    .filter(text -> !text.equals(ScoreText.UNDEFINED))
+                    .mapToDouble(text -> sign * Double.parseDouble(text))
+                    .max()
+                    .orElseThrow();
+            double gap = best - sign * Double.parseDouble(cell.text());
+            double depth = Math.sqrt(Math.min(1, gap / DEEPEST_GAP));
+            return gap == 0 ? cell.styled("best", "") : cell.styled("behind", "--gap:" + Decimals.fixed(depth, 2));
+        });
+    }
+
+    /** A cell with a bar from one share of its width to another. */
+    static View.Cell withBar(View.Cell cell, String kind, double from, double to) {
+        return Double.isFinite(from + to)
+                ? cell.styled(kind, "--from:" + Decimals.fixed(from, 3) + ";--to:" + Decimals.fixed(to, 3))
+                : cell;
+    }
+}

@@ -1,0 +1,99 @@
+package org.pitchbench.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pitchbench.reports.internal.data.Axis;
+import org.pitchbench.reports.internal.data.Figure;
+import org.pitchbench.reports.internal.data.Series;
+import org.pitchbench.reports.internal.data.Speed;
+import org.pitchbench.reports.internal.data.Table;
+import org.pitchbench.reports.internal.text.ScoreText;
+import org.pitchbench.reports.internal.text.Tables;
+
+/** JMH's results: a figure for each group that has several sizes, and bars for each that has one. */
+final class SpeedSection {
+    private SpeedSection() {}
+
+    static List<View.Block> blocks(Speed speed, Grids grids, Drawings drawings) {
+        List<View.Block> blocks = new ArrayList<>();
+        Map<String, List<Speed.Timing>> groups = speed.timings().stream()
+                .collect(Collectors.groupingBy(Speed.Timing::group, LinkedHashMap::new, Collectors.toList()));
+        List<Integer> plots = new ArrayList<>();
+        groups.forEach((group, timings) -> {
+            List<String> sizes =
+                    timings.stream().map(Speed.Timing::size).distinct().toList();
+            if (sizes.size() > 1) {
+                plots.add(drawings.add(bySize(group, sizes, timings)));
+            } else {
+                blocks.add(View.Block.of(group, sizes.get(0)).with(bars(timings, grids)));
+            }
+        });
+        if (!plots.isEmpty()) {
+            blocks.add(
+                    0,
+                    View.Block.of("By size", "Lower is faster. Bars are JMH's 99.9% intervals.")
+                            .withPlots(plots));
+        }
+        if (!speed.ratios().isEmpty()) {
+            blocks.add(View.Block.of("Ratios", "Both sides of each ratio were timed in this run.")
+                    .with(grids.plain(Tables.ratios(speed))));
+        }
+        if (!speed.timings().isEmpty()) {
+            blocks.add(View.Block.of("Every timing", "")
+                    .with(grids.plain(Tables.timings(speed.timings())))
+                    .asFolded());
+        }
+        return blocks;
+    }
+
+    private static Drawings.Plot bySize(String group, List<String> sizes, List<Speed.Timing> timings) {
+        List<Series> series = new ArrayList<>();
+        for (String subject :
+                timings.stream().map(Speed.Timing::subject).distinct().toList()) {
+            List<Speed.Timing> own = timings.stream()
+                    .filter(timing -> timing.subject().equals(subject))
+                    .sorted(Comparator.comparingInt(timing -> sizes.indexOf(timing.size())))
+                    .toList();
+            series.add(new Series(
+                    subject,
+                    Series.Style.LINE_AND_POINTS,
+                    own.stream()
+                            .map(timing -> (double) sizes.indexOf(timing.size()))
+                            .toList(),
+                    own.stream().map(Speed.Timing::time).toList()));
+        }
+        List<Drawings.Whisker> whiskers = timings.stream()
+                .filter(timing -> timing.error() > 0)
+                .map(t -> new Drawings.Whisker(
+                        t.subject(), sizes.indexOf(t.size()), t.time() - t.error(), t.time() + t.error()))
+                .toList();
+        Axis time = Axis.log("time (" + timings.get(0).unit() + ")");
+        return new Drawings.Plot(new Figure(group, Axis.categories("size", sizes), time, series), whiskers, false);
+    }
+
+    private static View.Grid bars(List<Speed.Timing> timings, Grids grids) {
+        List<Speed.Timing> fastestFirst = timings.stream()
+                .sorted(Comparator.comparingDouble(Speed.Timing::time))
+                .toList();
+        double slowest = fastestFirst.get(timings.size() - 1).time();
+        Table table = new Table(
+                "",
+                List.of("subject", "time (" + timings.get(0).unit() + ")", "± error", "allocated (bytes)"),
+                fastestFirst.stream()
+                        .map(t -> List.of(
+                                t.subject(),
+                                ScoreText.significant(t.time()),
+                                ScoreText.significant(t.error()),
+                                ScoreText.number(t.allocatedBytes(), 0)))
+                        .toList());
+        return grids.plain(table)
+                .restyled((row, column, cell) -> column == 1
+                        ? Grids.withBar(
+                                cell, "span wide", 0, fastestFirst.get(row).time() / slowest)
+                        : cell);
+    }
+}

@@ -1,0 +1,97 @@
+package org.pitchbench.reports.internal.page;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the page's template is filled with. The template escapes all of it. */
+final class View {
+    private View() {}
+
+    record Section(String id, String title, List<Block> blocks) {}
+
+    /** A titled part of a section. Add only what it has. */
+    record Block(
+            String title,
+            String text,
+            List<Grid> grids,
+            List<Integer> plots,
+            List<Recording> recordings,
+            String command,
+            boolean folded,
+            boolean tabbed) {
+        static Block of(String title, String text) {
+            return new Block(title, text, List.of(), List.of(), List.of(), "", false, false);
+        }
+
+        Block withGrids(List<Grid> newGrids) {
+            return new Block(title, text, newGrids, plots, recordings, command, folded, tabbed);
+        }
+
+        Block with(Grid grid) {
+            return withGrids(List.of(grid));
+        }
+
+        /** Plots by their numbers in {@link Drawings}. */
+        Block withPlots(List<Integer> numbers) {
+            return new Block(title, text, grids, numbers, recordings, command, folded, tabbed);
+        }
+
+        Block withRecordings(List<Recording> newRecordings) {
+            return new Block(title, text, grids, plots, newRecordings, command, folded, tabbed);
+        }
+
+        Block withCommand(String newCommand) {
+            return new Block(title, text, grids, plots, recordings, newCommand, folded, tabbed);
+        }
+
+        /** Closed until the reader opens it. */
+        Block asFolded() {
+            return new Block(title, text, grids, plots, recordings, command, true, tabbed);
+        }
+
+        /** Shows one of its grids at a time, chosen by title. */
+        Block asTabs() {
+            return new Block(title, text, grids, plots, recordings, command, folded, true);
+        }
+    }
+
+    /** A table with its looks. */
+    record Grid(String id, String title, List<Cell> header, List<List<Cell>> rows) {
+        Grid withId(String newId) {
+            return new Grid(newId, title, header, rows);
+        }
+
+        Grid withTitle(String newTitle) {
+            return new Grid(id, newTitle, header, rows);
+        }
+
+        /** This grid with each cell of its body passed through a change. */
+        Grid restyled(Restyle change) {
+            return new Grid(
+                    id,
+                    title,
+                    header,
+                    IntStream.range(0, rows.size())
+                            .mapToObj(row -> IntStream.range(0, header.size())
+                                    .mapToObj(column -> change.apply(
+                                            row, column, rows.get(row).get(column)))
+                                    .toList())
+                            .toList());
+        }
+    }
+
+    @FunctionalInterface
+    interface Restyle {
+        Cell apply(int row, int column, Cell cell);
+    }
+
+    /** The classes and the style are ours, never a user's text. */
+    record Cell(String text, String classes, String style) {
+        Cell styled(String moreClasses, String newStyle) {
+            return new Cell(text, (classes + " " + moreClasses).strip(), newStyle);
+        }
+    }
+
+    /** The heading of a recording that is drawn when opened, by its number in {@link Drawings}. */
+    record Recording(int number, String name, String place, String score) {}
+}
