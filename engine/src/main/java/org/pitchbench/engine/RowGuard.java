@@ -15,6 +15,9 @@ final class RowGuard implements Rows {
     private static final int TIME_PLACES = 6;
     private static final int VALUE_PLACES = 4;
 
+    /** Two cents: a tone on the edge of the range is measured on either side of it, and must not flicker. */
+    private static final double EDGE_TOLERANCE = 0.0012;
+
     private final Settings settings;
     private final double[] columns;
     private final Output output;
@@ -34,10 +37,11 @@ final class RowGuard implements Rows {
     @Override
     public void add(double f0Hz, boolean voiced, double confidence) {
         double hz = Math.max(0, rounded(f0Hz));
-        boolean accepted = voiced && hz >= settings.minHz() && hz <= settings.maxHz();
+        double inRangeHz = Math.max(settings.minHz(), Math.min(settings.maxHz(), hz));
+        boolean accepted = voiced && Math.abs(hz - inRangeHz) <= EDGE_TOLERANCE * inRangeHz;
         output.row(
                 Decimals.round(count * settings.hopMs() / 1000, TIME_PLACES),
-                accepted ? hz : 0,
+                accepted ? inRangeHz : 0,
                 Math.max(0, Math.min(1, rounded(confidence))),
                 accepted ? 0 : hz,
                 columns);

@@ -1,0 +1,54 @@
+package org.pitchbench.engine.internal.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A run of samples with the frames that lie in it: the unit of work that one thread takes. */
+final class Stretch<R> implements Runnable {
+    final float[] samples;
+
+    private final FrameAnalyser<R> analyser;
+    private final Frame frame;
+    private final List<R> results = new ArrayList<>();
+    private int[] centres = new int[16];
+    private double[] peaks = new double[16];
+    private long firstFrame;
+    private int frameCount;
+
+    Stretch(int capacity, FrameAnalyser<R> analyser) {
+        this.samples = new float[capacity];
+        this.analyser = analyser;
+        this.frame = new Frame(samples);
+    }
+
+    void addFrame(long index, int centre, double peak) {
+        if (frameCount == 0) {
+            firstFrame = index;
+        }
+        if (frameCount == centres.length) {
+            centres = Arrays.copyOf(centres, 2 * frameCount);
+            peaks = Arrays.copyOf(peaks, 2 * frameCount);
+        }
+        centres[frameCount] = centre;
+        peaks[frameCount++] = peak;
+    }
+
+    @Override
+    public void run() {
+        for (int i = 0; i < frameCount; i++) {
+            if (i == results.size()) {
+                results.add(analyser.newResult());
+            }
+            analyser.analyse(frame.moveTo(firstFrame + i, centres[i], peaks[i]), results.get(i));
+        }
+    }
+
+    /** Hands over what {@link #run} found, and forgets those frames. */
+    void deliver(Decider<R> decider) {
+        for (int i = 0; i < frameCount; i++) {
+            decider.next(results.get(i));
+        }
+        frameCount = 0;
+    }
+}

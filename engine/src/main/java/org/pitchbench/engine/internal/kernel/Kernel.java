@@ -1,0 +1,28 @@
+package org.pitchbench.engine.internal.kernel;
+
+/**
+ * The inner loops. Both twins add in the same order and never fuse a multiply with an add, so they give the same bits
+ * on every processor and JDK. An instance holds scratch space, so each thread needs its own.
+ */
+public interface Kernel {
+    /** {@link #dot} keeps this many partial sums, whatever the width of the processor's vectors. */
+    int DOT_LANES = 8;
+
+    /** {@code vector} or {@code scalar}. */
+    String name();
+
+    /** {@code out[lag] = Σ a[aOffset + i] · b[bOffset + i + lag]} over {@code i < window}, for each lag. */
+    void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out);
+
+    /** {@code out[j] = Σ weights[i] · matrix[i · columns + j]} over {@code i < rows}, for each column. */
+    void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out);
+
+    /** {@code Σ a[aOffset + i] · b[bOffset + i]} over {@code i < count}. */
+    float dot(float[] a, int aOffset, float[] b, int bOffset, int count);
+
+    /** For each sample x, sets {@code q = q · pole + x} in every channel of the bank. */
+    void resonate(float[] samples, int offset, int count, Resonators bank);
+
+    /** The same, and after each sample {@code power += weight · (|q|² − power)}. */
+    void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight);
+}

@@ -1,0 +1,85 @@
+package org.pitchbench.engine.internal.kernel;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
+import org.pitchbench.SettingsException;
+
+/** Chooses the kernel once: the vector twin where it can run, unless the property {@value #PROPERTY} names one. */
+public final class Kernels {
+    public static final String VECTOR = "vector";
+    public static final String SCALAR = "scalar";
+    public static final String PROPERTY = "pitchbench.kernel";
+
+    private static final String MODULE = "jdk.incubator.vector";
+
+    private Kernels() {}
+
+    /** A new instance of the chosen kernel. */
+    public static Kernel create() {
+        return create(chosenName());
+    }
+
+    /** A new instance of one twin, for tests and benchmarks that set them side by side. */
+    public static Kernel create(String name) {
+        if (name.equals(SCALAR)) {
+            return new ScalarKernel();
+        }
+        if (!name.equals(VECTOR)) {
+            throw new SettingsException(
+                    "there is no kernel '" + name + "'", "Set " + PROPERTY + " to vector or scalar");
+        }
+        Optional<String> obstacle = vectorObstacle();
+        if (obstacle.isPresent()) {
+            throw new SettingsException(
+                    "the vector kernel cannot run: " + obstacle.get(), "Mend that, or set " + PROPERTY + " to scalar");
+        }
+        try {
+            return newVectorKernel();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the vector kernel loaded once, but not again", e);
+        }
+    }
+
+    /** The name of the kernel that {@link #create()} gives. */
+    public static String chosenName() {
+        return Choice.NAME;
+    }
+
+    private static Kernel newVectorKernel() throws ReflectiveOperationException {
+        return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
+                .asSubclass(Kernel.class)
+                .getDeclaredConstructor()
+                .newInstance();
+    }
+
+    private static Optional<String> vectorObstacle() {
+        try {
+            newVectorKernel();
+            return Optional.empty();
+        } catch (NoClassDefFoundError e) {
+            return Optional.of("java was started without --add-modules " + MODULE);
+        } catch (InvocationTargetException e) {
+            return Optional.of(String.valueOf(e.getCause()));
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return Optional.of(e.toString());
+        }
+    }
+
+    private static final class Choice {
+        static final String NAME = choose();
+
+        private static String choose() {
+            String asked = System.getProperty(PROPERTY);
+            if (asked != null) {
+                return asked;
+            }
+            Optional<String> obstacle = vectorObstacle();
+            if (obstacle.isEmpty()) {
+                return VECTOR;
+            }
+            System.getLogger("org.pitchbench")
+                    .log(System.Logger.Level.INFO, "pitchbench uses its slower scalar kernel: " + obstacle.get());
+            return SCALAR;
+        }
+    }
+}

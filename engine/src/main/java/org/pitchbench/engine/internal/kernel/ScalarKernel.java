@@ -1,0 +1,116 @@
+package org.pitchbench.engine.internal.kernel;
+
+import java.util.Arrays;
+
+/** The twin that needs no flag: plain loops, shaped so that the JIT vectorises them by itself. */
+final class ScalarKernel implements Kernel {
+    private float[] first = {};
+    private float[] second = {};
+    private float[] third = {};
+    private float[] fourth = {};
+
+    @Override
+    public String name() {
+        return Kernels.SCALAR;
+    }
+
+    @Override
+    public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
+        accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
+    }
+
+    @Override
+    public void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out) {
+        accumulate(weights, 0, rows, matrix, 0, columns, columns, out);
+    }
+
+    /** The JIT vectorises a loop only if its arrays share one index, so each shifted row is copied to index 0 first. */
+    void accumulate(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
+        if (first.length < width) {
+            first = new float[width];
+            second = new float[width];
+            third = new float[width];
+            fourth = new float[width];
+        }
+        Arrays.fill(out, 0, width, 0);
+        int row = 0;
+        for (; row + 4 <= rows; row += 4) {
+            int from = bOffset + row * stride;
+            System.arraycopy(b, from, first, 0, width);
+            System.arraycopy(b, from + stride, second, 0, width);
+            System.arraycopy(b, from + 2 * stride, third, 0, width);
+            System.arraycopy(b, from + 3 * stride, fourth, 0, width);
+            addFourRows(a, aOffset + row, width, out);
+        }
+        for (; row < rows; row++) {
+            System.arraycopy(b, bOffset + row * stride, first, 0, width);
+            float weight = a[aOffset + row];
+            for (int j = 0; j < width; j++) {
+                out[j] += weight * first[j];
+            }
+        }
+    }
+
+    private void addFourRows(float[] weights, int at, int width, float[] out) {
+        float w0 = weights[at];
+        float w1 = weights[at + 1];
+        float w2 = weights[at + 2];
+        float w3 = weights[at + 3];
+        float[] r0 = first;
+        float[] r1 = second;
+        float[] r2 = third;
+        float[] r3 = fourth;
+        for (int j = 0; j < width; j++) {
+            out[j] = out[j] + w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
+        }
+    }
+
+    @Override
+    public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        float s4 = 0;
+        float s5 = 0;
+        float s6 = 0;
+        float s7 = 0;
+        int whole = count & -DOT_LANES;
+        for (int i = 0; i < whole; i += DOT_LANES) {
+            s0 += a[aOffset + i] * b[bOffset + i];
+            s1 += a[aOffset + i + 1] * b[bOffset + i + 1];
+            s2 += a[aOffset + i + 2] * b[bOffset + i + 2];
+            s3 += a[aOffset + i + 3] * b[bOffset + i + 3];
+            s4 += a[aOffset + i + 4] * b[bOffset + i + 4];
+            s5 += a[aOffset + i + 5] * b[bOffset + i + 5];
+            s6 += a[aOffset + i + 6] * b[bOffset + i + 6];
+            s7 += a[aOffset + i + 7] * b[bOffset + i + 7];
+        }
+        float sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+        return addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    /** Adds products one at a time, for what is too short to fill a vector. */
+    static float addProducts(float start, float[] a, int aOffset, float[] b, int bOffset, int count) {
+        float sum = start;
+        for (int i = 0; i < count; i++) {
+            sum += a[aOffset + i] * b[bOffset + i];
+        }
+        return sum;
+    }
+
+    @Override
+    public void resonate(float[] samples, int offset, int count, Resonators bank) {
+        for (int i = 0; i < count; i++) {
+            ScalarResonance.step(samples[offset + i], bank, 0);
+        }
+    }
+
+    @Override
+    public void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight) {
+        for (int i = 0; i < count; i++) {
+            ScalarResonance.step(samples[offset + i], bank, 0);
+            ScalarResonance.smooth(bank, weight, 0);
+        }
+    }
+}

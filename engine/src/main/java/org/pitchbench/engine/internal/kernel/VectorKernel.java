@@ -1,0 +1,155 @@
+package org.pitchbench.engine.internal.kernel;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The main twin, on the Vector API. {@link Kernels} loads it by name, since its module may be absent. */
+final class VectorKernel implements Kernel {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+    private static final VectorSpecies<Float> DOT_SPECIES =
+            LANES >= DOT_LANES ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+    private static final int FEWEST_USEFUL_LANES = 4;
+
+    private final ScalarKernel narrow = new ScalarKernel();
+    private final float[] partial = new float[DOT_LANES];
+
+    VectorKernel() {
+        if (LANES < FEWEST_USEFUL_LANES) {
+            throw new UnsupportedOperationException("this processor's vectors hold only " + LANES + " floats");
+        }
+    }
+
+    @Override
+    public String name() {
+        return Kernels.VECTOR;
+    }
+
+    @Override
+    public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
+        int done = 0;
+        // A last block that would overrun steps back instead, and computes some lags twice.
+        while (lags >= 8 * LANES && lags - done > 4 * LANES) {
+            eightVectors(a, aOffset, window, b, bOffset, out, Math.min(done, lags - 8 * LANES));
+            done += 8 * LANES;
+        }
+        accumulate(a, aOffset, window, b, bOffset, 1, done, lags, out);
+    }
+
+    @Override
+    public void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out) {
+        accumulate(weights, 0, rows, matrix, 0, columns, 0, columns, out);
+    }
+
+    private void accumulate(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int from, int width, float[] out) {
+        int done = from;
+        while (width >= 4 * LANES && width - done > LANES) {
+            fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
+            done += 4 * LANES;
+        }
+        while (width >= LANES && done < width) {
+            oneVector(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - LANES));
+            done += LANES;
+        }
+        if (done < width) {
+            narrow.accumulate(a, aOffset, rows, b, bOffset, stride, width, out);
+        }
+    }
+
+    /** Keeps eight vectors of adjacent lags in registers, and broadcasts one sample a step. */
+    private static void eightVectors(float[] a, int aOffset, int rows, float[] b, int bOffset, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        FloatVector s4 = s0;
+        FloatVector s5 = s0;
+        FloatVector s6 = s0;
+        FloatVector s7 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i;
+            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
+            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
+            s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)));
+            s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
+            s4 = s4.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 4 * LANES)));
+            s5 = s5.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 5 * LANES)));
+            s6 = s6.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 6 * LANES)));
+            s7 = s7.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 7 * LANES)));
+        }
+        s0.intoArray(out, at);
+        s1.intoArray(out, at + LANES);
+        s2.intoArray(out, at + 2 * LANES);
+        s3.intoArray(out, at + 3 * LANES);
+        s4.intoArray(out, at + 4 * LANES);
+        s5.intoArray(out, at + 5 * LANES);
+        s6.intoArray(out, at + 6 * LANES);
+        s7.intoArray(out, at + 7 * LANES);
+    }
+
+    private static void fourVectors(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
+            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
+            s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)));
+            s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
+        }
+        s0.intoArray(out, at);
+        s1.intoArray(out, at + LANES);
+        s2.intoArray(out, at + 2 * LANES);
+        s3.intoArray(out, at + 3 * LANES);
+    }
+
+    private static void oneVector(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
+        }
+        s0.intoArray(out, at);
+    }
+
+    @Override
+    public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
+        int whole = count & -DOT_LANES;
+        for (int lane = 0; lane < DOT_LANES; lane += DOT_SPECIES.length()) {
+            FloatVector sums = FloatVector.zero(DOT_SPECIES);
+            for (int i = lane; i < whole; i += DOT_LANES) {
+                sums = sums.add(FloatVector.fromArray(DOT_SPECIES, a, aOffset + i)
+                        .mul(FloatVector.fromArray(DOT_SPECIES, b, bOffset + i)));
+            }
+            sums.intoArray(partial, lane);
+        }
+        // reduceLanes may add in any order, so its result would change when the JIT compiles it.
+        float[] s = partial;
+        float sum = ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]));
+        return ScalarKernel.addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    @Override
+    public void resonate(float[] samples, int offset, int count, Resonators bank) {
+        int pairs = count & -2;
+        for (int i = 0; i < pairs; i += 2) {
+            VectorResonance.twoSteps(samples[offset + i], samples[offset + i + 1], bank);
+        }
+        narrow.resonate(samples, offset + pairs, count - pairs, bank);
+    }
+
+    @Override
+    public void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight) {
+        for (int i = 0; i < count; i++) {
+            VectorResonance.stepAndSmooth(samples[offset + i], bank, weight);
+        }
+    }
+}

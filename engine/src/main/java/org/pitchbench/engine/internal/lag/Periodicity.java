@@ -1,0 +1,69 @@
+package org.pitchbench.engine.internal.lag;
+
+import org.pitchbench.engine.internal.kernel.Kernel;
+import org.pitchbench.engine.internal.kernel.Kernels;
+
+/** Measures how far a window is from repeating at each lag. Each thread needs its own. */
+public final class Periodicity {
+    /** A lagged window this much weaker than the first is silence, whose correlation is only rounding error. */
+    private static final float LEAST_ENERGY_RATIO = 1e-9f;
+
+    private final int window;
+    private final int lags;
+    private final Kernel kernel = Kernels.create();
+    private final Correlator correlator;
+    private final float[] cross;
+    private final float[] laggedEnergy;
+
+    public Periodicity(int window, int lags) {
+        this.window = window;
+        this.lags = lags;
+        this.correlator = Correlator.fastest(window, lags);
+        this.cross = new float[lags];
+        this.laggedEnergy = new float[lags];
+    }
+
+    /** How many samples a measure reads. */
+    public int span() {
+        return window + lags - 1;
+    }
+
+    public DipCurve newCurve() {
+        return new DipCurve(lags);
+    }
+
+    /** One less the correlation, each lag with its own norm, so that a change of level does no harm. */
+    public void byCorrelation(float[] x, int offset, DipCurve curve) {
+        float scale = correlate(x, offset);
+        float[] distance = curve.distance();
+        for (int lag = 0; lag < lags; lag++) {
+            distance[lag] = 1
+                    - cross[lag] * scale / (float) Math.sqrt(Math.abs(laggedEnergy[lag] * scale) + LEAST_ENERGY_RATIO);
+        }
+        curve.normalise();
+    }
+
+    /** YIN's squared difference, scaled to be comparable with the above. */
+    public void byDifference(float[] x, int offset, DipCurve curve) {
+        float scale = correlate(x, offset);
+        float[] distance = curve.distance();
+        for (int lag = 0; lag < lags; lag++) {
+            distance[lag] = 0.5f + (0.5f * laggedEnergy[lag] - cross[lag]) * scale;
+        }
+        curve.normalise();
+    }
+
+    /** Fills both arrays, and gives the reciprocal of the window's energy, or 0 for silence. */
+    private float correlate(float[] x, int offset) {
+        correlator.correlate(x, offset, cross);
+        double energy = kernel.dot(x, offset, x, offset, window);
+        laggedEnergy[0] = (float) energy;
+        for (int lag = 1; lag < lags; lag++) {
+            float entering = x[offset + window + lag - 1];
+            float leaving = x[offset + lag - 1];
+            energy += entering * entering - leaving * leaving;
+            laggedEnergy[lag] = (float) energy;
+        }
+        return laggedEnergy[0] > Float.MIN_NORMAL ? 1 / laggedEnergy[0] : 0;
+    }
+}

@@ -1,0 +1,84 @@
+package org.pitchbench.engine.internal.method;
+
+import java.util.List;
+import org.pitchbench.engine.internal.frame.Estimate;
+import org.pitchbench.engine.internal.frame.Frame;
+import org.pitchbench.engine.internal.lag.AutocorrelationPeak;
+import org.pitchbench.engine.internal.lag.LagRange;
+import org.pitchbench.engine.internal.lag.Stages;
+import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.spi.Parameter;
+import org.pitchbench.engine.spi.Setup;
+
+/** The highest peak of the plain autocorrelation. */
+public final class Acf extends JudgingMethod {
+    private static final Parameter FRAME = FrameLength.parameter(40);
+    private static final Parameter REFINE =
+            Parameter.choice("refine", "parabolic", List.of("none", "parabolic"), "how a peak is placed between lags");
+    private static final Parameter UNBIAS =
+            Parameter.toggle("unbias", true, "remove the tilt toward short lags before refining");
+
+    public Acf() {
+        super(0.6, FRAME, REFINE, UNBIAS);
+    }
+
+    @Override
+    public String name() {
+        return "acf";
+    }
+
+    @Override
+    public String summary() {
+        return "highest peak of the plain autocorrelation";
+    }
+
+    @Override
+    Judge newJudge(Setup setup, Band band) {
+        int half = band.samples(FrameLength.of(setup, FRAME, 2, 1) / 2);
+        LagRange range = LagRange.of(setup, band.rateHz());
+        AutocorrelationPeak peaks = new AutocorrelationPeak(2 * half + 1, range);
+        boolean parabolic = setup.arguments().text(REFINE).equals("parabolic");
+        boolean unbias = setup.arguments().isOn(UNBIAS);
+        return new Judge() {
+            @Override
+            public int reach() {
+                return half;
+            }
+
+            @Override
+            public void judge(Frame frame, Estimate estimate) {
+                int start = frame.centre() - half;
+                int lag = parabolic
+                        ? peaks.lagByRefinedHeight(frame.samples(), start)
+                        : peaks.wholeLag(frame.samples(), start);
+                if (lag == 0) {
+                    return;
+                }
+                double period = peaks.period(lag, unbias, parabolic);
+                estimate.propose(band.rateHz() / period, peaks.unbiased(lag));
+                if (setup.probe().wants(frame.index())) {
+                    show(frame, period);
+                }
+            }
+
+            private void show(Frame frame, double period) {
+                Stages stages = new Stages(band.rateHz());
+                float[] curve = peaks.curve();
+                setup.probe()
+                        .show(
+                                frame.index(),
+                                stages.waveform("Frame", frame.samples(), frame.centre() - half, 2 * half + 1));
+                setup.probe()
+                        .show(
+                                frame.index(),
+                                stages.overLags(
+                                                "Autocorrelation",
+                                                "r / r[0]",
+                                                curve.length,
+                                                lag -> curve[lag] / curve[0])
+                                        .withCandidates(stages.lagsMs(range, peaks::isPeak))
+                                        .withChosen(stages.lagMs(period)));
+            }
+        };
+    }
+}

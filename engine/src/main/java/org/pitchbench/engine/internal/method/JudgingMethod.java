@@ -1,0 +1,83 @@
+package org.pitchbench.engine.internal.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchbench.engine.internal.frame.Estimate;
+import org.pitchbench.engine.internal.frame.Frame;
+import org.pitchbench.engine.internal.frame.FrameAnalyser;
+import org.pitchbench.engine.internal.frame.FrameAnalysis;
+import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Method;
+import org.pitchbench.engine.spi.Parameter;
+import org.pitchbench.engine.spi.Rows;
+import org.pitchbench.engine.spi.Setup;
+
+/** A method that band-passes, judges each frame alone, and decides voicing by two thresholds. */
+abstract class JudgingMethod implements Method {
+    /** Finds one frame's pitch. Each thread has its own. */
+    interface Judge {
+        /** How many samples it reads on each side of a frame's centre. */
+        int reach();
+
+        /** Proposes an F0 with its periodicity, or leaves the estimate clear. */
+        void judge(Frame frame, Estimate estimate);
+    }
+
+    private final Parameter threshold;
+    private final List<Parameter> parameters;
+
+    JudgingMethod(double defaultPeriodicity, Parameter... own) {
+        this.threshold = Voicing.threshold(defaultPeriodicity);
+        List<Parameter> all = new ArrayList<>(List.of(own));
+        all.addAll(Voicing.parameters(threshold));
+        all.addAll(BandPass.PARAMETERS);
+        this.parameters = List.copyOf(all);
+    }
+
+    abstract Judge newJudge(Setup setup, Band band);
+
+    Band band(Setup setup) {
+        return BandPass.of(setup);
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final List<String> statistics() {
+        return Voicing.STATISTICS;
+    }
+
+    @Override
+    public final Analysis start(Setup setup, Rows rows) {
+        Band band = band(setup);
+        int reach = newJudge(setup, band).reach();
+        Voicing voicing = new Voicing(setup.arguments(), threshold, band, reach);
+        return new FrameAnalysis<>(
+                setup,
+                band,
+                reach,
+                () -> new Analyser(newJudge(setup, band), voicing, columns().size()),
+                Estimate.into(rows));
+    }
+
+    private record Analyser(Judge judge, Voicing voicing, int columnCount) implements FrameAnalyser<Estimate> {
+        @Override
+        public Estimate newResult() {
+            return new Estimate(columnCount);
+        }
+
+        @Override
+        public void analyse(Frame frame, Estimate estimate) {
+            estimate.clear();
+            double level = voicing.level(frame);
+            if (!Voicing.isEmpty(level)) {
+                judge.judge(frame, estimate);
+                estimate.setVoiced(voicing.accepts(estimate.confidence(), level));
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.pitchbench.engine.internal.method;
+
+import java.util.List;
+import org.pitchbench.engine.internal.frame.Frame;
+import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.spi.Arguments;
+import org.pitchbench.engine.spi.Parameter;
+
+/** The voicing decision added to methods published without one: a threshold on periodicity, and one on level. */
+final class Voicing {
+    static final List<String> STATISTICS = List.of("peak");
+
+    private static final Parameter VOICING =
+            Parameter.toggle("voicing", true, "decide voicing; off calls every frame with an estimate voiced");
+    private static final Parameter SILENCE = Parameter.number(
+            "silence", -40, -120, 0, "level under which a frame is unvoiced, dB from the signal's peak");
+    private static final String THRESHOLD = "periodicity";
+    private static final double LEVEL_HALF_WIDTH_MS = 10;
+
+    /** What is left of digital silence or DC after filtering. */
+    private static final double ROUNDING_LEVEL = 1e-6;
+
+    private final double leastPeriodicity;
+    private final double leastLevel;
+    private final int halfWidth;
+
+    /** Declares a method's threshold on its own periodicity measure. */
+    static Parameter threshold(double defaultValue) {
+        return Parameter.number(THRESHOLD, defaultValue, 0, 1, "periodicity under which a frame is unvoiced");
+    }
+
+    static List<Parameter> parameters(Parameter threshold) {
+        return List.of(VOICING, threshold, SILENCE);
+    }
+
+    /** Reads the level within {@code reach} samples of a frame's centre. */
+    Voicing(Arguments arguments, Parameter threshold, Band band, int reach) {
+        boolean on = arguments.isOn(VOICING);
+        this.leastPeriodicity = on ? arguments.number(threshold) : Double.NEGATIVE_INFINITY;
+        this.leastLevel = on ? StrictMath.pow(10, arguments.number(SILENCE) / 20) : 0;
+        this.halfWidth = Math.min(reach, band.samples(LEVEL_HALF_WIDTH_MS));
+    }
+
+    double level(Frame frame) {
+        return frame.relativeLevel(halfWidth);
+    }
+
+    /** Whether a frame holds nothing to analyse, even for a guess. */
+    static boolean isEmpty(double level) {
+        return level < ROUNDING_LEVEL;
+    }
+
+    boolean accepts(double periodicity, double level) {
+        return periodicity >= leastPeriodicity && level >= leastLevel;
+    }
+}

@@ -1,0 +1,132 @@
+package org.pitchbench.engine.internal.method;
+
+import java.util.List;
+import org.pitchbench.engine.internal.frame.Estimate;
+import org.pitchbench.engine.internal.frame.Frame;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.internal.lag.DipCurve;
+import org.pitchbench.engine.internal.lag.Warp;
+import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.spi.Parameter;
+import org.pitchbench.engine.spi.Setup;
+
+/** Straightens a gliding pitch before measuring it, by trying each slope and keeping the most periodic. */
+public final class Warped extends JudgingMethod {
+    private static final Parameter FRAME = FrameLength.parameter(50);
+    private static final Parameter MAX_SLOPE =
+            Parameter.number("max-slope", 10, 0, 40, "steepest glide tried, oct/s; 0 is the unwarped method");
+    private static final Parameter SLOPE_STEP =
+            Parameter.number("slope-step", 1, 0.1, 20, "step between slopes, oct/s");
+    private static final Parameter TOLERANCE =
+            Parameter.number("tolerance", 0.1, 0, 1, "a dip at a shorter lag wins if it is this close to the lowest");
+    private static final int SLOPE_COLUMN = 0;
+
+    public Warped() {
+        super(0.7, FRAME, MAX_SLOPE, SLOPE_STEP, TOLERANCE);
+    }
+
+    @Override
+    public String name() {
+        return "warp";
+    }
+
+    @Override
+    public String summary() {
+        return "periodicity function on a time-warped frame";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("slope");
+    }
+
+    @Override
+    Judge newJudge(Setup setup, Band band) {
+        return new SlopeSearch(setup, band);
+    }
+
+    private static final class SlopeSearch extends DipJudge {
+        private final double tolerance;
+        private final Warp[] warps;
+        private final float[] straightened;
+        private DipCurve best;
+        private DipCurve trial;
+
+        SlopeSearch(Setup setup, Band band) {
+            super(setup, band, FrameLength.of(setup, FRAME, 2, 2));
+            double step = setup.arguments().number(SLOPE_STEP);
+            tolerance = setup.arguments().number(TOLERANCE);
+            straightened = new float[Math.max(periodicity.span(), frameSamples())];
+            best = periodicity.newCurve();
+            trial = periodicity.newCurve();
+            warps = new Warp[2 * (int) (setup.arguments().number(MAX_SLOPE) / step + 1e-9) + 1];
+            for (int i = 0; i < warps.length; i++) {
+                // From 0 outward, so that a tie goes to the gentler slope.
+                int steps = i % 2 == 0 ? -i / 2 : (i + 1) / 2;
+                warps[i] = new Warp(steps * step, frameSamples(), straightened.length, band.rateHz());
+            }
+        }
+
+        @Override
+        public void judge(Frame frame, Estimate estimate) {
+            Warp winner = warps.length == 1 ? warps[0] : deepestWarp(frame);
+            int lag = warps.length == 1 ? chooseCentred(frame, best) : choose(best);
+            report(best, lag, estimate);
+            estimate.set(SLOPE_COLUMN, winner.octavesPerSecond());
+            if (probe.wants(frame.index())) {
+                show(frame, winner, lag);
+            }
+        }
+
+        private Warp deepestWarp(Frame frame) {
+            Warp winner = warps[0];
+            double deepest = Double.POSITIVE_INFINITY;
+            for (Warp warp : warps) {
+                warp.apply(frame.samples(), start(frame), straightened);
+                measure(straightened, 0, trial);
+                double depth = trial.depth(trial.lowest(range));
+                if (depth < deepest) {
+                    deepest = depth;
+                    winner = warp;
+                    DipCurve beaten = best;
+                    best = trial;
+                    trial = beaten;
+                }
+            }
+            return winner;
+        }
+
+        @Override
+        void measure(float[] samples, int offset, DipCurve curve) {
+            periodicity.byCorrelation(samples, offset, curve);
+        }
+
+        @Override
+        int choose(DipCurve curve) {
+            int lowest = curve.lowest(range);
+            return curve.firstDipUnder(curve.depth(lowest) + tolerance, range, lowest);
+        }
+
+        private int frameSamples() {
+            return 2 * window - 1;
+        }
+
+        private int start(Frame frame) {
+            return frame.centre() - (window - 1);
+        }
+
+        private void show(Frame frame, Warp winner, int lag) {
+            long index = frame.index();
+            int lags = range.measuredCount();
+            float[] distance = best.distance();
+            winner.apply(frame.samples(), start(frame), straightened);
+            probe.show(index, stages.waveform("Frame", frame.samples(), start(frame), frameSamples()));
+            String title =
+                    "Frame warped for " + Decimals.shortest(Decimals.round(winner.octavesPerSecond(), 4)) + " oct/s";
+            probe.show(index, stages.waveform(title, straightened, 0, frameSamples()));
+            probe.show(index, stages.overLags("Normalised correlation", "f", lags, at -> 1 - distance[at]));
+            probe.show(index, stages.overLags("Distance", "r = 1 − f", lags, at -> distance[at]));
+            probe.show(index, dips("Periodicity function", "s", best, lag));
+        }
+    }
+}

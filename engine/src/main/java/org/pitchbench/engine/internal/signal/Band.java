@@ -1,0 +1,24 @@
+package org.pitchbench.engine.internal.signal;
+
+/**
+ * The rate at which a method works, and the band that it hears.
+ *
+ * @param lowHz where the high-pass is 3 dB down; 0 for none
+ * @param passHz where the low-pass starts to fall; 0 for none, which keeps the input's rate
+ * @param stopHz where the low-pass is 60 dB down
+ */
+public record Band(int rateHz, double lowHz, double passHz, double stopHz) {
+    /** The input as it is. */
+    public static Band whole(int rateHz) {
+        return new Band(rateHz, 0, 0, 0);
+    }
+
+    public boolean isWhole() {
+        return lowHz == 0 && passHz == 0;
+    }
+
+    /** A duration in samples at this rate. */
+    public int samples(double milliseconds) {
+        return (int) Math.round(milliseconds * rateHz / 1000);
+    }
+}
