@@ -44,6 +44,11 @@ public final class DipCurve {
                 : normalised[lag];
     }
 
+    /** The same, more exactly and more slowly, for telling nearly perfect dips apart. */
+    public double exactDepth(int lag, Vertex vertex) {
+        return isDip(lag) ? vertex.refine(normalised, lag, normalised.length).value() : normalised[lag];
+    }
+
     /** The lag of the lowest point in the range. */
     public int lowest(LagRange range) {
         int best = normalised[range.shortest()] <= normalised[range.longest()] ? range.shortest() : range.longest();

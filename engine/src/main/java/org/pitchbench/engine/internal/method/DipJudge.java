@@ -22,10 +22,10 @@ abstract class DipJudge implements JudgingMethod.Judge {
     final Periodicity periodicity;
     final Stages stages;
     final Probe probe;
+    final Vertex vertex = new Vertex();
 
     private final int rateHz;
     private final int centredWithin;
-    private final Vertex vertex = new Vertex();
 
     DipJudge(Setup setup, Band band, double frameMs) {
         this.rateHz = band.rateHz();

@@ -84,7 +84,7 @@ public final class Warped extends JudgingMethod {
             for (Warp warp : warps) {
                 warp.apply(frame.samples(), start(frame), straightened);
                 measure(straightened, 0, trial);
-                double depth = trial.depth(trial.lowest(range));
+                double depth = trial.exactDepth(trial.lowest(range), vertex);
                 if (depth < deepest) {
                     deepest = depth;
                     winner = warp;

@@ -1,0 +1,62 @@
+package org.pitchbench.engine.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pitchbench.engine.testing.Tones.whiteNoise;
+
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class KernelTwinsTest {
+    private static final float[] A = whiteNoise(20_000, 1);
+    private static final float[] B = whiteNoise(20_000, 2);
+
+    private final Kernel vector = Kernels.create(Kernels.VECTOR);
+    private final Kernel scalar = Kernels.create(Kernels.SCALAR);
+
+    @Example
+    void theVectorTwinIsChosenWhenItsModuleIsThere() {
+        assertThat(Kernels.create().name()).isEqualTo(Kernels.VECTOR);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void correlationsAreTheDefiningSumWithTheSameBits(
+            @ForAll @IntRange(max = 70) int window,
+            @ForAll @IntRange(min = 1, max = 300) int lags,
+            @ForAll @IntRange(max = 17) int offset) {
+        float[] byVector = new float[lags];
+        float[] byScalar = new float[lags];
+        vector.correlate(A, 3, window, B, offset, lags, byVector);
+        scalar.correlate(A, 3, window, B, offset, lags, byScalar);
+        assertThat(byVector).isEqualTo(byScalar);
+        assertThat((double) byVector[lags - 1]).isCloseTo(sum(3, offset + lags - 1, 1, window), within(1e-5));
+    }
+
+    @Property(seed = "2", tries = 200)
+    void rowsCombineWithTheSameBits(
+            @ForAll @IntRange(max = 50) int rows, @ForAll @IntRange(min = 1, max = 140) int columns) {
+        float[] byVector = new float[columns];
+        float[] byScalar = new float[columns];
+        vector.combineRows(A, rows, B, columns, byVector);
+        scalar.combineRows(A, rows, B, columns, byScalar);
+        assertThat(byVector).isEqualTo(byScalar);
+        assertThat((double) byVector[columns - 1]).isCloseTo(sum(0, columns - 1, columns, rows), within(1e-5));
+    }
+
+    @Property(seed = "3", tries = 200)
+    void dotProductsHaveTheSameBits(@ForAll @IntRange(max = 200) int count, @ForAll @IntRange(max = 17) int offset) {
+        float dot = vector.dot(A, 5, B, offset, count);
+        assertThat(dot).isEqualTo(scalar.dot(A, 5, B, offset, count));
+        assertThat((double) dot).isCloseTo(sum(5, offset, 1, count), within(1e-5));
+    }
+
+    private static double sum(int aOffset, int bOffset, int bStride, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += (double) A[aOffset + i] * B[bOffset + i * bStride];
+        }
+        return sum;
+    }
+}
