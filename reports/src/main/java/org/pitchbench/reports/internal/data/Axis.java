@@ -21,7 +21,7 @@ public record Axis(String label, boolean logarithmic, List<String> categories) {
         return new Axis(label, true, List.of());
     }
 
-    /** For the horizontal axis only. */
+    /** On the page, for the horizontal axis only. */
     public static Axis categories(String label, List<String> names) {
         return new Axis(label, false, names);
     }
