@@ -34,9 +34,13 @@ final class EstimatorsCommand implements Callable<Integer> {
         boolean standard = method.name().equals(Estimator.standard().method().name());
         out.println(method.name() + (standard ? " (default)" : "") + ": " + method.summary());
         for (Parameter parameter : method.parameters()) {
-            out.printf("  %-22s %-16s %s%n", parameter.name() + "=" + parameter.defaultValue(), parameter.range(), parameter.meaning());
+            out.printf(
+                    "  %-22s %-16s %s%n",
+                    parameter.name() + "=" + parameter.defaultValue(), parameter.range(), parameter.meaning());
         }
-        new TreeMap<>(method.presets()).forEach((name, values) -> out.println("  preset " + name + ": " + (values.isEmpty() ? "the defaults" : values)));
+        new TreeMap<>(method.presets())
+                .forEach((name, values) ->
+                        out.println("  preset " + name + ": " + (values.isEmpty() ? "the defaults" : values)));
         if (!method.columns().isEmpty()) {
             out.println("  own columns: " + String.join(", ", method.columns()));
         }
