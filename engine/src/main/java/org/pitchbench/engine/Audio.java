@@ -1,5 +1,6 @@
 package org.pitchbench.engine;
 
+import java.io.InputStream;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.pitchbench.engine.spi.Recording;
  */
 public final class Audio implements Recording {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final int LONGEST_UNPROVEN = 1 << 22;
 
     private final Signal signal;
 
@@ -45,6 +47,21 @@ public final class Audio implements Recording {
     /** One channel of a file, counted from 1. */
     public static Audio open(Path file, int channelFrom1) {
         return new Audio(AudioFiles.open(file, channel(channelFrom1)));
+    }
+
+    /**
+     * Reads a stream to its end, in any format that {@link #open(Path)} takes, and leaves it open. Over 4 MiB, its
+     * bytes wait in a temporary file that goes when the audio does.
+     *
+     * @param name what messages call it
+     */
+    public static Audio read(InputStream in, String name) {
+        return new Audio(AudioFiles.read(in, name, OptionalInt.empty()));
+    }
+
+    /** One channel of a stream, counted from 1. */
+    public static Audio read(InputStream in, String name, int channelFrom1) {
+        return new Audio(AudioFiles.read(in, name, channel(channelFrom1)));
     }
 
     private static OptionalInt channel(int channelFrom1) {
@@ -79,9 +96,11 @@ public final class Audio implements Recording {
 
     /** A copy of every sample. For a long recording, {@link #replay} needs far less memory. */
     public float[] samples() {
-        // A pass that keeps nothing proves the header's length before that much is allocated.
-        signal.replay((block, offset, count) -> {});
         long count = sampleCount();
+        if (count > LONGEST_UNPROVEN) {
+            // A pass that keeps nothing proves the header's length before that much is allocated.
+            signal.replay((block, offset, size) -> {});
+        }
         if (count > LONGEST_ARRAY || count * Float.BYTES > Runtime.getRuntime().maxMemory()) {
             throw new InputException(
                     signal.name(), "its " + count + " samples do not fit in memory", "Cut it, or raise -Xmx");

@@ -1,27 +1,105 @@
 package org.pitchbench.engine.internal.decode;
 
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.nio.ByteOrder;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.pitchbench.engine.internal.io.Inputs;
 
-/** The one way in for audio. */
+/** The one way in for audio: knows a format by its bytes, and picks its reader. */
 public final class AudioFiles {
+    private static final Set<String> EXTENSIONS = Set.of(
+            "3gp", "aac", "ac3", "aif", "aifc", "aiff", "amr", "ape", "au", "avi", "bwf", "caf", "flac", "m4a", "m4b",
+            "mka", "mkv", "mov", "mp2", "mp3", "mp4", "mpeg", "mpg", "nist", "oga", "ogg", "opus", "rf64", "snd", "sph",
+            "w64", "wav", "wave", "webm", "wma", "wmv", "wv");
+    private static final int SNIFFED_BYTES = 256;
+    private static final int MAGIC_BYTES = 12;
+    private static final int ID3_HEADER_BYTES = 10;
+
     private AudioFiles() {}
+
+    /** Whether a file found in a folder is meant as a recording. Its name decides that, but never its format. */
+    public static boolean hasAudioExtension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
 
     public static Signal open(Path file, OptionalInt channelFrom1) {
         String name = file.toString();
         Inputs.refuseFolder(file);
         try {
-            Bytes bytes = new Bytes.InFile(file, Files.size(file));
-            Inputs.refuseStandIn(name, bytes.at(0, 256));
-            PcmLayout layout = WavHeader.read(name, bytes, ByteOrder.LITTLE_ENDIAN)
-                    .orElseThrow(() -> Refusals.damaged(name, "is compressed"));
-            return new DecodedSignal(name, new PcmSource(name, bytes, layout), channelFrom1);
+            if (Files.isRegularFile(file)) {
+                return new DecodedSignal(name, source(name, new Bytes.InFile(file, Files.size(file))), channelFrom1);
+            }
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return read(pipe, name, channelFrom1);
+            }
         } catch (IOException e) {
             throw Inputs.unreadable(name, e);
         }
+    }
+
+    public static Signal read(InputStream in, String name, OptionalInt channelFrom1) {
+        try {
+            return new DecodedSignal(name, source(name, Bytes.keep(in)), channelFrom1);
+        } catch (IOException e) {
+            throw Inputs.unreadable(name, e);
+        }
+    }
+
+    private static Source source(String name, Bytes bytes) throws IOException {
+        Optional<Source> source = builtIn(name, bytes);
+        return source.isPresent() ? source.get() : new Ffmpeg("ffmpeg").decode(name, bytes);
+    }
+
+    /** Empty if only ffmpeg could decode it. */
+    static Optional<Source> builtIn(String name, Bytes bytes) throws IOException {
+        byte[] start = bytes.at(0, SNIFFED_BYTES);
+        Inputs.refuseStandIn(name, start);
+        if (start.length < MAGIC_BYTES) {
+            throw Refusals.cutHeader(name);
+        }
+        String magic = new String(start, 0, MAGIC_BYTES, ISO_8859_1);
+        long tagBytes = magic.startsWith("ID3") ? id3Length(start) : 0;
+        if (new String(bytes.at(tagBytes, 4), ISO_8859_1).equals("fLaC")) {
+            return Optional.of(new FlacSource(name, bytes, FlacInfo.read(name, bytes, tagBytes)));
+        }
+        Optional<PcmLayout> layout = layout(name, bytes, magic);
+        return layout.isEmpty() ? Optional.empty() : Optional.of(new PcmSource(name, bytes, layout.get(), List.of()));
+    }
+
+    private static Optional<PcmLayout> layout(String name, Bytes bytes, String magic) throws IOException {
+        String form = magic.substring(8);
+        return switch (magic.substring(0, 4)) {
+            case "RIFF", "RF64", "BW64" ->
+                form.equals("WAVE") ? WavHeader.read(name, bytes, LITTLE_ENDIAN) : Optional.empty();
+            case "RIFX" -> form.equals("WAVE") ? WavHeader.read(name, bytes, BIG_ENDIAN) : Optional.empty();
+            case "FORM" ->
+                form.startsWith("AIF") ? AiffHeader.read(name, bytes, form.equals("AIFC")) : Optional.empty();
+            case ".snd" -> AuHeader.read(name, bytes, BIG_ENDIAN);
+            case "dns." -> AuHeader.read(name, bytes, LITTLE_ENDIAN);
+            case "NIST" -> SphereHeader.read(name, bytes);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Taggers put ID3v2 in front of FLAC too. Its length is in four bytes of seven bits, and a footer may follow. */
+    private static long id3Length(byte[] header) {
+        long length = 0;
+        for (int i = 6; i < ID3_HEADER_BYTES; i++) {
+            length = (length << 7) | (header[i] & 0x7F);
+        }
+        boolean hasFooter = (header[5] & 0x10) != 0;
+        return length + (hasFooter ? 2 * ID3_HEADER_BYTES : ID3_HEADER_BYTES);
     }
 }

@@ -14,6 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Bytes that can be read any number of times, from any offset and on any thread. */
 sealed interface Bytes {
@@ -40,7 +41,7 @@ sealed interface Bytes {
         if (start.length < MOST_IN_MEMORY) {
             return new InMemory(start);
         }
-        // The JDK closes the channel once it is unreachable, and the file goes with it, or with the process.
+        Spooled.sweep();
         FileChannel file =
                 FileChannel.open(Files.createTempFile("pitchbench-", ".audio"), READ, WRITE, DELETE_ON_CLOSE);
         try {
@@ -80,7 +81,23 @@ sealed interface Bytes {
         }
     }
 
+    /** A nameless temporary file. It goes when the JDK collects its channel, or with the process. */
     record Spooled(FileChannel file, long size) implements Bytes {
+        private static final long MOST_UNSWEPT_BYTES = 512L << 20;
+        private static final AtomicLong UNSWEPT_BYTES = new AtomicLong();
+
+        public Spooled {
+            UNSWEPT_BYTES.addAndGet(size);
+        }
+
+        /** The collector cannot see the disk fill, so it is prompted, as the JDK does for direct buffers. */
+        static void sweep() {
+            if (UNSWEPT_BYTES.get() > MOST_UNSWEPT_BYTES) {
+                UNSWEPT_BYTES.set(0);
+                System.gc();
+            }
+        }
+
         @Override
         public InputStream from(long offset) {
             return new InputStream() {

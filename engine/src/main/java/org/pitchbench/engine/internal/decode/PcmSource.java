@@ -2,6 +2,7 @@ package org.pitchbench.engine.internal.decode;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Uncompressed samples in any container. A file that ends early is read as far as it goes, with a warning. */
@@ -17,7 +18,7 @@ final class PcmSource implements Source {
     private final long frameCount;
     private final List<String> warnings;
 
-    PcmSource(String name, Bytes bytes, PcmLayout layout) {
+    PcmSource(String name, Bytes bytes, PcmLayout layout, List<String> earlierWarnings) {
         Refusals.requireWithinLimits(name, layout.channels(), layout.rateHz());
         this.name = name;
         this.bytes = bytes;
@@ -31,11 +32,16 @@ final class PcmSource implements Source {
             throw Refusals.cutHeader(name);
         }
         this.frameCount = Math.min(present, claimed);
-        this.warnings = present >= claimed
-                ? List.of()
-                : List.of(name + ": is truncated, with " + present + " of the " + claimed
-                        + " samples that its header claims. Using the " + Refusals.seconds(present, sampleRateHz)
-                        + " that are there.");
+        List<String> all = new ArrayList<>(earlierWarnings);
+        String used = Refusals.seconds(frameCount, sampleRateHz);
+        if (present < claimed) {
+            all.add(name + ": is truncated, with " + present + " of the " + claimed
+                    + " samples that its header claims. Using the " + used + " that are there.");
+        } else if (layout.strayBytes() > 0) {
+            all.add(name + ": has " + layout.strayBytes() + " unexplained bytes after the audio that its header claims."
+                    + " Using those " + used + "; if the recording was longer, repair its header.");
+        }
+        this.warnings = List.copyOf(all);
     }
 
     @Override

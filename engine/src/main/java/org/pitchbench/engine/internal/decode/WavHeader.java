@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,6 +16,7 @@ final class WavHeader {
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int FORMAT_BYTES = 16;
     private static final int SUBFORMAT_OFFSET = 24;
+    private static final int MOST_PADDING_BYTES = 4096;
     private static final long FULL_32_BITS = 0xFFFF_FFFFL;
 
     /** SoX and arecord write a length near 2 GiB when they cannot know it. */
@@ -64,7 +67,18 @@ final class WavHeader {
                     "the header claims " + bits + "-bit samples in " + channels + " channel(s), at " + frameBytes
                             + " bytes a frame");
         }
-        return Optional.of(new PcmLayout(encoding.get(), order, channels, (double) rateHz, offset, byteCount));
+        long strayBytes = byteCount < 0 || byteCount > bytes.size() ? 0 : strayBytes(chunks, bytes, offset + byteCount);
+        return Optional.of(
+                new PcmLayout(encoding.get(), order, channels, (double) rateHz, offset, byteCount, strayBytes));
+    }
+
+    private static long strayBytes(Chunks chunks, Bytes bytes, long end) throws IOException {
+        long rest = bytes.size() - end;
+        boolean explained = rest <= MOST_PADDING_BYTES
+                || chunks.startsChunk(end)
+                || chunks.startsChunk(end + 1)
+                || new String(bytes.at(end, 3), ISO_8859_1).equals("ID3");
+        return explained ? 0 : rest;
     }
 
     /** The tag opens a GUID. RIFX writers swap either its first two bytes or its first four. */
@@ -78,7 +92,8 @@ final class WavHeader {
         if (size == FULL_32_BITS) {
             return byteCount64 > 0 ? byteCount64 : PcmLayout.TO_THE_END;
         }
-        boolean placeholder = size == 0 || (size >= LEAST_PLACEHOLDER && size <= MOST_PLACEHOLDER);
+        boolean overflowed = present > FULL_32_BITS;
+        boolean placeholder = overflowed || size == 0 || (size >= LEAST_PLACEHOLDER && size <= MOST_PLACEHOLDER);
         boolean confirmed = size == present || (placeholder && data.startsChunk(data.start() + size));
         return placeholder && !confirmed ? PcmLayout.TO_THE_END : size;
     }

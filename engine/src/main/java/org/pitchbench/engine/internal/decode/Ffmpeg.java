@@ -1,0 +1,109 @@
+package org.pitchbench.engine.internal.decode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.ByteOrder;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.io.Inputs;
+
+/** Has ffmpeg decode, once, what the built-in readers cannot. It may read the one local file and nothing else. */
+final class Ffmpeg {
+    /** Formats that stand alone. Playlists and scripts (HLS, DASH, concat) would have it open other files. */
+    private static final String FORMATS = "aac,ac3,aiff,amr,amrnb,amrwb,ape,asf,au,avi,caf,dsf,dts,dv,eac3,flac,flv,"
+            + "gsm,iff,ircam,loas,matroska,mlp,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nut,ogg,oma,rm,shn,sox,"
+            + "tak,truehd,tta,voc,w64,wav,wv,xwma";
+
+    private static final int MOST_COMPLAINT_BYTES = 240;
+
+    private final String program;
+
+    Ffmpeg(String program) {
+        this.program = program;
+    }
+
+    Source decode(String name, Bytes bytes) throws IOException {
+        if (bytes instanceof Bytes.InFile file && file.path().getFileSystem().equals(FileSystems.getDefault())) {
+            return decode(name, file.path());
+        }
+        // MP4 and others cannot be decoded from a pipe.
+        Path folder = Files.createTempDirectory("pitchbench-");
+        Path copy = folder.resolve("audio");
+        try (InputStream in = bytes.from(0)) {
+            Files.copy(in, copy, REPLACE_EXISTING);
+            return decode(name, copy);
+        } finally {
+            Files.deleteIfExists(copy);
+            Files.deleteIfExists(folder);
+        }
+    }
+
+    private Source decode(String name, Path file) throws IOException {
+        String url = "file:" + file.toAbsolutePath();
+        Path log = Files.createTempFile("pitchbench-", ".log");
+        try {
+            Process process = start(name, url, log);
+            try (InputStream out = process.getInputStream()) {
+                process.getOutputStream().close();
+                Bytes wav = Bytes.keep(out);
+                int status = process.waitFor();
+                String complaint = firstLine(log, url);
+                if (status != 0) {
+                    throw new InputException(
+                            name,
+                            "is not audio that pitchbench or ffmpeg can decode (" + complaint + ")",
+                            "Check that it is a recording, or export it as WAV");
+                }
+                List<String> warnings = complaint.isEmpty()
+                        ? List.of()
+                        : List.of(name + ": ffmpeg met damage (" + complaint + "). Later times may be shifted.");
+                PcmLayout layout =
+                        WavHeader.read(name, wav, ByteOrder.LITTLE_ENDIAN).orElseThrow();
+                return new PcmSource(name, wav, layout, warnings);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("interrupted");
+            } finally {
+                process.destroyForcibly();
+            }
+        } finally {
+            Files.deleteIfExists(log);
+        }
+    }
+
+    private Process start(String name, String url, Path log) {
+        List<String> command = new ArrayList<>(List.of(program, "-nostdin", "-loglevel", "error"));
+        command.addAll(List.of("-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", url));
+        command.addAll(List.of("-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1"));
+        try {
+            return new ProcessBuilder(command).redirectError(log.toFile()).start();
+        } catch (IOException e) {
+            throw new InputException(
+                    name,
+                    "is not uncompressed WAV, AIFF, AU or SPHERE, nor FLAC, and ffmpeg is not on the PATH",
+                    "Install ffmpeg ('apt install ffmpeg', 'brew install ffmpeg' or ffmpeg.org), or export it as WAV",
+                    e);
+        }
+    }
+
+    private static String firstLine(Path log, String url) throws IOException {
+        try (InputStream in = Files.newInputStream(log)) {
+            String text = new String(in.readNBytes(url.getBytes(UTF_8).length + MOST_COMPLAINT_BYTES), UTF_8);
+            String line = text.replace(url + ": ", "").lines().findFirst().orElse("");
+            if (line.contains("not on whitelist")) {
+                return "its format is not one of self-contained audio";
+            }
+            return line.contains("matches no streams")
+                    ? "it has no sound"
+                    : Inputs.printable(line.replaceFirst("^\\[[^]]*] ", "").strip());
+        }
+    }
+}
