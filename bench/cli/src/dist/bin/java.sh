@@ -26,9 +26,12 @@ classes=$app/lib/classes-${key%% *}.jsa
 set -f
 if [ ! -f "$classes" ] && [ -w "$app/lib" ]; then
     # shellcheck disable=SC2086
-    "$java" $options -XX:ArchiveClassesAtExit="$classes.$$" -Dpitchbench.rehearse=true -jar "$app/lib/cli.jar" \
-        </dev/null >/dev/null 2>&1 || : >"$classes.$$"
-    mv -f "$classes.$$" "$classes" 2>/dev/null || : >"$classes"
+    if ! { "$java" $options -XX:ArchiveClassesAtExit="$classes.$$" -Dpitchbench.rehearse=true -jar "$app/lib/cli.jar" &&
+        mv -f "$classes.$$" "$classes"; } </dev/null >/dev/null 2>&1; then
+        # An empty file records that this JVM cannot make one.
+        rm -f "$classes.$$"
+        touch "$classes" 2>/dev/null || true
+    fi
 fi
 if [ -s "$classes" ]; then
     set -- -XX:SharedArchiveFile="$classes" "$@"

@@ -1,0 +1,41 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  verify:
+    runs-on: ubuntu-latest
+    # Debian packages Chromium and its driver as plain programs; Ubuntu has them only as snaps.
+    container: debian:bookworm
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        java: [17, 25]
+    steps:
+      - run: apt-get update -q && apt-get install -q -y --no-install-recommends git ca-certificates curl unzip
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: ${{ matrix.java }}
+          cache: maven
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && .ci/run
+        env:
+          BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+      - name: Show the gate's summary
+        if: ${{ !cancelled() && hashFiles('target/gate/summary.md') != '' }}
+        run: cat target/gate/summary.md >>"$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: gate-jdk-${{ matrix.java }}
+          path: target/gate
