@@ -16,15 +16,28 @@
   <dependencies>
     <dependency>
       <groupId>org.pitchbench</groupId>
-      <artifactId>reference-tracks</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.pitchbench</groupId>
-      <artifactId>reports</artifactId>
+      <artifactId>accuracy</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
