@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.pitchbench.SettingsException;
+import org.pitchbench.reports.internal.data.Scores;
 
 /** The scores, each a pure function of counts. One whose denominator is empty is undefined, never 0. */
 public enum Score {
@@ -42,6 +43,9 @@ public enum Score {
     FINE_SD_CENTS,
     FINE_MAE_CENTS;
 
+    /** The number of scored frames, which stands after the scores in a {@link #row}. */
+    public static final String FRAMES_KEY = "frames";
+
     public static Score named(String key) {
         List<String> keys = Arrays.stream(values()).map(Score::key).toList();
         if (!keys.contains(key)) {
@@ -57,6 +61,16 @@ public enum Score {
             score.of(counts).ifPresent(value -> scores.put(score.key(), value));
         }
         return scores;
+    }
+
+    /** Every score as reports hold them. */
+    public static Scores row(Counts counts) {
+        Map<String, Double> scores = new LinkedHashMap<>();
+        for (Score score : values()) {
+            scores.put(score.key(), score.orNaN(counts));
+        }
+        scores.put(FRAMES_KEY, counts.get(FRAMES));
+        return new Scores(scores);
     }
 
     public OptionalDouble of(Counts c) {
@@ -79,6 +93,11 @@ public enum Score {
             case FINE_SD_CENTS -> fineDeviation(c);
             case FINE_MAE_CENTS -> ratio(c.get(FINE_ABSOLUTE_CENTS), fineFrames(c));
         };
+    }
+
+    /** The score as reports hold it, with NaN for undefined. */
+    public double orNaN(Counts counts) {
+        return of(counts).orElse(Double.NaN);
     }
 
     /** The name in JSON, in CSV headers and on the command line. */

@@ -1,0 +1,160 @@
+package org.pitchbench.accuracy.internal.entrant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.pitchbench.InputException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+
+/** A tracker in another process, started without a shell and under a time limit, once for each recording. */
+abstract class Program implements Tracker {
+    /** The file in a call's scratch folder that takes its standard output. */
+    static final String STANDARD_OUTPUT = "stdout";
+
+    private static final String STANDARD_ERROR = "stderr";
+    private static final int QUOTED_BYTES = 240;
+
+    private static final double START_UP_SECONDS = 0.5;
+    private static final int MOST_ROUNDS = 10;
+    /** Linux counts in steps of 10 ms, so a fast program is timed again until it has taken this long. */
+    private static final double ENOUGH_MS = 600;
+
+    private final TimeLimit limit;
+
+    Program(TimeLimit limit) {
+        this.limit = limit;
+    }
+
+    /** Writes what the program needs, and gives its call. */
+    abstract List<String> prepare(Subject subject, Scratch scratch);
+
+    /** Reads what the call left. */
+    abstract Track collect(Subject subject, Scratch scratch) throws IOException;
+
+    /** Where a program is, by its path or on the PATH. */
+    static Optional<Path> locate(String program) {
+        Stream<String> folders = program.contains("/") || program.contains(File.separator)
+                ? Stream.of("")
+                : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
+        try {
+            return folders.flatMap(folder -> Stream.of(Path.of(folder, program), Path.of(folder, program + ".exe")))
+                    .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
+                    .map(Path::toAbsolutePath)
+                    .findFirst();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public final Track track(Subject subject) {
+        try (Scratch scratch = new Scratch()) {
+            run(prepare(subject, scratch), subject, scratch);
+            try {
+                return collect(subject, scratch);
+            } catch (InputException | IOException | IllegalArgumentException e) {
+                throw new TrackerFailure("wrote no usable track (" + e.getMessage() + ")", e);
+            }
+        }
+    }
+
+    /** Start-up is taken to be the time of a call on the file's first half second. */
+    @Override
+    public final double cpuMsPerSecond(Path wav, Settings settings) {
+        Audio audio = Audio.open(wav);
+        int startSamples = (int) Math.min(audio.sampleCount(), Math.round(START_UP_SECONDS * audio.sampleRateHz()));
+        Subject whole = new Subject("", "timing", audio, settings);
+        Subject start = new Subject(
+                "", "timing", Audio.of(Arrays.copyOf(audio.samples(), startSamples), audio.sampleRateHz()), settings);
+        if (Double.isNaN(childrenCpuMs()) || whole.seconds() <= start.seconds()) {
+            return Double.NaN;
+        }
+        try (Scratch wholeFiles = new Scratch();
+                Scratch startFiles = new Scratch()) {
+            List<String> wholeCall = prepare(whole, wholeFiles);
+            List<String> startCall = prepare(start, startFiles);
+            double wholeMs = 0;
+            double startMs = 0;
+            int rounds = 0;
+            for (; rounds < MOST_ROUNDS && wholeMs < ENOUGH_MS; rounds++) {
+                startMs += cpuMs(startCall, start, startFiles);
+                wholeMs += cpuMs(wholeCall, whole, wholeFiles);
+            }
+            return wholeMs > startMs ? (wholeMs - startMs) / rounds / (whole.seconds() - start.seconds()) : Double.NaN;
+        }
+    }
+
+    private double cpuMs(List<String> call, Subject subject, Scratch scratch) {
+        double before = childrenCpuMs();
+        run(call, subject, scratch);
+        return childrenCpuMs() - before;
+    }
+
+    /** The user and system time of every child that has ended, on all its threads. Java has no call for that. */
+    private static double childrenCpuMs() {
+        try {
+            String stat = Files.readString(Path.of("/proc/self/stat"));
+            String[] fromThirdField = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+            return 10.0 * (Long.parseLong(fromThirdField[13]) + Long.parseLong(fromThirdField[14]));
+        } catch (IOException e) {
+            return Double.NaN;
+        }
+    }
+
+    private void run(List<String> call, Subject subject, Scratch scratch) {
+        try {
+            Process process = new ProcessBuilder(call)
+                    .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile())
+                    .redirectError(scratch.file(STANDARD_ERROR).toFile())
+                    .start();
+            try {
+                process.getOutputStream().close();
+                if (!process.waitFor(limit.millis(subject), TimeUnit.MILLISECONDS)) {
+                    throw limit.exceeded(subject);
+                }
+            } finally {
+                stop(process);
+            }
+            if (process.exitValue() != 0) {
+                throw new TrackerFailure(
+                        "exited with status " + process.exitValue() + lastWords(scratch.file(STANDARD_ERROR)));
+            }
+        } catch (IOException e) {
+            throw new TrackerFailure("could not be run (" + e.getMessage() + ")", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private static void stop(Process process) {
+        if (process.isAlive()) {
+            List<ProcessHandle> descendants = process.descendants().toList();
+            process.destroyForcibly();
+            descendants.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    private static String lastWords(Path errors) throws IOException {
+        try (InputStream in = Files.newInputStream(errors)) {
+            long skipped = Math.max(0, Files.size(errors) - QUOTED_BYTES);
+            in.skipNBytes(skipped);
+            String words =
+                    new String(in.readNBytes(QUOTED_BYTES), UTF_8).strip().replaceAll("\\s+", " ");
+            return words.isEmpty() ? "" : " (" + (skipped > 0 ? "..." : "") + words + ")";
+        }
+    }
+}

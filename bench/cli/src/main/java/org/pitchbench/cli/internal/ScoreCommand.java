@@ -1,0 +1,83 @@
+package org.pitchbench.cli.internal;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.pitchbench.accuracy.internal.compare.TrackPairs;
+import org.pitchbench.accuracy.internal.score.Count;
+import org.pitchbench.accuracy.internal.score.Counts;
+import org.pitchbench.accuracy.internal.score.Score;
+import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.reference.internal.track.ReadOptions;
+import org.pitchbench.reports.internal.data.Table;
+import org.pitchbench.reports.internal.text.ScoreText;
+import org.pitchbench.reports.internal.text.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Scores a track against its reference, or a folder of them.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ScoreCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "REFERENCE", description = "A track file, a folder of them, or a corpus.")
+    Path reference;
+
+    @Parameters(index = "1", paramLabel = "ESTIMATE", description = "A track file, or a folder of them.")
+    Path estimate;
+
+    @Option(names = "--json", description = "Print one object, with rates as fractions.")
+    boolean json;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "X",
+            description = "Least confidence of a voiced row, for a file with no voicing of its own (default: 0.5).")
+    double threshold = ReadOptions.DEFAULT.threshold();
+
+    @Option(names = "--hop", paramLabel = "MS", description = "Step of a file that is a bare column of values.")
+    double hopMs = ReadOptions.DEFAULT.hopMs();
+
+    @Override
+    public Integer call() {
+        TrackPairs pairs = TrackPairs.score(
+                reference,
+                estimate,
+                ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs));
+        PrintWriter err = spec.commandLine().getErr();
+        pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
+        pairs.offset()
+                .ifPresent(offset ->
+                        err.println("warning: " + estimate + " is " + offset.words() + ": " + offset.effect() + "."));
+        err.flush();
+        spec.commandLine().getOut().print(json ? json(pairs) : text(pairs));
+        return pairs.problems().isEmpty() ? Exit.SUCCESS : Exit.BAD_INPUT;
+    }
+
+    private static String json(TrackPairs pairs) {
+        Counts counts = pairs.counts();
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        for (Score score : Score.values()) {
+            score.of(counts)
+                    .ifPresentOrElse(value -> object.put(score.key(), value), () -> object.putNull(score.key()));
+        }
+        return object.put(Score.FRAMES_KEY, (long) counts.get(Count.FRAMES)).put("recordings", pairs.pairs()) + "\n";
+    }
+
+    private static String text(TrackPairs pairs) {
+        List<List<String>> rows = new ArrayList<>();
+        Score.row(pairs.counts())
+                .byName()
+                .forEach((key, value) -> rows.add(List.of(ScoreText.label(key), ScoreText.format(key, value))));
+        rows.add(List.of("recordings", Integer.toString(pairs.pairs())));
+        return Terminal.table(new Table("", List.of("score", "value"), rows));
+    }
+}
