@@ -7,6 +7,7 @@ import java.util.Base64;
 import java.util.List;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.internal.signal.Resampler;
 import org.pitchbench.reports.internal.data.Contour;
 import org.pitchbench.reports.internal.data.FrameError;
 import org.pitchbench.reports.internal.data.RecordingDetail;
@@ -16,8 +17,8 @@ import org.pitchbench.reports.internal.picture.Waveform;
 public final class Excerpts {
     static final int LONGEST_SECONDS = 15;
 
-    /** The lowest rate that every browser plays. */
-    private static final int LOWEST_RATE_HZ = 8_000;
+    /** The lowest rate that every browser plays. It keeps the harmonics that estimators use. */
+    private static final int RATE_HZ = 8_000;
 
     private Excerpts() {}
 
@@ -81,14 +82,7 @@ public final class Excerpts {
     private static RecordingDetail.Sound sound(Audio audio, double startSeconds, double wholeSeconds) {
         int rateHz = audio.sampleRateHz();
         float[] cut = Waveform.cut(audio, Math.round(startSeconds * rateHz), LONGEST_SECONDS * rateHz);
-        int factor = Math.max(1, rateHz / LOWEST_RATE_HZ);
-        while (rateHz % factor != 0) {
-            factor--;
-        }
-        float[] samples = new float[cut.length / factor];
-        for (int i = 0; i < samples.length * factor; i++) {
-            samples[i / factor] += cut[i];
-        }
+        float[] samples = Resampler.resample(cut, rateHz, RATE_HZ);
         float peak = Float.MIN_NORMAL;
         for (float sample : samples) {
             peak = Math.max(peak, Math.abs(sample));
@@ -98,6 +92,6 @@ public final class Excerpts {
             pcm.putShort((short) Math.round(sample / peak * Short.MAX_VALUE));
         }
         return new RecordingDetail.Sound(
-                startSeconds, wholeSeconds, rateHz / factor, Base64.getEncoder().encodeToString(pcm.array()));
+                startSeconds, wholeSeconds, RATE_HZ, Base64.getEncoder().encodeToString(pcm.array()));
     }
 }

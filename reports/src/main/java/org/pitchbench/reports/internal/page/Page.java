@@ -24,6 +24,7 @@ import org.pitchbench.reports.internal.text.Tables;
 /** Lays a run out as one HTML file, with its styles, scripts and data inside. */
 public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final int MOST_OPEN_PLOTS = 8;
 
     private final Run run;
     private final Grids grids;
@@ -84,6 +85,7 @@ public final class Page {
                         .withPlots(exhibit.figures().stream()
                                 .map(figure -> drawings.add(new Drawings.Plot(figure, List.of(), false)))
                                 .toList()))
+                .map(block -> block.plots().size() > MOST_OPEN_PLOTS ? block.asFolded() : block)
                 .toList();
     }
 

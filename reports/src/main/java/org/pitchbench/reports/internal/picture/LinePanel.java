@@ -28,10 +28,6 @@ public final class LinePanel implements Panel {
         this.height = height;
     }
 
-    Figure figure() {
-        return figure;
-    }
-
     @Override
     public int height() {
         return height;

@@ -104,11 +104,11 @@ public final class Pictures {
         canvas.drawString(title, 2 * MARGIN, TITLE_HEIGHT - MARGIN);
         int top = TITLE_HEIGHT;
         for (List<Panel> row : rows) {
-            int width = (WIDTH - 2 * MARGIN) / row.size();
+            int width = (WIDTH - MARGIN) / row.size();
             for (int column = 0; column < row.size(); column++) {
                 Graphics2D part = (Graphics2D) canvas.create();
                 part.translate(MARGIN + column * width, top);
-                row.get(column).paint(part, width, height(row));
+                row.get(column).paint(part, width - MARGIN, height(row));
                 part.dispose();
             }
             top += height(row);
