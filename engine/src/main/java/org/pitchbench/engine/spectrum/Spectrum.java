@@ -17,10 +17,6 @@ public final class Spectrum {
         this.pitches = List.copyOf(pitches);
     }
 
-    static double decibels(double power) {
-        return 10 * Math.log10(Math.max(FilterBank.SILENT_POWER, power));
-    }
-
     /** A whole number of steps. The spectrum has taken in the sample nearest to this time, and none after it. */
     public double timeSeconds() {
         return timeSeconds;
@@ -38,7 +34,7 @@ public final class Spectrum {
 
     /** A channel's level: 0 dB for a steady sine of amplitude 1 at its frequency, and -300 dB for silence. */
     public double levelDb(int channel) {
-        return decibels(power[channel]);
+        return FilterBank.decibels(power[channel]);
     }
 
     /** The spectral pitches, however faint, in rising frequency. */

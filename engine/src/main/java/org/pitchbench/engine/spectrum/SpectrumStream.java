@@ -61,7 +61,7 @@ public final class SpectrumStream {
         long[] lines = linker.link(maxima);
         List<SpectralPitch> pitches = new ArrayList<>(lines.length);
         for (int i = 0; i < lines.length; i++) {
-            pitches.add(new SpectralPitch(maxima.hz(i), Spectrum.decibels(maxima.power(i)), lines[i]));
+            pitches.add(new SpectralPitch(maxima.hz(i), FilterBank.decibels(maxima.power(i)), lines[i]));
         }
         return new Spectrum(timeSeconds, frequenciesHz, power, pitches);
     }

@@ -9,13 +9,16 @@ import org.pitchbench.engine.internal.kernel.Resonators;
 /** One complex resonator a channel: Q = Q·exp((-a + j·2πf)·T) + x at every sample, with a = π·bandwidth. */
 public final class FilterBank {
     /** Powers at or under this, -300 dB, are silence. */
-    public static final double SILENT_POWER = 1e-30;
+    static final double SILENT_POWER = 1e-30;
 
     /** Added to every sample. Far under silence, it stops a decay before the slow denormal numbers. */
     private static final float DENORMAL_GUARD = 1e-20f;
 
     /** A float pole's radius is off by up to 4e-8; against this decay per sample, that is 0.02 dB. */
     private static final double SLOWEST_DECAY = 2e-5;
+
+    /** Idle channels fill the last vector: they cost less than a scalar remainder. */
+    private static final int WIDEST_VECTOR = 16;
 
     private static final int BLOCK_SAMPLES = 512;
 
@@ -28,7 +31,7 @@ public final class FilterBank {
     public FilterBank(Kernel kernel, double[] frequenciesHz, double[] bandwidthsHz, double rateHz) {
         this.kernel = kernel;
         int channels = frequenciesHz.length;
-        resonators = new Resonators(channels);
+        resonators = new Resonators((channels + WIDEST_VECTOR - 1) / WIDEST_VECTOR * WIDEST_VECTOR);
         gain = new double[channels];
         for (int channel = 0; channel < channels; channel++) {
             check(frequenciesHz[channel], bandwidthsHz[channel], rateHz);
@@ -55,6 +58,10 @@ public final class FilterBank {
                     "Give a bandwidth of " + Decimals.shortest(narrowestHz) + " to " + Decimals.shortest(rateHz)
                             + " Hz");
         }
+    }
+
+    public static double decibels(double power) {
+        return 10 * StrictMath.log10(Math.max(SILENT_POWER, power));
     }
 
     /** Forgets the signal so far. */

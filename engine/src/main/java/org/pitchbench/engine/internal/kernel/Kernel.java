@@ -22,7 +22,4 @@ public interface Kernel {
 
     /** For each sample x, sets {@code q = q · pole + x} in every channel of the bank. */
     void resonate(float[] samples, int offset, int count, Resonators bank);
-
-    /** The same, and after each sample {@code power += weight · (|q|² − power)}. */
-    void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight);
 }

@@ -6,14 +6,12 @@ public final class Resonators {
     public final float[] poleImaginary;
     public final float[] real;
     public final float[] imaginary;
-    public final float[] power;
 
     public Resonators(int channels) {
         poleReal = new float[channels];
         poleImaginary = new float[channels];
         real = new float[channels];
         imaginary = new float[channels];
-        power = new float[channels];
     }
 
     public int channels() {

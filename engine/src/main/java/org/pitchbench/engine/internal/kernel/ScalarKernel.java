@@ -105,12 +105,4 @@ final class ScalarKernel implements Kernel {
             ScalarResonance.step(samples[offset + i], bank, 0);
         }
     }
-
-    @Override
-    public void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight) {
-        for (int i = 0; i < count; i++) {
-            ScalarResonance.step(samples[offset + i], bank, 0);
-            ScalarResonance.smooth(bank, weight, 0);
-        }
-    }
 }

@@ -16,13 +16,4 @@ final class ScalarResonance {
             imaginary[c] = re * poleImaginary[c] + im * poleReal[c];
         }
     }
-
-    static void smooth(Resonators bank, float weight, int firstChannel) {
-        float[] real = bank.real;
-        float[] imaginary = bank.imaginary;
-        float[] power = bank.power;
-        for (int c = firstChannel; c < power.length; c++) {
-            power[c] += (real[c] * real[c] + imaginary[c] * imaginary[c] - power[c]) * weight;
-        }
-    }
 }

@@ -139,17 +139,6 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void resonate(float[] samples, int offset, int count, Resonators bank) {
-        int pairs = count & -2;
-        for (int i = 0; i < pairs; i += 2) {
-            VectorResonance.twoSteps(samples[offset + i], samples[offset + i + 1], bank);
-        }
-        narrow.resonate(samples, offset + pairs, count - pairs, bank);
-    }
-
-    @Override
-    public void resonateSmoothing(float[] samples, int offset, int count, Resonators bank, float weight) {
-        for (int i = 0; i < count; i++) {
-            VectorResonance.stepAndSmooth(samples[offset + i], bank, weight);
-        }
+        VectorResonance.run(samples, offset, count, bank);
     }
 }
