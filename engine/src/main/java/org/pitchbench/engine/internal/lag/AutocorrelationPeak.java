@@ -77,11 +77,16 @@ public final class AutocorrelationPeak {
                         : Vertex.parabolicOffset(curve[lag - 1], curve[lag], curve[lag + 1]));
     }
 
+    /** The mean product at a lag over the mean square: 1 for a steady tone, and less where the level changes. */
+    public double periodicity(int lag) {
+        return lag < frameSamples ? curve[lag] / curve[0] * frameSamples / (frameSamples - lag) : 0;
+    }
+
     /**
      * The correlation at a lag over the energy of the terms that it has, from −1 to 1. Dividing by their number alone
      * would leave a tilt wherever the frame does not hold a whole number of periods.
      */
-    public double unbiased(int lag) {
+    private double unbiased(int lag) {
         int terms = frameSamples - lag;
         double norm = terms > 0 ? Math.sqrt(energy.of(0, terms) * energy.of(lag, terms)) : 0;
         return norm > 0 ? curve[lag] / norm : 0;

@@ -10,7 +10,7 @@ public final class Warp {
      * Tabulates where each warped sample is read from: a table is far faster than a vector gather.
      *
      * @param frameSamples the length of the frame over which the slope holds; both its ends stay in place
-     * @param count how many warped samples to make, which may run a few past the frame's end
+     * @param count how many warped samples to make, which may run past the frame's end, unwarped
      */
     public Warp(double octavesPerSecond, int frameSamples, int count, int rateHz) {
         this.octavesPerSecond = octavesPerSecond;
@@ -31,7 +31,12 @@ public final class Warp {
 
     /** Warps the frame that starts at {@code offset}, reading one sample more than it makes. */
     public void apply(float[] samples, int offset, float[] warped) {
-        for (int i = 0; i < before.length; i++) {
+        apply(samples, offset, before.length, warped);
+    }
+
+    /** Makes the first {@code count} samples alone. */
+    public void apply(float[] samples, int offset, int count, float[] warped) {
+        for (int i = 0; i < count; i++) {
             int at = offset + before[i];
             float left = samples[at];
             warped[i] = left + fraction[i] * (samples[at + 1] - left);

@@ -19,7 +19,7 @@ public final class Acf extends JudgingMethod {
             Parameter.toggle("unbias", true, "remove the tilt toward short lags before refining");
 
     public Acf() {
-        super(0.6, FRAME, REFINE, UNBIAS);
+        super(0.65, FRAME, REFINE, UNBIAS);
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class Acf extends JudgingMethod {
                     return;
                 }
                 double period = peaks.period(lag, unbias, parabolic);
-                estimate.propose(band.rateHz() / period, peaks.unbiased(lag));
+                estimate.propose(band.rateHz() / period, peaks.periodicity(lag));
                 if (setup.probe().wants(frame.index())) {
                     show(frame, period);
                 }

@@ -47,21 +47,26 @@ abstract class DipJudge implements JudgingMethod.Judge {
     }
 
     /** A lag reads the window and as many samples again, so its middle depends on the lag. Follows the winner there. */
-    final int chooseCentred(Frame frame, DipCurve curve) {
-        int lag = (int) Math.sqrt((double) range.shortest() * range.longest());
+    final int chooseCentred(float[] samples, int centre, int likelyLag, DipCurve curve) {
+        int lag = likelyLag;
         for (int placement = 0; placement < MOST_PLACEMENTS; placement++) {
-            int start = centredStart(frame, lag);
-            measure(frame.samples(), start, curve);
+            int start = centredStart(centre, lag);
+            measure(samples, start, curve);
             lag = choose(curve);
-            if (Math.abs(centredStart(frame, lag) - start) <= centredWithin) {
+            if (Math.abs(centredStart(centre, lag) - start) <= centredWithin) {
                 break;
             }
         }
         return lag;
     }
 
-    final int centredStart(Frame frame, int lag) {
-        return frame.centre() - (window + lag - 1) / 2;
+    final int chooseCentred(Frame frame, DipCurve curve) {
+        return chooseCentred(
+                frame.samples(), frame.centre(), (int) Math.sqrt((double) range.shortest() * range.longest()), curve);
+    }
+
+    final int centredStart(int centre, int lag) {
+        return centre - Math.min(window - 1, (window + lag - 1) / 2);
     }
 
     final void report(DipCurve curve, int lag, Estimate estimate) {

@@ -20,7 +20,7 @@ public final class Mpm extends JudgingMethod {
             Parameter.number("cutoff", 0.9, 0.5, 1, "the first key maximum over this share of the highest wins");
 
     public Mpm() {
-        super(0.6, FRAME, CUTOFF);
+        super(0.7, FRAME, CUTOFF);
     }
 
     @Override

@@ -13,7 +13,7 @@ final class Voicing {
     private static final Parameter VOICING =
             Parameter.toggle("voicing", true, "decide voicing; off calls every frame with an estimate voiced");
     private static final Parameter SILENCE = Parameter.number(
-            "silence", -40, -120, 0, "level under which a frame is unvoiced, dB from the signal's peak");
+            "silence", -33, -120, 0, "level under which a frame is unvoiced, dB from the signal's peak");
     private static final String THRESHOLD = "periodicity";
     private static final double LEVEL_HALF_WIDTH_MS = 10;
 

@@ -19,10 +19,18 @@ public final class Warped extends JudgingMethod {
             Parameter.number("slope-step", 1, 0.1, 20, "step between slopes, oct/s");
     private static final Parameter TOLERANCE =
             Parameter.number("tolerance", 0.1, 0, 1, "a dip at a shorter lag wins if it is this close to the lowest");
+    private static final Parameter CENTRE =
+            Parameter.toggle("centre", true, "measure the winning warp again with its lag centred on the frame's time");
+    private static final Parameter TILT = Parameter.number(
+            "tilt",
+            600,
+            100,
+            30_000,
+            "the band falls by 6 dB an octave above this, Hz, which weakens a formant's hold");
     private static final int SLOPE_COLUMN = 0;
 
     public Warped() {
-        super(0.7, FRAME, MAX_SLOPE, SLOPE_STEP, TOLERANCE);
+        super(0.75, FRAME, MAX_SLOPE, SLOPE_STEP, TOLERANCE, CENTRE, TILT);
     }
 
     @Override
@@ -41,12 +49,19 @@ public final class Warped extends JudgingMethod {
     }
 
     @Override
+    Band band(Setup setup) {
+        Band band = super.band(setup);
+        return band.isWhole() ? band : band.tiltedAbove(setup.arguments().number(TILT));
+    }
+
+    @Override
     Judge newJudge(Setup setup, Band band) {
         return new SlopeSearch(setup, band);
     }
 
     private static final class SlopeSearch extends DipJudge {
         private final double tolerance;
+        private final boolean centred;
         private final Warp[] warps;
         private final float[] straightened;
         private DipCurve best;
@@ -56,7 +71,8 @@ public final class Warped extends JudgingMethod {
             super(setup, band, FrameLength.of(setup, FRAME, 2, 2));
             double step = setup.arguments().number(SLOPE_STEP);
             tolerance = setup.arguments().number(TOLERANCE);
-            straightened = new float[Math.max(periodicity.span(), frameSamples())];
+            centred = setup.arguments().isOn(CENTRE);
+            straightened = new float[window - 1 + reach() - 1];
             best = periodicity.newCurve();
             trial = periodicity.newCurve();
             warps = new Warp[2 * (int) (setup.arguments().number(MAX_SLOPE) / step + 1e-9) + 1];
@@ -69,8 +85,12 @@ public final class Warped extends JudgingMethod {
 
         @Override
         public void judge(Frame frame, Estimate estimate) {
-            Warp winner = warps.length == 1 ? warps[0] : deepestWarp(frame);
-            int lag = warps.length == 1 ? chooseCentred(frame, best) : choose(best);
+            Warp winner = deepestWarp(frame);
+            int lag = choose(best);
+            if (centred || warps.length == 1) {
+                winner.apply(frame.samples(), start(frame), straightened.length, straightened);
+                lag = chooseCentred(straightened, window - 1, lag, best);
+            }
             report(best, lag, estimate);
             estimate.set(SLOPE_COLUMN, winner.octavesPerSecond());
             if (probe.wants(frame.index())) {
@@ -82,7 +102,7 @@ public final class Warped extends JudgingMethod {
             Warp winner = warps[0];
             double deepest = Double.POSITIVE_INFINITY;
             for (Warp warp : warps) {
-                warp.apply(frame.samples(), start(frame), straightened);
+                warp.apply(frame.samples(), start(frame), periodicity.span(), straightened);
                 measure(straightened, 0, trial);
                 double depth = trial.exactDepth(trial.lowest(range), vertex);
                 if (depth < deepest) {
@@ -119,7 +139,7 @@ public final class Warped extends JudgingMethod {
             long index = frame.index();
             int lags = range.measuredCount();
             float[] distance = best.distance();
-            winner.apply(frame.samples(), start(frame), straightened);
+            winner.apply(frame.samples(), start(frame), frameSamples(), straightened);
             probe.show(index, stages.waveform("Frame", frame.samples(), start(frame), frameSamples()));
             String title =
                     "Frame warped for " + Decimals.shortest(Decimals.round(winner.octavesPerSecond(), 4)) + " oct/s";

@@ -14,7 +14,7 @@ public final class Yin extends JudgingMethod {
             Parameter.number("threshold", 0.1, 0, 1, "the first dip under this wins; with none, the lowest does");
 
     public Yin() {
-        super(0.6, FRAME, THRESHOLD);
+        super(0.7, FRAME, THRESHOLD);
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class Yin extends JudgingMethod {
                 if (probe.wants(frame.index())) {
                     probe.show(
                             frame.index(),
-                            stages.waveform("Frame", frame.samples(), centredStart(frame, lag), window + lag));
+                            stages.waveform("Frame", frame.samples(), centredStart(frame.centre(), lag), window + lag));
                     probe.show(
                             frame.index(),
                             stages.overLags(

@@ -23,6 +23,11 @@ public final class FrontEnd implements Blocks {
     public FrontEnd(int inputRateHz, Band band, Blocks next) {
         Blocks chain = next;
         double seconds = 0;
+        if (band.tiltHz() > 0) {
+            Tilt tilt = new Tilt(band.rateHz(), band.tiltHz(), chain);
+            seconds += tilt.delaySamples() / (double) band.rateHz();
+            chain = tilt;
+        }
         if (band.lowHz() > 0) {
             HighPass highPass = new HighPass(band.rateHz(), band.lowHz(), chain);
             seconds += highPass.lookaheadSeconds();
