@@ -1,9 +1,6 @@
 package org.pitchbench.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -46,12 +43,8 @@ final class Progress implements AutoCloseable {
     /** Java's console tells of standard input and output only, so Linux is asked about standard error itself. */
     @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 alone give a console that is no terminal.
     private static boolean standardErrorIsTerminal() {
-        try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException e) {
-            return System.console() != null;
-        }
+        String device = StandardStreams.target(2);
+        return device.isEmpty() ? System.console() != null : device.matches("/dev/(pts/|tty).*");
     }
 
     void step() {

@@ -21,17 +21,37 @@ public final class AudioFiles {
             "3gp", "aac", "ac3", "aif", "aifc", "aiff", "amr", "ape", "au", "avi", "bwf", "caf", "flac", "m4a", "m4b",
             "mka", "mkv", "mov", "mp2", "mp3", "mp4", "mpeg", "mpg", "nist", "oga", "ogg", "opus", "rf64", "snd", "sph",
             "w64", "wav", "wave", "webm", "wma", "wmv", "wv");
+    private static final PcmLayout RAW_FDA =
+            new PcmLayout(Encoding.SIGNED_16, BIG_ENDIAN, 1, 20_000, 0, PcmLayout.TO_THE_END);
     private static final int SNIFFED_BYTES = 256;
     private static final int MAGIC_BYTES = 12;
     private static final int ID3_HEADER_BYTES = 10;
 
     private AudioFiles() {}
 
-    /** Whether a file found in a folder is meant as a recording. Its name decides that, but never its format. */
-    public static boolean hasAudioExtension(Path file) {
+    /** Whether a file's name says that it is a recording. The name never decides the format of one with a header. */
+    public static boolean isNamedAsAudio(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
-        return dot > 0 && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+        return (dot > 0 && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))) || isRawFda(name);
+    }
+
+    /** Whether a file in a folder is a recording, by its name or else by its first bytes. */
+    public static boolean isAudio(Path file) {
+        if (isNamedAsAudio(file)) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1)
+                    .matches("(?s)(RIF[FX]|RF64|BW64)....WAVE|FORM....AIF.|(fLaC|OggS|\\.snd|NIST_1A).*");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The FDA database's own archive has no headers, so its recordings are known by their names alone. */
+    public static boolean isRawFda(String name) {
+        return name.endsWith(".sig") && name.matches("(?s)(.*[/\\\\])?(rl|sb)\\d{3}\\.sig");
     }
 
     public static Signal open(Path file, OptionalInt channelFrom1) {
@@ -89,7 +109,7 @@ public final class AudioFiles {
             case ".snd" -> AuHeader.read(name, bytes, BIG_ENDIAN);
             case "dns." -> AuHeader.read(name, bytes, LITTLE_ENDIAN);
             case "NIST" -> SphereHeader.read(name, bytes);
-            default -> Optional.empty();
+            default -> isRawFda(name) ? Optional.of(RAW_FDA) : Optional.empty();
         };
     }
 

@@ -22,20 +22,24 @@ public final class CorpusEntry {
     private static final double LENGTH_SLACK_SHARE = 0.02;
 
     private final String name;
+    private final String label;
     private final Supplier<Audio> audio;
     private final @Nullable Supplier<Track> reference;
     private final @Nullable Supplier<double[]> closures;
     private final @Nullable String speaker;
     private final @Nullable Path audioPath;
 
+    /** @param label what messages call it */
     CorpusEntry(
             String name,
+            String label,
             Supplier<Audio> audio,
             @Nullable Supplier<Track> reference,
             @Nullable Supplier<double[]> closures,
             @Nullable String speaker,
             @Nullable Path audioPath) {
         this.name = name;
+        this.label = label;
         this.audio = audio;
         this.reference = reference;
         this.closures = closures;
@@ -44,20 +48,20 @@ public final class CorpusEntry {
     }
 
     public static CorpusEntry of(String name, Supplier<Audio> audio, Supplier<Track> reference) {
-        return new CorpusEntry(name, audio, reference, null, null, null);
+        return new CorpusEntry(name, name, audio, reference, null, null, null);
     }
 
     public CorpusEntry withClosures(Supplier<double[]> timesSeconds) {
-        return new CorpusEntry(name, audio, reference, timesSeconds, speaker, audioPath);
+        return new CorpusEntry(name, label, audio, reference, timesSeconds, speaker, audioPath);
     }
 
     public CorpusEntry withSpeaker(String newSpeaker) {
-        return new CorpusEntry(name, audio, reference, closures, newSpeaker, audioPath);
+        return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath);
     }
 
     /** The same truth for other audio, such as this with noise added. It has no path. */
     public CorpusEntry withAudio(Supplier<Audio> newAudio) {
-        return new CorpusEntry(name, newAudio, reference, closures, speaker, null);
+        return new CorpusEntry(name, label, newAudio, reference, closures, speaker, null);
     }
 
     /** Unique in its corpus: the path under the corpus with no extension, and {@code /} between folders. */
@@ -76,7 +80,7 @@ public final class CorpusEntry {
 
     public Track reference() {
         if (reference == null) {
-            throw new InputException(label(), "has closure instants but no F0 reference", "Add " + name + ".f0.csv");
+            throw new InputException(label, "has closure instants but no F0 reference", "Add " + name + ".f0.csv");
         }
         return reference.get();
     }
@@ -94,7 +98,7 @@ public final class CorpusEntry {
         return Optional.ofNullable(speaker);
     }
 
-    /** The file whose mix of channels is {@link #audio()}; empty for generated audio, or one channel of a file. */
+    /** The file that gives another program the same audio; empty if that is generated, one channel, or raw. */
     public Optional<Path> audioPath() {
         return Optional.ofNullable(audioPath);
     }
@@ -105,14 +109,10 @@ public final class CorpusEntry {
         double audioSeconds = opened.sampleCount() / (double) opened.sampleRateHz();
         double truthSeconds = truth.size() == 0 ? 0 : truth.timeSeconds(truth.size() - 1);
         if (Math.abs(audioSeconds - truthSeconds) > Math.max(LENGTH_SLACK_SECONDS, LENGTH_SLACK_SHARE * audioSeconds)) {
-            warnings.add(label() + ": lasts " + Decimals.fixed(audioSeconds, 2) + " s, but its reference lasts "
+            warnings.add(label + ": lasts " + Decimals.fixed(audioSeconds, 2) + " s, but its reference lasts "
                     + Decimals.fixed(truthSeconds, 2) + " s. Check that they belong together, and the unit of time.");
         }
         return warnings;
-    }
-
-    private String label() {
-        return audioPath == null ? name : audioPath.toString();
     }
 
     @Override

@@ -14,6 +14,9 @@ import org.pitchbench.engine.internal.io.Decimals;
 public record ReadOptions(double threshold, double hopMs, DoubleSupplier durationSeconds) {
     public static final ReadOptions DEFAULT = new ReadOptions(0.5, Double.NaN, () -> Double.NaN);
 
+    /** No row of any track is later than this: three years. */
+    public static final double LATEST_SECONDS = 1e8;
+
     public ReadOptions {
         if (!(threshold >= 0 && threshold <= 1)) {
             throw new SettingsException("the threshold cannot be " + Decimals.shortest(threshold), "Give 0 to 1");

@@ -1,18 +1,19 @@
 package org.pitchbench.reference.internal.track;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.engine.internal.io.Inputs;
 import org.pitchbench.engine.internal.io.WholeFile;
 
-/** The one way in and out for F0 tracks. */
+/** The one way in and out for F0 tracks. A file is read by its content, but for bare columns, known by their names. */
 public final class TrackFiles {
+    /** The column of a reference that is 0 where a row is not to be scored. */
+    public static final String WEIGHT = "weight";
+
+    /** 27 hours at a hop of 10 ms. */
+    public static final int MOST_ROWS = 10_000_000;
+
     private TrackFiles() {}
 
     public static Track read(Path file) {
@@ -20,48 +21,36 @@ public final class TrackFiles {
     }
 
     public static Track read(Path file, ReadOptions options) {
-        List<String[]> rows = rows(file);
-        List<String> titles = rows.get(0)[0].equals("time") ? List.of(rows.remove(0)) : List.of("time", "f0");
-        int fixed = titles.contains("guess") ? 4 : 2;
-        Track.Builder track = Track.builder(titles.subList(fixed, titles.size()));
-        for (String[] row : rows) {
-            double[] v = Arrays.stream(row).mapToDouble(Double::parseDouble).toArray();
-            double[] further = Arrays.copyOfRange(v, fixed, titles.size());
-            if (fixed == 4) {
-                track.add(v[0], v[1], v[2], v[3], further);
-            } else {
-                track.add(v[0], Math.max(0, v[1]), v[1] > 0 ? 1 : 0, Math.max(0, -v[1]), further);
-            }
-        }
-        return track.build();
+        return read(TextFile.read(file), options);
     }
 
-    static List<String[]> rows(Path file) {
-        try {
-            List<String[]> rows = new java.util.ArrayList<>();
-            for (String line : Files.readAllLines(file)) {
-                if (!line.isBlank() && !line.startsWith("#")) {
-                    rows.add(line.strip().split("[,\\s]+", -1));
-                }
-            }
-            return rows;
-        } catch (IOException e) {
-            throw Inputs.unreadable(file, e);
+    public static Track read(TextFile file, ReadOptions options) {
+        if (PraatFiles.recognises(file)) {
+            return PraatFiles.readTrack(file);
         }
+        if (EstFiles.recognises(file)) {
+            return EstFiles.readTrack(file);
+        }
+        if (XmgFiles.recognises(file)) {
+            return XmgFiles.read(file, options);
+        }
+        return file.start().startsWith("{") ? JamsFiles.read(file, options) : TableTracks.read(file, options);
     }
 
+    /** In the format that the extension selects. As CSV, an estimator's track reads back equal. */
     public static void write(Path file, Track track) {
-        StringBuilder text = new StringBuilder("time,f0,confidence,guess");
-        track.columns().forEach(title -> text.append(',').append(title));
-        for (Row row : track) {
-            Decimals.append(text.append('\n'), row.timeSeconds(), 6);
-            Decimals.append(text.append(','), row.f0Hz(), 4);
-            Decimals.append(text.append(','), row.confidence(), 4);
-            Decimals.append(text.append(','), row.guessHz(), 4);
-            for (int i = 0; i < track.columns().size(); i++) {
-                Decimals.append(text.append(','), row.column(i), 4);
-            }
+        TrackFormat format = TrackFormat.forOutput(file);
+        WholeFile.writeText(file, out -> write(out, track, format, 0));
+    }
+
+    /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
+    public static void write(Writer out, Track track, TrackFormat format, double durationSeconds) throws IOException {
+        double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
+        switch (format) {
+            case CSV, MIREX -> track.forEach(new RowWriter(out, format, track.columns()));
+            case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
+            case EST -> EstFiles.writeTrack(out, track);
+            case JAMS -> JamsFiles.write(out, track, endSeconds);
         }
-        WholeFile.writeString(file, text.append('\n').toString());
     }
 }

@@ -1,0 +1,131 @@
+package org.pitchbench.cli.internal;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.reference.internal.corpus.FolderListing;
+
+/** Finds the recordings that the arguments name, and gives each an output of its own. */
+final class BatchPlan {
+    /** @param renamed whether the output has another name than usual, to keep it apart from a namesake's */
+    record Job(Path input, Path output, boolean renamed) {}
+
+    /** @param parts how many of the path's last parts its output keeps, before any namesake is considered */
+    private record Found(int argument, Path input, Path absolute, int parts) {}
+
+    private final List<Found> found = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+    private final int[] extraParts;
+
+    BatchPlan(List<Path> arguments) {
+        extraParts = new int[arguments.size()];
+        Set<Path> seen = new HashSet<>();
+        for (int argument = 0; argument < arguments.size(); argument++) {
+            Path given = arguments.get(argument);
+            boolean isFolder = Files.isDirectory(given);
+            for (Path file : isFolder ? recordingsIn(given) : List.of(given)) {
+                Path absolute = file.toAbsolutePath().normalize();
+                if (seen.add(absolute)) {
+                    found.add(new Found(
+                            argument,
+                            file,
+                            absolute,
+                            isFolder ? given.relativize(file).getNameCount() : 1));
+                }
+            }
+        }
+        while (separateFolders()) {
+            // Each round adds one more parent folder to the names that still clash.
+        }
+    }
+
+    /** Folders that cannot be read, or hold no recording. */
+    List<String> problems() {
+        return problems;
+    }
+
+    List<Job> jobs(Path outputFolder, String extension) {
+        Set<Found> twins = new HashSet<>();
+        namesakes().forEach(twins::addAll);
+        Set<String> taken = new HashSet<>();
+        found.stream().filter(each -> !twins.contains(each)).forEach(each -> taken.add(folded(stem(each))));
+        List<Job> jobs = new ArrayList<>();
+        for (Found each : found) {
+            String name = stem(each);
+            if (twins.contains(each)) {
+                name = keptPath(each);
+                for (int copy = 2; !taken.add(folded(name)); copy++) {
+                    name = keptPath(each) + "-" + copy;
+                }
+            }
+            boolean renamed = twins.contains(each) || extraParts[each.argument()] > 0;
+            jobs.add(new Job(each.input(), outputFolder.resolve(name + extension), renamed));
+        }
+        return jobs;
+    }
+
+    private List<Path> recordingsIn(Path folder) {
+        FolderListing listing = FolderListing.of(folder);
+        List<Path> recordings =
+                listing.files().stream().filter(AudioFiles::isAudio).toList();
+        problems.addAll(listing.problems());
+        if (recordings.isEmpty()) {
+            problems.add(folder + ": has no recordings. Check the path.");
+        }
+        return recordings;
+    }
+
+    /** An argument's outputs move together, so that its own layout is kept. */
+    private boolean separateFolders() {
+        Set<Integer> clashing = new HashSet<>();
+        for (List<Found> group : namesakes()) {
+            for (Found each : group) {
+                Found first = group.get(0);
+                boolean apart = each.argument() != first.argument()
+                        && !Objects.equals(
+                                each.absolute().getParent(), first.absolute().getParent());
+                if (apart) {
+                    List.of(each, first).stream()
+                            .filter(one -> keptParts(one) < one.absolute().getNameCount())
+                            .forEach(one -> clashing.add(one.argument()));
+                }
+            }
+        }
+        clashing.forEach(argument -> extraParts[argument]++);
+        return !clashing.isEmpty();
+    }
+
+    private Collection<List<Found>> namesakes() {
+        return found.stream().collect(groupingBy(each -> folded(stem(each)))).values().stream()
+                .filter(group -> group.size() > 1)
+                .toList();
+    }
+
+    /** The outputs may be on a disk that ignores case. */
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private int keptParts(Found each) {
+        return Math.min(
+                each.parts() + extraParts[each.argument()], each.absolute().getNameCount());
+    }
+
+    private String keptPath(Found each) {
+        int count = each.absolute().getNameCount();
+        return each.absolute().subpath(count - keptParts(each), count).toString();
+    }
+
+    private String stem(Found each) {
+        return FolderListing.stem(keptPath(each));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pitchbench.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reference.internal.track.MarkFiles;
+import org.pitchbench.reference.internal.track.ReadOptions;
+import org.pitchbench.reference.internal.track.TextFile;
+import org.pitchbench.reference.internal.track.TrackFiles;
+import org.pitchbench.reference.internal.track.TrackFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Turns a track, or closure instants, from one format into another.", sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "A track in any format; - is standard input.")
+    Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write (default: print).")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "csv, mirex, pitchtier, est or jams (default: by the output's extension, or csv).")
+    @Nullable
+    TrackFormat format;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "P",
+            description = "Least confidence of a voiced row, for files with no voicing (default: 0.5).")
+    double threshold = ReadOptions.DEFAULT.threshold();
+
+    @Option(names = "--hop", paramLabel = "MS", description = "Step of a bare column of F0, whose first row is at 0.")
+    double hopMs = Double.NaN;
+
+    @Option(
+            names = "--duration",
+            paramLabel = "SECONDS",
+            description = "The recording's length, if the track stops short of it.")
+    double durationSeconds = Double.NaN;
+
+    @Override
+    public Integer call() {
+        if (durationSeconds < 0 || durationSeconds > ReadOptions.LATEST_SECONDS) {
+            throw new SettingsException(
+                    "the duration cannot be " + Decimals.shortest(durationSeconds), "Give the recording's seconds");
+        }
+        ReadOptions options = new ReadOptions(threshold, hopMs, () -> durationSeconds);
+        Path target = output == null || output.toString().equals(StandardStreams.DASH) ? null : output;
+        if (target != null) {
+            WholeFile.refuseOverwriting(input, target);
+        }
+        TextFile file = input.toString().equals(StandardStreams.DASH)
+                ? TextFile.read(System.in, StandardStreams.INPUT_NAME)
+                : TextFile.read(input);
+        double endSeconds = Double.isNaN(durationSeconds) ? 0 : durationSeconds;
+        PrintWriter printed = spec.commandLine().getOut();
+        if (MarkFiles.holdsMarks(file)) {
+            convertMarks(MarkFiles.read(file), target, endSeconds);
+            return Exit.SUCCESS;
+        }
+        TrackFormat chosen = format != null ? format : target == null ? TrackFormat.CSV : TrackFormat.forOutput(target);
+        Track track = TrackFiles.read(file, options);
+        StandardStreams.write(target, printed, out -> TrackFiles.write(out, track, chosen, endSeconds));
+        return Exit.SUCCESS;
+    }
+
+    private void convertMarks(double[] timesSeconds, @Nullable Path target, double endSeconds) {
+        if (format != null && format != TrackFormat.CSV) {
+            throw new SettingsException(
+                    input + " holds closure instants, not an F0 track",
+                    "Leave out --format, and end the output in .csv, .PointProcess or .pm");
+        }
+        if (target == null || format != null) {
+            StandardStreams.write(target, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, timesSeconds));
+        } else {
+            MarkFiles.write(target, timesSeconds, endSeconds);
+        }
+    }
+}

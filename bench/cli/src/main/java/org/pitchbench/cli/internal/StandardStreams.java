@@ -1,0 +1,79 @@
+package org.pitchbench.cli.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.io.WholeFile;
+
+/** Standard input and output as places to read and write a track. */
+final class StandardStreams {
+    /** The argument that stands for either. */
+    static final String DASH = "-";
+
+    static final String INPUT_NAME = "standard input";
+
+    /** Enough for about 20 s of rows, so a short file that fails midway prints nothing. */
+    private static final int BUFFER_CHARS = 1 << 16;
+
+    private StandardStreams() {}
+
+    /** To a file, whole or not at all; or with no file, to standard output. */
+    static void write(@Nullable Path file, PrintWriter out, WholeFile.Content<Writer> content) {
+        if (file == null) {
+            print(out, content);
+        } else {
+            WholeFile.writeText(file, content);
+        }
+    }
+
+    /** Stops quietly when a pipe's reader leaves, as {@code head} does. Any other failure is an error. */
+    private static void print(PrintWriter out, WholeFile.Content<Writer> content) {
+        try {
+            Writer buffered = new BufferedWriter(checked(out), BUFFER_CHARS);
+            content.writeTo(buffered);
+            buffered.flush();
+        } catch (IOException | UncheckedIOException e) {
+            if (!target(1).startsWith("pipe:")) {
+                throw new InputException(
+                        "standard output", "cannot be written", "Check where it goes, and the free space", e);
+            }
+        }
+    }
+
+    /** A PrintWriter hides its failures, which would leave a cut track behind a status of 0. */
+    private static Writer checked(PrintWriter out) {
+        return new Writer() {
+            @Override
+            public void write(char[] text, int offset, int count) throws IOException {
+                out.write(text, offset, count);
+                flush();
+            }
+
+            @Override
+            public void flush() throws IOException {
+                if (out.checkError()) {
+                    throw new IOException("write failed");
+                }
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** What Linux says a file descriptor leads to; empty on other systems. */
+    static String target(int descriptor) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}

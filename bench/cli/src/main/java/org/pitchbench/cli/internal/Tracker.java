@@ -1,0 +1,95 @@
+package org.pitchbench.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.PitchStream;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.decode.RawPcm;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.reference.internal.track.RowWriter;
+import org.pitchbench.reference.internal.track.TrackFiles;
+import org.pitchbench.reference.internal.track.TrackFormat;
+
+/** Takes one recording to its track, as the command {@code track} was asked to. */
+record Tracker(
+        Estimator estimator, Settings settings, @Nullable Integer channel, TrackFormat format) {
+    Tracker withThreads(int threads) {
+        return new Tracker(estimator, settings.withThreads(threads), channel, format);
+    }
+
+    /** {@code -} is standard input. */
+    Audio open(Path input) {
+        boolean piped = input.toString().equals(StandardStreams.DASH);
+        String name = piped ? StandardStreams.INPUT_NAME : input.toString();
+        Audio audio;
+        if (piped) {
+            audio = channel == null ? Audio.read(System.in, name) : Audio.read(System.in, name, channel);
+        } else {
+            audio = channel == null ? Audio.open(input) : Audio.open(input, channel);
+        }
+        if (1000 * seconds(audio) / settings.hopMs() > TrackFiles.MOST_ROWS) {
+            throw new InputException(
+                    name,
+                    "its " + Decimals.fixed(seconds(audio), 0) + " s would give over " + TrackFiles.MOST_ROWS + " rows",
+                    "Raise --hop, or cut the recording");
+        }
+        return audio;
+    }
+
+    /** In fixed memory, if the format can be written row by row. */
+    void write(Audio audio, Writer out) throws IOException {
+        if (format.streams()) {
+            estimator.track(audio, settings, new RowWriter(out, format, estimator.columns()));
+        } else {
+            write(audio, estimator.track(audio, settings), out);
+        }
+    }
+
+    void write(Audio audio, Track track, Writer out) throws IOException {
+        TrackFiles.write(out, track, format, seconds(audio));
+    }
+
+    /**
+     * Tracks raw samples from standard input, and flushes the rows of each block before it waits for the next.
+     *
+     * @return false if the input ended in the middle of a sample
+     */
+    boolean live(int rateHz, Writer out, DoubleConsumer delaySeconds) throws IOException {
+        PitchStream stream = estimator.stream(rateHz, settings, new RowWriter(out, format, estimator.columns()));
+        delaySeconds.accept(stream.delaySeconds());
+        out.flush();
+        boolean whole;
+        try {
+            whole = RawPcm.stream(System.in, ByteOrder.LITTLE_ENDIAN, (samples, offset, count) -> {
+                stream.push(samples, offset, count);
+                flush(out);
+            });
+        } catch (IOException e) {
+            throw Inputs.unreadable(StandardStreams.INPUT_NAME, e);
+        }
+        stream.close();
+        return whole;
+    }
+
+    private static void flush(Writer out) {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static double seconds(Audio audio) {
+        return audio.sampleCount() / (double) audio.sampleRateHz();
+    }
+}
