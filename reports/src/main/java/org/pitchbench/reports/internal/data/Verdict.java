@@ -1,5 +1,7 @@
 package org.pitchbench.reports.internal.data;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 /**
  * How a variant compares with another on the same recordings. Each pair is given once, in either order.
  *
@@ -19,6 +21,11 @@ public record Verdict(
         BETTER,
         WORSE,
         NO_CLEAR_DIFFERENCE
+    }
+
+    @JsonIgnore
+    public boolean isOverall() {
+        return corpus.equals(ScoreRow.ALL) && condition.equals(ScoreRow.ALL);
     }
 
     /** The same verdict from the other's side. */

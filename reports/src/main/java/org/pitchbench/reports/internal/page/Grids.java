@@ -73,11 +73,4 @@ final class Grids {
             return gap == 0 ? cell.styled("best", "") : cell.styled("behind", "--gap:" + Decimals.fixed(depth, 2));
         });
     }
-
-    /** A cell with a bar from one share of its width to another. */
-    static View.Cell withBar(View.Cell cell, String kind, double from, double to) {
-        return Double.isFinite(from + to)
-                ? cell.styled(kind, "--from:" + Decimals.fixed(from, 3) + ";--to:" + Decimals.fixed(to, 3))
-                : cell;
-    }
 }

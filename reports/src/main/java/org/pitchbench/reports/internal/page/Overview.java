@@ -85,14 +85,10 @@ final class Overview {
                 .max()
                 .orElse(1);
         Table table = Tables.ranking(accuracy);
-        int barred = table.header().indexOf("95% interval");
-        return grids.plain(table).withId("ranking").restyled((row, column, cell) -> {
-            Interval interval = intervals.get(row);
-            return column == barred
-                    ? Grids.withBar(
-                            cell, "span", (interval.low() - low) / (high - low), (interval.high() - low) / (high - low))
-                    : cell;
-        });
+        List<Interval> shares = intervals.stream()
+                .map(i -> new Interval((i.low() - low) / (high - low), (i.high() - low) / (high - low)))
+                .toList();
+        return grids.plain(table).withId("ranking").withBars(table.header().indexOf("95% interval"), "span", shares);
     }
 
     private static View.Block map(Accuracy accuracy, Grids grids) {

@@ -54,7 +54,7 @@ public final class Page {
         add("origin", "How the run was made", origin());
 
         Map<String, Object> view = Map.of(
-                "started", run.origin().started(),
+                "started", run.origin().started().replace('T', ' ').replace("Z", " UTC"),
                 "commit", run.origin().commit(),
                 "verdict", Headline.accuracy(run.accuracy()),
                 "gate", Headline.gate(run.checks()),

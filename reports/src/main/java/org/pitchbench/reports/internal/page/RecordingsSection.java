@@ -39,7 +39,7 @@ final class RecordingsSection {
         if (!shown.isEmpty()) {
             blocks.add(View.Block.of(
                             "The worst, frame by frame",
-                            "Open one to see and hear it, and drag across it to zoom. The page holds up to "
+                            "Open one to see and hear it, and drag across it to zoom. Errors are counted in frames. The page holds up to "
                                     + Drawings.MOST_RECORDING_BYTES / 1_000_000 + " MB of recordings, and the worst "
                                     + Excerpts.LONGEST_SECONDS + " s of each.")
                     .withRecordings(shown));
@@ -51,7 +51,12 @@ final class RecordingsSection {
                     .map(Map.Entry::getKey)
                     .toList();
             if (!accuracy.detailCommand().isEmpty()) {
-                Key example = worstFirst.get(Math.min(shown.size(), worstFirst.size() - 1));
+                Key example = worstFirst.stream()
+                        .filter(key -> accuracy.details().stream()
+                                .noneMatch(d -> d.recording().equals(key.recording())
+                                        && d.corpus().equals(key.corpus())))
+                        .findFirst()
+                        .orElse(worstFirst.get(0));
                 blocks.add(
                         View.Block.of("Any other recording", "Name it as CORPUS/RECORDING at the end of this command:")
                                 .withCommand(accuracy.detailCommand() + " "

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.pitchbench.reports.internal.data.Axis;
 import org.pitchbench.reports.internal.data.Figure;
+import org.pitchbench.reports.internal.data.Interval;
 import org.pitchbench.reports.internal.data.Series;
 import org.pitchbench.reports.internal.data.Speed;
 import org.pitchbench.reports.internal.data.Table;
@@ -90,10 +91,9 @@ final class SpeedSection {
                                 ScoreText.significant(t.error()),
                                 ScoreText.number(t.allocatedBytes(), 0)))
                         .toList());
-        return grids.plain(table)
-                .restyled((row, column, cell) -> column == 1
-                        ? Grids.withBar(
-                                cell, "span wide", 0, fastestFirst.get(row).time() / slowest)
-                        : cell);
+        List<Interval> shares = fastestFirst.stream()
+                .map(t -> new Interval(0, t.time() / slowest))
+                .toList();
+        return grids.plain(table).withBars(1, "span wide", shares);
     }
 }

@@ -1,7 +1,10 @@
 package org.pitchbench.reports.internal.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.reports.internal.data.Interval;
 
 /** What the page's template is filled with. The template escapes all of it. */
 final class View {
@@ -63,6 +66,23 @@ final class View {
 
         Grid withTitle(String newTitle) {
             return new Grid(id, newTitle, header, rows);
+        }
+
+        /** This grid with a bar beside each figure of a column, from one share of the width to another. */
+        Grid withBars(int barred, String classes, List<Interval> shares) {
+            List<Cell> headings = new ArrayList<>(header);
+            headings.set(barred, header.get(barred).styled(classes, ""));
+            return new Grid(id, title, headings, rows).restyled((row, column, cell) -> {
+                Interval bar = shares.get(row);
+                return column != barred
+                        ? cell
+                        : cell.styled(
+                                classes,
+                                bar.exists()
+                                        ? "--from:" + Decimals.fixed(bar.low(), 3) + ";--to:"
+                                                + Decimals.fixed(bar.high(), 3)
+                                        : "");
+            });
         }
 
         /** This grid with each cell of its body passed through a change. */

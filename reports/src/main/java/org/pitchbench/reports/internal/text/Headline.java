@@ -61,7 +61,7 @@ public final class Headline {
     /** The verdict over everything on one variant against another, whichever way round it was stored. */
     static Optional<Verdict> overall(Accuracy accuracy, String variant, String other) {
         return accuracy.verdicts().stream()
-                .filter(v -> v.corpus().equals(ScoreRow.ALL) && v.condition().equals(ScoreRow.ALL))
+                .filter(Verdict::isOverall)
                 .flatMap(v -> Stream.of(v, v.reversed()))
                 .filter(v -> v.variant().equals(variant) && v.other().equals(other))
                 .findFirst();

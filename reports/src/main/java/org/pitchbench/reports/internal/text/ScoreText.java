@@ -25,6 +25,8 @@ public final class ScoreText {
             "fine bias",
             "fine_sd_cents",
             "fine SD",
+            "fine_mae_cents",
+            "mean absolute error",
             "raw_pitch_accuracy",
             "raw pitch",
             "raw_chroma_accuracy",

@@ -75,6 +75,7 @@ public final class Tables {
                 rows);
     }
 
+    /** Overall verdicts first. */
     public static Table verdicts(Accuracy accuracy) {
         return table(
                 List.of(
@@ -85,7 +86,9 @@ public final class Tables {
                         "F1 difference (points)",
                         "95% interval",
                         "verdict"),
-                accuracy.verdicts(),
+                accuracy.verdicts().stream()
+                        .sorted(Comparator.comparing(v -> !v.isOverall()))
+                        .toList(),
                 v -> List.of(
                         v.variant(),
                         v.other(),

@@ -31,7 +31,7 @@ function makeTabs(block) {
     const title = grid.removeChild(grid.querySelector("h4"));
     return button(title.textContent, () => show(i));
   });
-  grids[0].before(element("div", { className: "buttons" }, ...tabs));
+  block.querySelector(".row").before(element("div", { className: "buttons" }, ...tabs));
   show(0);
 }
 

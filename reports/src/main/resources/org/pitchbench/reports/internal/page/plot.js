@@ -4,6 +4,7 @@ const FAMILY = getComputedStyle(document.body).fontFamily;
 const FONT = `12px ${FAMILY}`;
 const INK = "#1c2530";
 const MUTED = "#59636f";
+const UNSEEN_WIDTH = 300;
 const SHAPES = [[16, 0, 1], [4, 0.5, 1.25], [3, 0, 1.35], [4, 0, 1.3], [3, 0.5, 1.35]]; // corners, turn, size
 
 /** Text goes in as text, never as markup. */
@@ -46,7 +47,7 @@ function logTicks(low, high, pixels, room) {
   return ticks.filter((_, i) => i % every === 0);
 }
 
-function axisOptions({ label, logarithmic, categories = [] }, vertical) {
+function axisOptions({ label, logarithmic, categories = [] }, vertical, height) {
   const options = {
     label,
     labelFont: FONT,
@@ -62,8 +63,8 @@ function axisOptions({ label, logarithmic, categories = [] }, vertical) {
     size: (_, texts) => (vertical ? Math.max(38, ...(texts ?? []).map((text) => 7.5 * text.length + 8)) : 24),
   };
   if (logarithmic) {
-    const pixels = (plot) => (vertical ? plot.height - 50 : plot.width - 70);
-    options.splits = (plot, _, low, high) => logTicks(low, high, pixels(plot), vertical ? 17 : 40);
+    const pixels = (plot) => (vertical ? height : plot.width - 70);
+    options.splits = (plot, _, low, high) => logTicks(low, high, pixels(plot), vertical ? 17 : 44);
   }
   if (categories.length) {
     const longest = 7 * Math.max(...categories.map((name) => name.length));
@@ -79,6 +80,7 @@ function axisOptions({ label, logarithmic, categories = [] }, vertical) {
 /** A uPlot that follows its host's width. `draw` works in CSS pixels; `describe` gives the text at the cursor. */
 function frame(host, { height, xAxis, yAxis, xRange, yRange, zoomable = true, draw, describe, onZoom }) {
   const tip = element("div", { className: "tip", hidden: true });
+  const outerHeight = height + (xAxis.hidden ? 14 : 50);
   const scale = (axis, range) => ({ time: false, distr: axis.logarithmic ? 3 : 1, range });
   const paint = (plot) => {
     const { ctx, bbox } = plot;
@@ -102,13 +104,13 @@ function frame(host, { height, xAxis, yAxis, xRange, yRange, zoomable = true, dr
   };
   const plot = new uPlot(
     {
-      width: host.clientWidth,
-      height,
+      width: host.clientWidth || UNSEEN_WIDTH,
+      height: outerHeight,
       padding: [8, 18, xAxis.hidden ? 6 : 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: zoomable, y: false, dist: 4 } },
       scales: { x: scale(xAxis, (_, low, high) => [low, high]), y: scale(yAxis, () => yRange) },
-      axes: [{ ...axisOptions(xAxis, false), ...xAxis.options }, { ...axisOptions(yAxis, true), ...yAxis.options }],
+      axes: [{ ...axisOptions(xAxis, false), ...xAxis.options }, { ...axisOptions(yAxis, true, height), ...yAxis.options }],
       series: [{}, { paths: () => null, points: { show: false } }],
       hooks: { draw: [paint], setCursor: [point], setScale: [(plot, key) => key === "x" && onZoom?.(plot.scales.x)] },
     },
@@ -117,7 +119,8 @@ function frame(host, { height, xAxis, yAxis, xRange, yRange, zoomable = true, dr
   );
   plot.over.append(tip);
   new ResizeObserver(() => {
-    if (host.clientWidth && host.clientWidth !== plot.width) plot.setSize({ width: host.clientWidth, height });
+    const width = host.clientWidth;
+    if (width && width !== plot.width) plot.setSize({ width, height: outerHeight });
   }).observe(host);
   return plot;
 }
@@ -128,8 +131,10 @@ function polyline(ctx, points, colour, width, dash = []) {
   ctx.setLineDash(dash);
   ctx.beginPath();
   points.forEach((point, i) => {
-    if (point && !points[i - 1]) ctx.moveTo(point[0] - 0.01, point[1]);
-    if (point) ctx.lineTo(...point);
+    if (!point) return;
+    if (points[i - 1]) ctx.lineTo(...point);
+    else if (points[i + 1]) ctx.moveTo(...point);
+    else ctx.roundRect(point[0] - 0.75, point[1] - 0.75, 1.5, 1.5, 0.75);
   });
   ctx.stroke();
   ctx.setLineDash([]);
@@ -137,10 +142,11 @@ function polyline(ctx, points, colour, width, dash = []) {
 
 function drawSeries(ctx, { style, colour, index }, points, marked = points) {
   if (style === "DASHED") polyline(ctx, points, colour, 1.5, [5, 5]);
-  if (style.startsWith("LINE")) polyline(ctx, points, colour, points.length > 200 ? 1.25 : 1.75);
+  const repeated = index >= DATA.colours.length; // so it is dotted
+  if (style.startsWith("LINE")) polyline(ctx, points, colour, points.length > 200 ? 1.25 : 1.75, repeated ? [1, 3] : []);
   if (style === "LINE" || style === "DASHED") return;
   const [corners, turn, size] = SHAPES[style === "CHOSEN" ? 0 : index % SHAPES.length];
-  const radius = size * { CHOSEN: 8.5, POINTS: points.length > 20 ? 2.5 : 4.5, LINE_AND_POINTS: 3 }[style];
+  const radius = size * { CHOSEN: 8.5, POINTS: points.length > 100 ? 1.5 : points.length > 20 ? 2.5 : 4.5, LINE_AND_POINTS: 3 }[style];
   Object.assign(ctx, { fillStyle: colour, strokeStyle: colour, lineWidth: 1.5 });
   for (const [x, y] of marked.filter(Boolean)) {
     ctx.beginPath();
@@ -156,18 +162,22 @@ function drawSeries(ctx, { style, colour, index }, points, marked = points) {
 
 const drawKey = (ctx, series, x, y) => drawSeries(ctx, series, [[x + 1, y], [x + 23, y]], [[x + 12, y]]);
 
-/** Names each lone point, on the first side where the name covers nothing. */
+/** Names each lone point, on a side where the name covers nothing. The legend names those with no room. */
 function drawLabels(ctx, series, area, place) {
   const lone = series.filter((one) => one.style === "POINTS").map((one) => [one.name, ...place(one)[0]]);
   const taken = lone.map(([, x, y]) => [x - 9, y - 9, 18, 18]);
+  const lines = series.filter((one) => one.style === "DASHED").map(place).flatMap((points) =>
+    points.slice(1).flatMap(([x, y], i) =>
+      Array.from({ length: 40 }, (_, step) => [x + ((points[i][0] - x) * step) / 40, y + ((points[i][1] - y) * step) / 40, 1, 1])));
   const meets = (a, b) => a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
   const inside = ([x, y, w, h]) => x >= 0 && y >= 0 && x + w <= area.width && y + h <= area.height;
   Object.assign(ctx, { font: FONT, fillStyle: INK, strokeStyle: "#fff", lineWidth: 3, textAlign: "left", textBaseline: "middle" });
   for (const [name, x, y] of lone) {
     const width = ctx.measureText(name).width;
-    const box = [-7, 5, -19]
-      .flatMap((down) => [12, -12 - width].map((across) => [x + across, y + down, width, 14]))
-      .find((side) => inside(side) && !taken.some((other) => meets(side, other)));
+    const sides = [[-7, 12], [9, 5], [-23, 5]]
+      .flatMap(([down, gap]) => [gap, -gap - width].map((across) => [x + across, y + down, width, 14]))
+      .filter((side) => inside(side) && !taken.some((other) => meets(side, other)));
+    const box = sides.find((side) => !lines.some((dot) => meets(side, dot))) ?? sides[0];
     if (!box) continue;
     taken.push(box);
     ctx.strokeText(name, box[0], box[1] + 7);
@@ -175,19 +185,15 @@ function drawLabels(ctx, series, area, place) {
   }
 }
 
-/** A variant keeps its colour and shape. Other series take those that the figure's variants leave free. */
+/** A variant keeps its colour and shape. Beside variants, other series take ones that no variant has. */
 function withLooks(allSeries) {
-  const used = new Set(allSeries.map(({ name }) => DATA.variants.indexOf(name)));
-  const amongVariants = [...used].some((index) => index >= 0);
-  let free = -1;
+  const amongVariants = allSeries.some(({ name }) => DATA.variants.includes(name));
+  let free = amongVariants ? DATA.variants.length - 1 : -1;
   return allSeries.map((series) => {
     const style = DATA.styles[series.style];
     let index = DATA.variants.indexOf(series.name);
     const neutral = index < 0 && (style === "CHOSEN" || (style === "DASHED" && amongVariants));
-    if (index < 0 && !neutral) {
-      do index = ++free;
-      while (used.has(index));
-    }
+    if (index < 0 && !neutral) index = ++free;
     return { ...series, style, index, colour: neutral ? INK : colourAt(index), visible: true };
   });
 }
@@ -227,7 +233,9 @@ function drawFigure(host, { figure, whiskers, labelled }) {
   let stressed = null;
 
   const draw = (ctx, area) => {
-    for (const one of visible().reverse()) {
+    // The first line lies on top of the others, and marks on top of every line.
+    const isMark = (one) => one.style === "POINTS" || one.style === "CHOSEN";
+    for (const one of visible().reverse().sort((a, b) => isMark(a) - isMark(b))) {
       ctx.globalAlpha = stressed && stressed !== one ? 0.15 : 1;
       for (const bar of whiskers.filter((bar) => bar.series === one.name)) {
         const ends = [Math.max(bar.low, yRange[0]), bar.high];
@@ -257,7 +265,7 @@ function drawFigure(host, { figure, whiskers, labelled }) {
   const surface = element("div", { role: "img", ariaLabel: `${title}: ${figure.y.label} against ${figure.x.label}` });
   host.append(element("figcaption", {}, figure.title), surface);
   const plot = frame(surface, {
-    height: labelled ? 340 : 280,
+    height: labelled ? 300 : 230,
     xAxis: figure.x,
     yAxis: figure.y,
     xRange: categories.length
@@ -290,7 +298,7 @@ function drawFigure(host, { figure, whiskers, labelled }) {
     return entry;
   };
   host.append(
-    element("div", { className: "legend" }, ...series.map(key)),
+    element("div", { className: "legend" }, ...series.filter((one) => one.name !== figure.y.label).map(key)),
     button("Save PNG", () => saveFigure(plot, title, visible()), { className: "save" }),
   );
 }

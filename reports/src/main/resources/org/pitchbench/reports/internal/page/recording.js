@@ -63,7 +63,7 @@ function countErrors(contour) {
   const counts = Object.entries(ERRORS)
     .map(([kind, [words]]) => [words, contour.errors.filter((error) => DATA.errors[error] === kind).length])
     .filter(([, count]) => count);
-  return counts.length ? `frames: ${counts.map(([words, count]) => `${count} × ${words}`).join(", ")}` : "no errors";
+  return counts.length ? counts.map(([words, count]) => `${words}: ${count}`).join(", ") : "no errors";
 }
 
 /** Plays what is in view, with a playhead in each plot. */
@@ -132,7 +132,7 @@ function drawRecording(host, recording) {
 
   const lane = (yAxis, yRange, timed, draw, describe) => {
     const xAxis = timed ? { label: "time (s)" } : { hidden: true, options: { size: 0, values: () => [], ticks: { show: false } } };
-    const options = { height: timed ? 150 : 114, xAxis, yAxis: { ...yAxis, options: { size: 40 } }, xRange: whole, yRange };
+    const options = { height: 100, xAxis, yAxis: { ...yAxis, options: { size: 40 } }, xRange: whole, yRange };
     plots.push(frame(host.appendChild(element("div", {})), { ...options, draw, describe, onZoom: showAll }));
   };
   lane({ label: "level (of peak)" }, [-1.05, 1.05], true, (ctx, area) => drawWaveform(ctx, area, sound, samples));

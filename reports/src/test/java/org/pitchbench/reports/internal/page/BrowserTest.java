@@ -59,7 +59,7 @@ class BrowserTest {
     private void opensZoomsAndPlaysARecording() {
         browser.findElement(By.cssSelector(".recording summary")).click();
         WebElement view = browser.findElement(By.xpath("//p[@class='view'][contains(., '0.000 to 10.000 s')]"));
-        assertThat(browser.findElement(By.className("lane")).getText()).contains(SampleRun.AWKWARD, "5 × octave error");
+        assertThat(browser.findElement(By.className("lane")).getText()).contains(SampleRun.AWKWARD, "octave error: 5");
         assertThat(drawn()).as("colours in the lane").contains("170,51,119");
 
         WebElement waveform = browser.findElement(By.cssSelector(".recording .u-over"));

@@ -27,7 +27,7 @@ final class Laboratory {
     private static final int RATE_HZ = 44_100;
     private static final double LOWEST_HZ = 110;
     private static final double HIGHEST_HZ = 1000;
-    private static final int SWEEP_TONES = 150;
+    private static final int SWEEP_TONES = 400;
 
     /** The laboratory had eight signals. This bounds the page when a corpus of that name has many more. */
     private static final int MOST_DRAWN = 12;
@@ -50,7 +50,7 @@ final class Laboratory {
                                 + " index that starts at 1: as published is fs/(λ+1), and whole lag is fs/λ. Refined"
                                 + " removes the tilt toward short lags and reads between them, as acf does.",
                         List.of(table(frames)),
-                        List.of(errors("Error on sines at 44.1 kHz", Series.Style.LINE, sweep()))),
+                        List.of(errors("Error on sines at 44.1 kHz", sweep()))),
                 signals("Each generated tone beside its autocorrelation", frames));
     }
 
@@ -73,7 +73,7 @@ final class Laboratory {
                         "The laboratory experiment, on its recordings",
                         text.toString(),
                         List.of(table(frames)),
-                        List.of(errors("Error on the recordings", Series.Style.POINTS, frames))),
+                        List.of(errors("Error on the recordings", frames))),
                 signals("Each recording beside its autocorrelation", frames));
     }
 
@@ -121,12 +121,12 @@ final class Laboratory {
         return new Table("", header, rows);
     }
 
-    private static Figure errors(String title, Series.Style style, List<FirstFrame> frames) {
+    private static Figure errors(String title, List<FirstFrame> frames) {
         List<Double> hz = frames.stream().map(frame -> frame.referenceHz).toList();
         List<Series> series = Stream.of(Reading.values())
                 .map(reading -> new Series(
                         reading.label,
-                        style,
+                        Series.Style.POINTS,
                         hz,
                         frames.stream().map(frame -> frame.errorCents(reading)).toList()))
                 .toList();

@@ -46,7 +46,7 @@ final class Warping {
         return new Exhibit(
                 Exhibit.Section.EXPERIMENTS,
                 "Error against slope, with and without warping",
-                "The built-in glides, over every frame that the reference voices; a frame that the variant calls unvoiced"
+                "The built-in glides, over every scored frame that is voiced; a frame that the variant calls unvoiced"
                         + " counts with its guess. Both variants are centred on the frame's time. One that was early or"
                         + " late would have a bias that tilts with the slope, by 12 cents for each millisecond at 10 oct/s.",
                 List.of(),
