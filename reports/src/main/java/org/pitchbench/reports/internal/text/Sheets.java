@@ -26,7 +26,7 @@ public final class Sheets {
     /** A row for each variant, corpus and condition. */
     public static String accuracy(Accuracy accuracy) {
         List<String> pooled = names(accuracy.cells().stream().map(ScoreRow::pooled));
-        List<String> means = names(accuracy.cells().stream().map(ScoreRow::perFileMean));
+        List<String> means = names(accuracy.cells().stream().map(ScoreRow::perFileMean)).stream().filter(name -> !ScoreText.isCount(name)).toList();
         List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition"));
         header.addAll(pooled);
         header.addAll(List.of("f1_low", "f1_high", "recordings", "cpu_ms_per_second"));
