@@ -67,7 +67,7 @@ function axisOptions({ label, logarithmic, categories = [] }, vertical, height) 
     options.splits = (plot, _, low, high) => logTicks(low, high, pixels(plot), vertical ? 17 : 44);
   }
   if (categories.length) {
-    const longest = 7 * Math.max(...categories.map((name) => name.length));
+    const longest = 7.5 * Math.max(...categories.map((name) => name.length));
     const crowded = (plot) => (longest + 8) * categories.length > plot.width - 70;
     options.splits = () => categories.map((_, i) => i);
     options.values = () => categories;

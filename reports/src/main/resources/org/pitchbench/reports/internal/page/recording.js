@@ -4,7 +4,7 @@ const ERRORS = {
   OCTAVE: ["octave error", "#aa3377"],
   GROSS: ["other gross error", "#ee7733"],
   MISSED: ["voicing missed", "#66ccee"],
-  FALSE_ALARM: ["false voicing", "#228833"],
+  FALSE_ALARM: ["false voicing", "#2b2b2b"],
 };
 const REFERENCE_COLOUR = "#b9c0c8";
 const SHORTEST_VIEW_SECONDS = 0.01;
