@@ -26,7 +26,9 @@ public final class Sheets {
     /** A row for each variant, corpus and condition. */
     public static String accuracy(Accuracy accuracy) {
         List<String> pooled = names(accuracy.cells().stream().map(ScoreRow::pooled));
-        List<String> means = names(accuracy.cells().stream().map(ScoreRow::perFileMean)).stream().filter(name -> !ScoreText.isCount(name)).toList();
+        List<String> means = names(accuracy.cells().stream().map(ScoreRow::perFileMean)).stream()
+                .filter(name -> !ScoreText.isCount(name))
+                .toList();
         List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition"));
         header.addAll(pooled);
         header.addAll(List.of("f1_low", "f1_high", "recordings", "cpu_ms_per_second"));
@@ -94,7 +96,12 @@ public final class Sheets {
             double figure = number.doubleValue();
             return Double.isFinite(figure) ? Decimals.shortest(Decimals.round(figure, PLACES)) : "";
         }
+        return inert(value.toString());
+    }
+
+    /** Text that no spreadsheet takes for a formula. */
+    public static String inert(String text) {
         // Spreadsheets skip leading blanks before they look for a formula, and some split cells at ';' or a tab.
-        return value.toString().replaceAll("(^|[;\\t\\r\\n])(\\s*[=+\\-@])", "$1'$2");
+        return text.replaceAll("(^|[;\\t\\r\\n])(\\s*[=+\\-@])", "$1'$2");
     }
 }
