@@ -39,6 +39,10 @@ final class CorpusChoice {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
     long seed = Comparison.USUAL_SEED;
 
+    boolean isEmpty() {
+        return folders.isEmpty() && conditions.isEmpty();
+    }
+
     List<Arena> arenas(AnalysisOptions analysis) {
         List<Condition> parsed = conditions.stream()
                 .flatMap(grid -> Grid.expand(grid).stream())

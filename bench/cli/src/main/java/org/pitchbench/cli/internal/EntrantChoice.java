@@ -46,9 +46,26 @@ final class EntrantChoice {
     @Nullable
     Double limitSeconds;
 
-    List<Entrant> entrants() {
-        Catalog catalog =
-                new Catalog(plugins, limitSeconds == null ? TimeLimit.DEFAULT : TimeLimit.ofSeconds(limitSeconds));
+    boolean isEmpty() {
+        return variants.isEmpty() && plugins.isEmpty() && tracks.isEmpty() && commands.isEmpty();
+    }
+
+    /** The chosen variants of our own and the plugins' estimators, in their standard spelling. */
+    List<String> estimatorVariants() {
+        Catalog catalog = catalog();
+        return chosen(catalog).stream()
+                .filter(variant -> catalog.ourNames().contains(Arguments.nameOf(variant))
+                        || catalog.pluginNames().contains(Arguments.nameOf(variant)))
+                .map(variant -> catalog.estimator(variant).variant())
+                .toList();
+    }
+
+    Catalog catalog() {
+        return new Catalog(plugins, limitSeconds == null ? TimeLimit.DEFAULT : TimeLimit.ofSeconds(limitSeconds));
+    }
+
+    /** A plugin's estimators all join, unless some are named. */
+    private List<String> chosen(Catalog catalog) {
         List<String> chosen = new ArrayList<>();
         variants.forEach(grid -> chosen.addAll(Grid.expand(grid)));
         if (variants.isEmpty() && tracks.isEmpty() && commands.isEmpty()) {
@@ -57,8 +74,13 @@ final class EntrantChoice {
         if (chosen.stream().map(Arguments::nameOf).noneMatch(catalog.pluginNames()::contains)) {
             chosen.addAll(catalog.pluginNames());
         }
+        return chosen;
+    }
+
+    List<Entrant> entrants() {
+        Catalog catalog = catalog();
         List<Entrant> entrants = new ArrayList<>();
-        chosen.forEach(variant -> entrants.add(catalog.entrant(variant)));
+        chosen(catalog).forEach(variant -> entrants.add(catalog.entrant(variant)));
         tracks.forEach(pair -> entrants.add(
                 named("--tracks NAME=DIR", pair, (name, dir) -> new Entrant(name, new FinishedTracks(Path.of(dir))))));
         commands.forEach(pair -> entrants.add(named("--command NAME=TEMPLATE", pair, catalog::command)));

@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.compare;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.pitchbench.accuracy.internal.run.Trial;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.reference.internal.condition.Condition;
 import org.pitchbench.reference.internal.corpus.Corpus;
+import org.pitchbench.reports.internal.data.Notice;
 import org.pitchbench.reports.internal.data.Origin;
 import org.pitchbench.reports.internal.folder.Origins;
 
@@ -33,6 +35,10 @@ public record Comparison(List<Entrant> entrants, List<Arena> arenas, long seed) 
             return corpora.stream()
                     .flatMap(corpus -> conditions.stream().map(condition -> new Arena(corpus, condition)))
                     .toList();
+        }
+
+        String label() {
+            return corpus.name() + (condition.isClean() ? "" : " (" + condition.name() + ")");
         }
 
         public Cell cell(String variant) {
@@ -67,8 +73,9 @@ public record Comparison(List<Entrant> entrants, List<Arena> arenas, long seed) 
         }
         if (arenas.stream()
                 .map(Arena::corpus)
-                .noneMatch(corpus ->
-                        corpus.entries().stream().anyMatch(entry -> tracks.has(corpus.name(), entry.name())))) {
+                .noneMatch(corpus -> corpus.entries().stream()
+                        .anyMatch(entry ->
+                                tracks.find(corpus.name(), entry.name()).isPresent()))) {
             throw new InputException(
                     tracks.folder(),
                     "holds no track of any recording",
@@ -87,6 +94,29 @@ public record Comparison(List<Entrant> entrants, List<Arena> arenas, long seed) 
             numbered.add(new Entrant(name, entrant.tracker()));
         }
         return List.copyOf(numbered);
+    }
+
+    /** Warns of a finished track that answers to two recordings of the same name. */
+    List<Notice> sharedTracks() {
+        List<Notice> warnings = new ArrayList<>();
+        for (Entrant entrant : entrants) {
+            if (entrant.tracker() instanceof FinishedTracks tracks) {
+                Set<Path> seen = new HashSet<>();
+                trials().stream()
+                        .flatMap(trial ->
+                                tracks.find(trial.corpus(), trial.entry().name()).stream())
+                        .filter(file -> !seen.add(file))
+                        .findFirst()
+                        .ifPresent(
+                                file -> warnings.add(
+                                        new Notice(
+                                                Notice.Kind.WARNING,
+                                                entrant.name(),
+                                                file
+                                                        + " is scored for two recordings. Put each corpus's tracks in a subfolder of its name.")));
+            }
+        }
+        return warnings;
     }
 
     public List<String> variants() {

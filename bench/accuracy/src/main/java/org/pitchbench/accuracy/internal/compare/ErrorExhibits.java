@@ -122,7 +122,7 @@ final class ErrorExhibits {
                 List.of(),
                 new Figure(
                         "Voicing trade-off",
-                        Axis.linear("False alarms (% of unvoiced frames)"),
+                        Axis.log("False alarms (% of unvoiced frames)"),
                         Axis.linear("Recall (% of voiced frames)"),
                         tradeOff),
                 new Figure("F1 by threshold", Axis.linear("Threshold on confidence (0 to 1)"), F1, f1));

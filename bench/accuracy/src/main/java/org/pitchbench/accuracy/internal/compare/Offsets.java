@@ -16,7 +16,8 @@ import org.pitchbench.reports.internal.data.Notice;
 final class Offsets {
     private static final int FEWEST_WITNESSES = 2;
     private static final double LEAST_SHARE_OF_WITNESSES = 0.75;
-    private static final int WIDEST_DISAGREEMENT_MS = 3;
+    private static final int SLACK_MS = 3;
+    private static final double SLACK_SHARE = 0.25;
 
     private Offsets() {}
 
@@ -64,8 +65,9 @@ final class Offsets {
     private static List<String> largestAgreement(Map<String, Offset> offsets) {
         List<String> largest = List.of();
         for (Offset centre : offsets.values()) {
+            double slackMs = Math.max(SLACK_MS, SLACK_SHARE * Math.abs(centre.lateMs()));
             List<String> agreeing = offsets.entrySet().stream()
-                    .filter(other -> Math.abs(other.getValue().lateMs() - centre.lateMs()) <= WIDEST_DISAGREEMENT_MS)
+                    .filter(other -> Math.abs(other.getValue().lateMs() - centre.lateMs()) <= slackMs)
                     .map(Map.Entry::getKey)
                     .toList();
             largest = agreeing.size() > largest.size() ? agreeing : largest;
@@ -81,6 +83,6 @@ final class Offsets {
                 corpus,
                 offsets.size() + " of " + variants + " variants are about " + Math.round(Math.abs(lateMs.getAverage()))
                         + " ms " + (late ? "late" : "early") + " on it, so its references may be "
-                        + (late ? "early" : "late") + ". Check the times of their rows.");
+                        + (late ? "early" : "late") + "." + (late ? " Reverberation has the same effect." : ""));
     }
 }

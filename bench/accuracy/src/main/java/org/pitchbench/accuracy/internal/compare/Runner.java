@@ -2,6 +2,7 @@ package org.pitchbench.accuracy.internal.compare;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.pitchbench.accuracy.internal.closure.ClosureTable;
 import org.pitchbench.accuracy.internal.entrant.Entrant;
 import org.pitchbench.accuracy.internal.run.Cache;
 import org.pitchbench.accuracy.internal.run.Referee;
@@ -10,6 +11,7 @@ import org.pitchbench.accuracy.internal.run.Timings;
 import org.pitchbench.accuracy.internal.run.Trial;
 import org.pitchbench.accuracy.internal.run.Workers;
 import org.pitchbench.reports.internal.data.Accuracy;
+import org.pitchbench.reports.internal.data.Exhibit;
 import org.pitchbench.reports.internal.data.Notice;
 import org.pitchbench.reports.internal.data.Origin;
 import org.pitchbench.reports.internal.data.RecordingDetail;
@@ -81,11 +83,23 @@ public final class Runner {
                 .withAccuracy(accuracy)
                 .plusNotices(results.notices())
                 .plusNotices(corpusProblems())
-                .plusNotices(Offsets.warnings(comparison, results));
+                .plusNotices(comparison.sharedTracks())
+                .plusNotices(Offsets.warnings(comparison, results))
+                .plusExhibits(closures(results));
         return accuracy.ranking().isEmpty()
                 ? run
                 : run.plusExhibits(ConditionExhibit.of(accuracy).stream().toList())
                         .plusExhibits(new ErrorExhibits(comparison, results, accuracy.ranking()).all());
+    }
+
+    private List<Exhibit> closures(Results results) {
+        ClosureTable table = new ClosureTable();
+        for (String variant : comparison.variants()) {
+            for (Comparison.Arena arena : comparison.arenas()) {
+                results.closures(arena.cell(variant)).ifPresent(pooled -> table.add(variant, arena.label(), pooled));
+            }
+        }
+        return table.exhibit().stream().toList();
     }
 
     private List<Notice> corpusProblems() {

@@ -1,9 +1,5 @@
 package org.pitchbench.accuracy.internal.compare;
 
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,18 +9,15 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.diagnosis.OffsetSweep;
+import org.pitchbench.accuracy.internal.entrant.TrackFolder;
 import org.pitchbench.accuracy.internal.run.Referee;
 import org.pitchbench.accuracy.internal.score.Contour;
 import org.pitchbench.accuracy.internal.score.Counts;
 import org.pitchbench.accuracy.internal.score.Truth;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.io.Inputs;
 import org.pitchbench.reference.internal.corpus.Corpora;
 import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import org.pitchbench.reference.internal.track.ReadOptions;
@@ -33,8 +26,6 @@ import org.pitchbench.reference.internal.track.TrackFiles;
 /** Finished estimates scored against their references: two files, or two folders whose files pair up by name. */
 public final class TrackPairs {
     private static final String REFERENCE_ENDING = ".f0.csv";
-    private static final Pattern TRACK_NAME =
-            Pattern.compile("(?i)(.+?)(\\.f0)?\\.(csv|tsv|txt|lab|f0|f0ref|pv|est|pitch|pitchtier|jams|json)");
 
     private final ReadOptions options;
     private final Counts.Builder counts = new Counts.Builder();
@@ -77,28 +68,33 @@ public final class TrackPairs {
 
     private void addFolders(Path referenceFolder, Path estimateFolder) {
         SortedMap<String, Function<ReadOptions, Track>> references = references(referenceFolder);
-        Path own = estimateFolder.resolve(
-                String.valueOf(referenceFolder.toAbsolutePath().normalize().getFileName()));
-        Path folder = Files.isDirectory(own) && !own.equals(referenceFolder) ? own : estimateFolder;
-        Map<String, Path> estimates = trackFiles(folder, "");
-        if (references.keySet().stream().noneMatch(estimates::containsKey)) {
+        String corpus =
+                String.valueOf(referenceFolder.toAbsolutePath().normalize().getFileName());
+        boolean holdsReferences = estimateFolder
+                .resolve(corpus)
+                .toAbsolutePath()
+                .normalize()
+                .equals(referenceFolder.toAbsolutePath().normalize());
+        TrackFolder estimates =
+                holdsReferences ? new TrackFolder(estimateFolder) : TrackFolder.ofCorpus(estimateFolder, corpus);
+        if (references.keySet().stream().allMatch(name -> estimates.find(name).isEmpty())) {
             throw new InputException(
-                    folder,
+                    estimateFolder,
                     "holds no track that is named like a reference",
                     "Name each after its recording, as in " + references.firstKey() + ".csv");
         }
         references.forEach((name, reference) -> {
             try {
-                add(reference, how -> estimate(folder, name, estimates, how));
+                add(reference, how -> estimate(name, estimates, how));
             } catch (InputException e) {
                 problems.add(e.getMessage() + " It is left out.");
             }
         });
     }
 
-    private Track estimate(Path folder, String name, Map<String, Path> estimates, ReadOptions how) {
+    private Track estimate(String name, TrackFolder estimates, ReadOptions how) {
         try {
-            return TrackFiles.read(estimates.getOrDefault(name, folder.resolve(name + ".csv")), how);
+            return TrackFiles.read(estimates.require(name), how);
         } catch (InputException e) {
             problems.add(e.getMessage() + " It counts as unvoiced.");
             return Referee.SILENT;
@@ -108,10 +104,10 @@ public final class TrackPairs {
     /** Files named as references if there are any; else a public corpus's; else every track. */
     private static SortedMap<String, Function<ReadOptions, Track>> references(Path folder) {
         SortedMap<String, Function<ReadOptions, Track>> references = new TreeMap<>();
-        Map<String, Path> files = trackFiles(folder, REFERENCE_ENDING);
+        Map<String, Path> files = new TrackFolder(folder, REFERENCE_ENDING).files();
         if (files.isEmpty()) {
             corpusEntries(folder).forEach(entry -> references.put(entry.name(), how -> entry.reference()));
-            files = references.isEmpty() ? trackFiles(folder, "") : Map.of();
+            files = references.isEmpty() ? new TrackFolder(folder).files() : Map.of();
         }
         files.forEach((name, file) -> references.put(name, how -> TrackFiles.read(file, how)));
         if (references.isEmpty()) {
@@ -127,27 +123,6 @@ public final class TrackPairs {
                     .toList();
         } catch (InputException e) {
             return List.of();
-        }
-    }
-
-    /** By path without the ending. Of files that share one, {@code name.csv} is taken. */
-    private static Map<String, Path> trackFiles(Path folder, String ending) {
-        Map<String, Path> tracks = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
-                Matcher name = TRACK_NAME.matcher(path);
-                boolean hidden = path.startsWith(".") || path.contains("/.");
-                if (!hidden && path.endsWith(ending) && !path.endsWith(".gci.csv") && name.matches()) {
-                    tracks.merge(
-                            name.group(1), file, (first, next) -> path.equals(name.group(1) + ".csv") ? next : first);
-                }
-            }
-            return tracks;
-        } catch (IOException e) {
-            throw Inputs.unreadable(folder, e);
-        } catch (UncheckedIOException e) {
-            throw Inputs.unreadable(folder, new IOException(e.getMessage(), e));
         }
     }
 

@@ -62,6 +62,13 @@ public final class Catalog {
         return pluginNames;
     }
 
+    /** The peers that run in this process and are present. */
+    public List<String> peerNames() {
+        return allNames.stream()
+                .filter(name -> !ourNames.contains(name) && !pluginNames.contains(name))
+                .toList();
+    }
+
     /** A variant that runs in this process. */
     public Estimator estimator(String variant) {
         String name = Arguments.nameOf(variant);

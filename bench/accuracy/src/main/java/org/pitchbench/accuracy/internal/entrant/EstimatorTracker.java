@@ -19,6 +19,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.glottal.Closures;
 import org.pitchbench.engine.spi.Parameter;
 
 /** An estimator in this process, ours or a plugin's. */
@@ -44,6 +45,13 @@ final class EstimatorTracker implements Tracker {
     @Override
     public Track track(Subject subject) {
         return guarded(subject, () -> estimator.track(subject.audio(), subject.settings()));
+    }
+
+    @Override
+    public Optional<double[]> closures(Subject subject, boolean alone) {
+        return Closures.areFoundBy(estimator)
+                ? Optional.of(guarded(subject, () -> Closures.find(estimator, subject.audio(), subject.settings())))
+                : Optional.empty();
     }
 
     @Override

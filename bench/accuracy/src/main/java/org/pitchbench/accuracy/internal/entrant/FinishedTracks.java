@@ -1,9 +1,9 @@
 package org.pitchbench.accuracy.internal.entrant;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
-import org.pitchbench.InputException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.reference.internal.track.MarkFiles;
@@ -12,12 +12,12 @@ import org.pitchbench.reference.internal.track.TrackFiles;
 
 /** A folder with {@code name.csv} for each recording, directly or in a subfolder named after its corpus. */
 public final class FinishedTracks implements Tracker {
+    private static final String MARKS = ".gci";
+
     private final Path folder;
+    private final Map<String, TrackFolder> byCorpus = new ConcurrentHashMap<>();
 
     public FinishedTracks(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(folder, "is not a folder", "Name a folder that holds name.csv for each recording");
-        }
         this.folder = folder;
     }
 
@@ -25,31 +25,29 @@ public final class FinishedTracks implements Tracker {
         return folder;
     }
 
-    public boolean has(String corpus, String recording) {
-        return find(corpus, recording + ".csv").isPresent()
-                || find(corpus, recording + ".gci.csv").isPresent();
+    /** A recording's track, or else its closures. */
+    public Optional<Path> find(String corpus, String recording) {
+        return of(corpus).find(recording).or(() -> of(corpus).find(recording + MARKS));
     }
 
-    /** A corpus's own subfolder is the only place to look if there is one, since corpora may share names. */
-    private Optional<Path> find(String corpus, String file) {
-        Path own = folder.resolve(corpus);
-        return Optional.of((Files.isDirectory(own) ? own : folder).resolve(file))
-                .filter(Files::exists);
+    private TrackFolder of(String corpus) {
+        return byCorpus.computeIfAbsent(corpus, name -> TrackFolder.ofCorpus(folder, name));
     }
 
     @Override
     public Track track(Subject subject) {
-        Path file = find(subject.corpus(), subject.recording() + ".csv")
-                .orElseThrow(() -> new InputException(
-                        folder,
-                        "has no track of " + subject.corpus() + "/" + subject.recording(),
-                        "Add " + subject.recording() + ".csv"));
-        return TrackFiles.read(file, ReadOptions.DEFAULT.withDurationSeconds(subject::seconds));
+        return TrackFiles.read(
+                of(subject.corpus()).require(subject.recording()),
+                ReadOptions.DEFAULT.withDurationSeconds(subject::seconds));
     }
 
+    /** They are in {@code name.gci.csv}, or in {@code name.csv} where no F0 is asked for. */
     @Override
-    public Optional<double[]> closures(Subject subject) {
-        return find(subject.corpus(), subject.recording() + ".gci.csv").map(MarkFiles::read);
+    public Optional<double[]> closures(Subject subject, boolean alone) {
+        TrackFolder files = of(subject.corpus());
+        return files.find(subject.recording() + MARKS)
+                .or(() -> files.find(subject.recording()).filter(file -> alone))
+                .map(MarkFiles::read);
     }
 
     @Override

@@ -16,8 +16,12 @@ public interface Tracker {
      */
     Track track(Subject subject);
 
-    /** Glottal closure instants in seconds, if it finds them. Fails as {@link #track} does. */
-    default Optional<double[]> closures(Subject subject) {
+    /**
+     * Glottal closure instants in seconds, if it finds them. Fails as {@link #track} does.
+     *
+     * @param alone whether the recording has no F0 reference, so that no track is asked for
+     */
+    default Optional<double[]> closures(Subject subject, boolean alone) {
         return Optional.empty();
     }
 

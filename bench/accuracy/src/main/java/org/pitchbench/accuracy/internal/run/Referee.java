@@ -47,19 +47,30 @@ public final class Referee {
         Results results = new Results();
         Hearing hearing;
         Optional<Truth> truth;
+        Optional<double[]> closures;
         try {
             Audio clean = entry.audio();
             truth = entry.hasReference() ? Optional.of(new Truth(entry.reference())) : Optional.empty();
+            closures = entry.closures();
             hearing = new Hearing(trial.subject(clean), results);
             truth.map(known -> entry.warnings(clean, known.track()))
                     .orElseGet(clean::warnings)
                     .forEach(warning -> results.note(Kind.WARNING, trial.corpus(), warning));
         } catch (InputException e) {
-            results.noteBadInput(Kind.WARNING, trial.corpus(), "Left out " + entry.name() + ". " + e.getMessage());
+            results.leaveOut(trial, e);
             return results;
         }
         for (Entrant entrant : entrants) {
             truth.ifPresent(known -> score(trial, entrant, known, hearing, results));
+            closures.ifPresent(known -> results.add(
+                    trial.cell(entrant.name()),
+                    entry.name(),
+                    known,
+                    attempt(
+                            trial,
+                            entrant,
+                            results,
+                            () -> entrant.tracker().closures(hearing.subject, truth.isEmpty()))));
         }
         return results;
     }
@@ -85,7 +96,7 @@ public final class Referee {
         } catch (TrackerFailure e) {
             results.note(Kind.FAILURE, entrant.name(), "On " + trial.label() + " it " + e.getMessage() + ".");
         } catch (InputException e) {
-            results.noteBadInput(Kind.FAILURE, entrant.name(), String.valueOf(e.getMessage()));
+            results.noteUnreadableTrack(entrant.name(), e);
         } catch (SettingsException e) {
             throw new SettingsException(
                     entrant.name() + " refuses " + trial.label(),

@@ -7,7 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pitchbench.InputException;
+import org.pitchbench.accuracy.internal.closure.ClosureScores;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
 import org.pitchbench.reports.internal.data.Notice;
 
@@ -17,6 +22,8 @@ public final class Results implements Serializable {
 
     private final Map<Cell, List<Scored>> recordings = new HashMap<>();
     private final Map<Cell, Diagnosis> diagnoses = new HashMap<>();
+    private final Map<Cell, SortedMap<String, ClosureScores>> closures = new HashMap<>();
+    private final Set<Cell> marked = new HashSet<>();
     private final Set<Remark> remarks = new HashSet<>();
     private long cachedTracks;
 
@@ -26,6 +33,8 @@ public final class Results implements Serializable {
     public Results merge(Results other) {
         other.recordings.forEach((cell, more) -> more.forEach(scored -> add(cell, scored)));
         other.diagnoses.forEach(this::add);
+        other.closures.forEach((cell, more) -> closuresOf(cell).putAll(more));
+        marked.addAll(other.marked);
         remarks.addAll(other.remarks);
         cachedTracks += other.cachedTracks;
         return this;
@@ -39,17 +48,32 @@ public final class Results implements Serializable {
         diagnoses.computeIfAbsent(cell, key -> new Diagnosis()).add(diagnosis);
     }
 
+    /** With no marks, every cycle is missed. That shows only if the variant gave marks for another recording. */
+    void add(Cell cell, String recording, double[] trueSeconds, Optional<double[]> marksSeconds) {
+        closuresOf(cell).put(recording, ClosureScores.of(trueSeconds, marksSeconds.orElse(new double[0])));
+        marksSeconds.ifPresent(given -> marked.add(cell));
+    }
+
+    private SortedMap<String, ClosureScores> closuresOf(Cell cell) {
+        return closures.computeIfAbsent(cell, key -> new TreeMap<>());
+    }
+
     void countCachedTrack() {
         cachedTracks++;
     }
 
-    public void note(Notice.Kind kind, String subject, String message) {
+    void note(Notice.Kind kind, String subject, String message) {
         remarks.add(new Remark(kind, subject, message, false));
     }
 
-    /** Lists a file that could not be read, which a command answers with its status for bad input. */
-    public void noteBadInput(Notice.Kind kind, String subject, String message) {
-        remarks.add(new Remark(kind, subject, message, true));
+    /** Lists a recording that cannot be read. */
+    public void leaveOut(Trial trial, InputException cause) {
+        String message = "Left out " + trial.entry().name() + ". " + cause.getMessage();
+        remarks.add(new Remark(Notice.Kind.WARNING, trial.corpus(), message, true));
+    }
+
+    void noteUnreadableTrack(String variant, InputException cause) {
+        remarks.add(new Remark(Notice.Kind.FAILURE, variant, String.valueOf(cause.getMessage()), true));
     }
 
     /** By name; none if no recording of the cell has an F0 reference. */
@@ -66,6 +90,13 @@ public final class Results implements Serializable {
         return sum;
     }
 
+    /** Pooled, if the corpus has closures and the variant finds them. */
+    public Optional<ClosureScores> closures(Cell cell) {
+        return marked.contains(cell)
+                ? closuresOf(cell).values().stream().reduce(ClosureScores::plus)
+                : Optional.empty();
+    }
+
     public List<Notice> notices() {
         return remarks.stream()
                 .sorted(Comparator.comparing(Remark::kind)
@@ -75,6 +106,7 @@ public final class Results implements Serializable {
                 .toList();
     }
 
+    /** Whether a recording or a finished track was missing or could not be read. */
     public boolean hasBadInput() {
         return remarks.stream().anyMatch(Remark::badInput);
     }

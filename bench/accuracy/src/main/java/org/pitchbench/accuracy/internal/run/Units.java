@@ -1,9 +1,9 @@
 package org.pitchbench.accuracy.internal.run;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pitchbench.accuracy.internal.score.Counts;
 
 /** What the bootstrap draws: speakers where enough are known, since one person's recordings are alike. */
@@ -14,12 +14,11 @@ public final class Units {
     private Units() {}
 
     public static boolean areSpeakers(List<Scored> recordings) {
-        return recordings.stream()
-                        .map(Scored::speaker)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                >= FEWEST_SPEAKERS;
+        return areEnough(recordings.stream().flatMap(scored -> Stream.ofNullable(scored.speaker())));
+    }
+
+    public static boolean areEnough(Stream<String> speakers) {
+        return speakers.distinct().count() >= FEWEST_SPEAKERS;
     }
 
     public static SortedMap<String, Counts> of(List<Scored> recordings) {
