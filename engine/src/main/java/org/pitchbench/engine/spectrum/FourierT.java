@@ -20,7 +20,7 @@ import org.pitchbench.engine.internal.io.Decimals;
  * <p>It starts with a bandwidth of 0.1 critical bands, a step of 10 ms, and no smoothing.
  */
 public final class FourierT {
-    private static final int MOST_CHANNELS_PER_BARK = 2_000;
+    private static final int MOST_CHANNELS_PER_BARK = 400;
 
     private final double[] frequenciesHz;
     private final Bandwidth bandwidth;
@@ -36,7 +36,7 @@ public final class FourierT {
 
     /**
      * Channels evenly spaced in Bark, from {@code lowHz} to no more than {@code highHz}. From 20 to 20,000 Hz, 25 to 50
-     * channels a Bark make about 600 to 1,200.
+     * channels a Bark make about 600 to 1,200. The most is 400 a Bark.
      */
     public static FourierT onBarkScale(double lowHz, double highHz, int channelsPerBark) {
         if (!(lowHz > 0 && lowHz < highHz && Double.isFinite(highHz))) {
