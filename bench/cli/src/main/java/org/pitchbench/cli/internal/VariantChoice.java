@@ -1,0 +1,53 @@
+package org.pitchbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pitchbench.accuracy.internal.entrant.Catalog;
+import org.pitchbench.accuracy.internal.entrant.Grid;
+import org.pitchbench.accuracy.internal.entrant.TimeLimit;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.speed.internal.support.Jvm;
+import picocli.CommandLine.Option;
+
+/** The options that say which estimators are timed. */
+final class VariantChoice {
+    @Option(
+            names = {"-e", "--estimator"},
+            paramLabel = "VARIANT",
+            description = "A variant or a grid (default: every estimator; for threads, the default one). Repeatable.")
+    List<String> variants = new ArrayList<>();
+
+    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of estimators. Repeatable.")
+    List<Path> plugins = new ArrayList<>();
+
+    Catalog catalog() {
+        return new Catalog(plugins, TimeLimit.DEFAULT);
+    }
+
+    Jvm jvm() {
+        return Jvm.likeThis(plugins);
+    }
+
+    List<String> orStandard() {
+        return chosenOr(Stream.of(Estimator.standard().variant()));
+    }
+
+    List<String> orAll() {
+        Catalog catalog = catalog();
+        return chosenOr(Stream.concat(catalog.ourNames().stream(), catalog.pluginNames().stream()));
+    }
+
+    List<String> orAllWithPeers() {
+        return chosenOr(Stream.concat(orAll().stream(), catalog().peerNames().stream()));
+    }
+
+    private List<String> chosenOr(Stream<String> usual) {
+        Catalog catalog = catalog();
+        return (variants.isEmpty() ? usual : variants.stream().flatMap(grid -> Grid.expand(grid).stream()))
+                .map(variant -> catalog.estimator(variant).variant())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.pitchbench.speed.internal.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.lag.Correlator;
+import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
+import org.pitchbench.speed.internal.support.Workload;
+
+/** One window against the signal at each lag, four ways that give the same sums. */
+@Topic(
+        title = "Autocorrelation (window × lags)",
+        unit = "µs",
+        ratios = {
+            @Versus(subject = "direct, vector", against = "naive loop", target = 10, at = "400 × 384"),
+            @Versus(subject = "direct, vector", against = "FFT", target = 2, at = "400 × 384"),
+            @Versus(subject = "direct, vector", against = "direct, scalar", target = 2, at = "400 × 384")
+        })
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
+public class AutocorrelationBenchmark {
+    @Param({"100x128", "200x192", "400x384", "1100x1024"})
+    public String shape;
+
+    private int window;
+    private float[] samples;
+    private float[] curve;
+    private Correlator vector;
+    private Correlator scalar;
+    private Correlator fft;
+
+    @Setup
+    public void setUp() {
+        window = Shape.of(shape).rows();
+        curve = new float[Shape.of(shape).columns()];
+        samples = Workload.noise(window + curve.length);
+        vector = Correlator.direct(window, curve.length, Kernels.create(Kernels.VECTOR));
+        scalar = Correlator.direct(window, curve.length, Kernels.create(Kernels.SCALAR));
+        fft = Correlator.byFft(window, curve.length);
+    }
+
+    @Benchmark
+    @Subject("direct, vector")
+    @Gated("shape=400x384")
+    public float[] vector() {
+        vector.correlate(samples, 0, curve);
+        return curve;
+    }
+
+    @Benchmark
+    @Subject("direct, scalar")
+    @Gated("shape=400x384")
+    public float[] scalar() {
+        scalar.correlate(samples, 0, curve);
+        return curve;
+    }
+
+    @Benchmark
+    @Subject("FFT")
+    @Gated("shape=400x384")
+    public float[] fft() {
+        fft.correlate(samples, 0, curve);
+        return curve;
+    }
+
+    @Benchmark
+    @Subject("naive loop")
+    public float[] naive() {
+        for (int lag = 0; lag < curve.length; lag++) {
+            float sum = 0;
+            for (int i = 0; i < window; i++) {
+                sum += samples[i] * samples[i + lag];
+            }
+            curve[lag] = sum;
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,51 @@
+package org.pitchbench.speed.internal.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.pitchbench.engine.internal.lag.DipCurve;
+import org.pitchbench.engine.internal.lag.Periodicity;
+import org.pitchbench.speed.internal.support.Workload;
+
+/** One frame's periodicity function: the correlation, its norms and the running mean. */
+@Topic(title = "Periodicity function (window × lags)", unit = "µs")
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls setUp.
+public class PeriodicityBenchmark {
+    @Param({"100x128", "400x384"})
+    public String shape;
+
+    private float[] samples;
+    private Periodicity periodicity;
+    private DipCurve curve;
+
+    @Setup
+    public void setUp() {
+        periodicity = new Periodicity(Shape.of(shape).rows(), Shape.of(shape).columns());
+        samples = Workload.noise(periodicity.span());
+        curve = periodicity.newCurve();
+    }
+
+    @Benchmark
+    @Subject("by correlation")
+    @Gated("shape=100x128")
+    public DipCurve byCorrelation() {
+        periodicity.byCorrelation(samples, 0, curve);
+        return curve;
+    }
+
+    @Benchmark
+    @Subject("by difference")
+    public DipCurve byDifference() {
+        periodicity.byDifference(samples, 0, curve);
+        return curve;
+    }
+}

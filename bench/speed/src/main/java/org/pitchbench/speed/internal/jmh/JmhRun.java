@@ -1,0 +1,99 @@
+package org.pitchbench.speed.internal.jmh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reports.internal.data.Check;
+import org.pitchbench.reports.internal.data.Speed;
+import org.pitchbench.speed.internal.support.Jvm;
+
+/** Benchmarks that have run, each in JVMs of its own. One that fails is listed, and the others go on. */
+public final class JmhRun {
+    /** How long to measure. */
+    public record Effort(int forks, int iterationMs) {
+        public static final Effort USUAL = new Effort(1, 150);
+    }
+
+    private static final int ITERATIONS = 6;
+    private static final int WARM_UP_ITERATIONS = 5;
+
+    /** A whole estimator has far more code for the JIT to compile than a kernel. */
+    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 16;
+
+    private final Map<Label, RunResult> results = new LinkedHashMap<>();
+    private final List<Check> failures = new ArrayList<>();
+
+    private JmhRun() {}
+
+    public static JmhRun of(List<Case> cases, Jvm jvm, Effort effort, Consumer<Label> starting) {
+        JmhRun run = new JmhRun();
+        TimeValue iteration = TimeValue.milliseconds(effort.iterationMs());
+        for (Case each : cases) {
+            Label label = Label.of(each);
+            starting.accept(label);
+            try {
+                run.results.put(
+                        label,
+                        Jmh.run(each.options()
+                                .forks(effort.forks())
+                                .jvmArgs(jvm.options().toArray(String[]::new))
+                                .warmupIterations(
+                                        each.variant().isPresent() ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
+                                .warmupTime(iteration)
+                                .measurementIterations(ITERATIONS)
+                                .measurementTime(iteration)
+                                .addProfiler(GCProfiler.class)));
+            } catch (RunnerException e) {
+                run.failures.add(new Check(
+                        "benchmarks", label.toString(), Check.Status.FAILED, "could not be timed: " + Jmh.cause(e)));
+            }
+        }
+        return run;
+    }
+
+    public List<Check> failures() {
+        return List.copyOf(failures);
+    }
+
+    public Speed speed() {
+        List<Speed.Timing> timings = new ArrayList<>();
+        Map<Label, double[]> scores = new LinkedHashMap<>();
+        results.forEach((label, result) -> {
+            Result<?> time = result.getPrimaryResult();
+            Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
+            timings.add(new Speed.Timing(
+                    label.topic().title(),
+                    label.subject(),
+                    label.size(),
+                    time.getScore(),
+                    time.getScoreError(),
+                    label.topic().unit(),
+                    allocated == null ? Double.NaN : allocated.getScore()));
+            scores.put(label, Jmh.scores(result));
+        });
+        return new Speed(timings, Ratios.of(scores));
+    }
+
+    /** JMH's own output. */
+    public void writeJson(Path file) {
+        WholeFile.writeBytes(file, out -> {
+            PrintStream printer = new PrintStream(out, false, UTF_8);
+            ResultFormatFactory.getInstance(ResultFormatType.JSON, printer).writeOut(results.values());
+            printer.flush();
+        });
+    }
+}

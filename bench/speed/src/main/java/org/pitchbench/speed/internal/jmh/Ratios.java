@@ -1,0 +1,48 @@
+package org.pitchbench.speed.internal.jmh;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pitchbench.reports.internal.data.Speed;
+import org.pitchbench.speed.internal.benchmarks.Topic;
+import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
+import org.pitchbench.speed.internal.support.TimeRatio;
+
+/** Draws the ratios that each topic declares, wherever both sides were timed. */
+final class Ratios {
+    private Ratios() {}
+
+    static List<Speed.Ratio> of(Map<Label, double[]> times) {
+        List<Speed.Ratio> ratios = new ArrayList<>();
+        Set<List<Label>> drawn = new HashSet<>();
+        for (Topic topic : times.keySet().stream().map(Label::topic).distinct().toList()) {
+            for (Versus versus : topic.ratios()) {
+                times.forEach((label, own) -> {
+                    Label rival = new Label(topic, versus.against(), label.size());
+                    double[] theirs = times.get(rival);
+                    if (theirs != null
+                            && label.topic().equals(topic)
+                            && !label.equals(rival)
+                            && (versus.subject().isEmpty() || versus.subject().equals(label.subject()))
+                            && drawn.add(List.of(label, rival))) {
+                        ratios.add(ratio(label, versus, TimeRatio.unpaired(theirs, own)));
+                    }
+                });
+            }
+        }
+        return ratios;
+    }
+
+    private static Speed.Ratio ratio(Label label, Versus versus, TimeRatio ratio) {
+        return new Speed.Ratio(
+                label.topic().title(),
+                label.subject(),
+                versus.against(),
+                label.size(),
+                ratio.value(),
+                ratio.interval(),
+                versus.at().isEmpty() || versus.at().equals(label.size()) ? versus.target() : Double.NaN);
+    }
+}
