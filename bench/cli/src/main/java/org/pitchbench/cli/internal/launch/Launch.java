@@ -10,6 +10,8 @@ public final class Launch {
     private Launch() {}
 
     public static void main(String[] arguments) throws IOException {
+        // No option has such a type, and loading their converters takes a tenth of a short call.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         if (!"scalar".equals(System.getProperty("pitchbench.kernel"))) {
             loadVectorModule();
         }
