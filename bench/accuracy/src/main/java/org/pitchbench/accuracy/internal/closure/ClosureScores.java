@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.closure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
@@ -15,7 +16,8 @@ import java.util.OptionalDouble;
  * @param errorSquaresMs2 the sum of the squares of the same
  */
 public record ClosureScores(
-        long identified, long missed, long falseAlarms, long outside, double errorSumMs, double errorSquaresMs2) {
+        long identified, long missed, long falseAlarms, long outside, double errorSumMs, double errorSquaresMs2)
+        implements Serializable {
     public static final ClosureScores NONE = new ClosureScores(0, 0, 0, 0, 0, 0);
 
     /** A closure this far from a neighbour is at the edge of voicing, and has no cycle. A nanosecond absorbs rounding. */

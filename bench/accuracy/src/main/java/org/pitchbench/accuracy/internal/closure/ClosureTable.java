@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.internal.glottal.Closures;
 import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import org.pitchbench.reports.internal.data.Exhibit;
 import org.pitchbench.reports.internal.data.Table;
 
-/** Closure scores of a run: measured for each recording, and shown pooled, a row for each estimator and corpus. */
+/** Closure scores of a run: pooled, a row for each estimator and corpus. */
 public final class ClosureTable {
     private static final List<String> HEADER = List.of(
             "estimator",
@@ -27,15 +22,6 @@ public final class ClosureTable {
             "marks outside");
 
     private final List<List<String>> rows = new ArrayList<>();
-
-    /** One recording's scores, if it has reference closures and the estimator finds closures. */
-    public static Optional<ClosureScores> measure(
-            Estimator estimator, CorpusEntry entry, Audio audio, Settings settings) {
-        if (!Closures.areFoundBy(estimator)) {
-            return Optional.empty();
-        }
-        return entry.closures().map(truth -> ClosureScores.of(truth, Closures.find(estimator, audio, settings)));
-    }
 
     public void add(String variant, String corpus, ClosureScores pooled) {
         rows.add(List.of(
