@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.gate;
 
+import org.pitchbench.reports.internal.text.Sheets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,7 +99,8 @@ public final class Baseline {
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (ScoreRow row : run.accuracy().cells()) {
             if (corpora.test(row.corpus())) {
-                rows.put(new Cell(row.variant(), row.corpus(), row.condition()), row.pooled());
+                // Names are compared as the file spells them, where none can open as a formula.
+rows.put(new Cell(Sheets.inert(row.variant()), Sheets.inert(row.corpus()), Sheets.inert(row.condition())), row.pooled());
             }
         }
         return rows;

@@ -31,9 +31,6 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
     private static final List<String> KEYS = List.of("variant", "corpus", "condition", Score.FRAMES_KEY);
     private static final String REMEDY = "Restore it, or remove it and run the gate with --accept";
 
-    /** A spreadsheet takes these for the start of a formula, unless an apostrophe comes first. */
-    private static final String GUARDED_STARTS = "=+-@'\t\r";
-
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT
             .builder()
             .setCommentMarker('#')
@@ -81,7 +78,7 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (CSVRecord row : records.subList(2, records.size())) {
             Scores scores = scores(header, row);
-            if (rows.put(new Cell(unguard(row.get(0)), unguard(row.get(1)), unguard(row.get(2))), scores) != null) {
+            if (rows.put(new Cell(row.get(0), row.get(1), row.get(2)), scores) != null) {
                 throw new IOException("row " + row.getRecordNumber() + " repeats an earlier one");
             }
         }
@@ -129,22 +126,14 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
 
     private List<String> cells(Cell cell, Scores scores) {
         List<String> cells = new ArrayList<>(List.of(
-                guard(cell.variant()),
-                guard(cell.corpus()),
-                guard(cell.condition()),
+                cell.variant(),
+                cell.corpus(),
+                cell.condition(),
                 Decimals.fixed(scores.get(Score.FRAMES_KEY), 0)));
         for (Score score : tolerances.keySet()) {
             double value = scores.get(score.key());
             cells.add(Double.isNaN(value) ? "" : Decimals.fixed(value, places(score)));
         }
         return cells;
-    }
-
-    private static String guard(String name) {
-        return !name.isEmpty() && GUARDED_STARTS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
-    }
-
-    private static String unguard(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 }
