@@ -9,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Estimator;
@@ -35,7 +36,7 @@ public final class Catalog {
     private final List<String> ourNames = names(Estimator.methods());
     private final List<String> pluginNames;
     private final List<String> allNames;
-    private @Nullable String codeVersion;
+    private final Map<List<Path>, String> codeVersions = new ConcurrentHashMap<>();
 
     /** Plugins are jars or folders of classes. They share a class loader, so some may be the others' libraries */
     public Catalog(List<Path> plugins, TimeLimit limit) {
@@ -99,15 +100,16 @@ public final class Catalog {
             return new Entrant(peer.variant(), peer);
         }
         Estimator estimator = estimator(variant);
-        return new Entrant(estimator.variant(), new EstimatorTracker(estimator, this::codeVersion, limit));
+        return new Entrant(estimator.variant(), new EstimatorTracker(estimator, () -> codeVersion(name), limit));
     }
 
     public Entrant command(String name, String template) {
         return new Entrant(name, new Command(template, limit));
     }
 
-    private synchronized String codeVersion() {
-        if (codeVersion == null) {
+    /** Ours do not depend on the plugins, so rebuilding a plugin does not run them again. */
+    private String codeVersion(String method) {
+        return codeVersions.computeIfAbsent(ourNames.contains(method) ? List.of() : jars, outside -> {
             Digest digest = new Digest().text(Runtime.version().toString()).text(Kernels.chosenName());
             Stream.concat(
                             Stream.of(Estimator.class),
@@ -115,10 +117,9 @@ public final class Catalog {
                     .map(Catalog::placeOf)
                     .distinct()
                     .forEach(digest::code);
-            jars.forEach(digest::code);
-            codeVersion = digest.hex();
-        }
-        return codeVersion;
+            outside.forEach(digest::code);
+            return digest.hex();
+        });
     }
 
     static Path placeOf(Class<?> type) {

@@ -1,6 +1,5 @@
 package org.pitchbench.accuracy.internal.gate;
 
-import org.pitchbench.reports.internal.text.Sheets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.pitchbench.reports.internal.data.Notice;
 import org.pitchbench.reports.internal.data.Run;
 import org.pitchbench.reports.internal.data.ScoreRow;
 import org.pitchbench.reports.internal.data.Scores;
+import org.pitchbench.reports.internal.text.Sheets;
 
 /** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */
 public final class Baseline {
@@ -100,7 +100,10 @@ public final class Baseline {
         for (ScoreRow row : run.accuracy().cells()) {
             if (corpora.test(row.corpus())) {
                 // Names are compared as the file spells them, where none can open as a formula.
-rows.put(new Cell(Sheets.inert(row.variant()), Sheets.inert(row.corpus()), Sheets.inert(row.condition())), row.pooled());
+                rows.put(
+                        new Cell(
+                                Sheets.inert(row.variant()), Sheets.inert(row.corpus()), Sheets.inert(row.condition())),
+                        row.pooled());
             }
         }
         return rows;

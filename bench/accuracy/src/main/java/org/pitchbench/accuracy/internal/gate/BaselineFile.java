@@ -126,10 +126,7 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
 
     private List<String> cells(Cell cell, Scores scores) {
         List<String> cells = new ArrayList<>(List.of(
-                cell.variant(),
-                cell.corpus(),
-                cell.condition(),
-                Decimals.fixed(scores.get(Score.FRAMES_KEY), 0)));
+                cell.variant(), cell.corpus(), cell.condition(), Decimals.fixed(scores.get(Score.FRAMES_KEY), 0)));
         for (Score score : tolerances.keySet()) {
             double value = scores.get(score.key());
             cells.add(Double.isNaN(value) ? "" : Decimals.fixed(value, places(score)));

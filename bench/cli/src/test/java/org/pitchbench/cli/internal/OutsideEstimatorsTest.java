@@ -1,0 +1,120 @@
+package org.pitchbench.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchbench.cli.internal.Scoring.Answer;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.testing.Needs;
+
+class OutsideEstimatorsTest {
+    private static final Path EXAMPLE = Needs.projectRoot().resolve("examples/plugin");
+
+    @TempDir
+    Path folder;
+
+    Scoring scoring;
+
+    @BeforeEach
+    void writeCorpus() {
+        scoring = new Scoring(folder);
+    }
+
+    private static void tool(String name, Object... arguments) {
+        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+                .isZero();
+    }
+
+    /** The two commands of docs/plugins.md, on the example with one piece of its source replaced. */
+    private Path plugin(String from, String to) throws Exception {
+        String source = Files.readString(EXAMPLE.resolve("src/example/Amdf.java"));
+        assertThat(source).contains(from);
+        Path engine = Path.of(Estimator.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        Path classes = folder.resolve("classes");
+        Path jar = Files.createTempDirectory(folder, "built").resolve("amdf.jar");
+        tool("javac", "-proc:none", "-cp", engine, "-d", classes, scoring.write("Amdf.java", source.replace(from, to)));
+        tool("jar", "-cf", jar, "-C", classes, ".", "-C", EXAMPLE.resolve("resources"), ".");
+        return jar;
+    }
+
+    private String script(String name, String text) {
+        return name + "=" + Needs.program("sh") + " '" + scoring.write(name + " script.sh", text) + "' {input}";
+    }
+
+    @Test
+    void theExamplePluginJoinsAComparisonAndIsRunAgainWhenItChanges() throws Exception {
+        assertThat(scoring.compare("-e", "yin", "--plugin", plugin("", "")).status())
+                .isZero();
+        assertThat(scoring.f1("amdf")).isGreaterThan(0.9);
+
+        Answer crashing =
+                scoring.compare("-e", "yin", "--plugin", plugin("int best = shortest;", "int best = (int) frame[-1];"));
+        assertThat(crashing.err()).contains("failure: amdf: On phrases/", "crashed with", "Took 3 tracks");
+        assertThat(scoring.f1("amdf")).isZero();
+        assertThat(scoring.f1("yin")).isGreaterThan(0.9);
+    }
+
+    @Test
+    void aCommandGetsItsPathsWholeAndRunsAgainOnlyWhenItsScriptChanges() throws IOException {
+        Path calls = folder.resolve("calls");
+        String text = "echo >> '" + calls + "'; cat \"" + scoring.tracks("true", 0) + "/$(basename \"$1\" .wav).csv\"";
+        String toFile = script("file", text + " > \"$2\"") + " {output}";
+
+        scoring.compare("--command", toFile, "--command", script("stdout", text));
+        assertThat(scoring.f1("file")).isEqualTo(1);
+        assertThat(scoring.f1("stdout")).isEqualTo(1);
+        assertThat(Files.readAllLines(calls)).hasSize(6);
+
+        scoring.compare("--command", toFile, "--command", script("stdout", text + " # changed"));
+        assertThat(Files.readAllLines(calls)).hasSize(9);
+    }
+
+    @Test
+    void aCrashATimeOutOrRubbishCountsAgainstThatCommandAlone() {
+        Answer answer = scoring.compare(
+                "-e",
+                "yin",
+                "--command",
+                script("crash", "echo out of luck >&2; exit 7"),
+                "--command",
+                script("rubbish", "echo 0,100; echo what,is,this"),
+                "--command",
+                script("idle", "true") + " {output}");
+
+        assertThat(answer.status()).isZero();
+        assertThat(answer.err()).contains("exited with status 7 (out of luck)", "no usable track", "without writing");
+        assertThat(scoring.f1("crash")).isZero();
+        assertThat(scoring.f1("yin")).isGreaterThan(0.9);
+
+        scoring.compare("--command", script("slow", "sleep 60"), "--time-limit", "0.1");
+        assertThat(scoring.run().notices())
+                .hasSize(3)
+                .allMatch(each -> each.message().contains("timed out after 0.1 s"));
+    }
+
+    @Test
+    void praatRaptAndSwipeRunByName() {
+        Needs.program("praat");
+        Needs.program("sptk");
+
+        Answer answer = scoring.compare("-e", "praat", "-e", "rapt", "-e", "swipe", "-e", "praat:shift=15");
+
+        assertThat(answer.err())
+                .contains("praat:shift=15: Its tracks are 15 ms late")
+                .doesNotContain("failure");
+        Stream.of("praat", "rapt", "swipe")
+                .forEach(peer -> assertThat(scoring.f1(peer)).as(peer).isGreaterThan(0.9));
+    }
+}
