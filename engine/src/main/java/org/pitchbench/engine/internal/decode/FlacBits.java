@@ -146,7 +146,7 @@ final class FlacBits {
         uncheckedFrom = 0;
     }
 
-    private void requireWithinStream() throws EOFException {
+    void requireWithinStream() throws EOFException {
         if (bitPosition > 8 * byteCount) {
             throw new EOFException();
         }

@@ -43,6 +43,17 @@ final class FlacFrames {
         if (!bits.startFrame() || bits.peek(24) == ID3_V1_TAG) {
             return 0;
         }
+        try {
+            readFrame();
+        } catch (FlacDamage e) {
+            // The zeros that stand in for bytes past the end break the format too.
+            bits.requireWithinStream();
+            throw e;
+        }
+        return count;
+    }
+
+    private void readFrame() throws IOException {
         readHeader();
         if (channels[0].length < count) {
             channels = new long[channels.length][count];
@@ -55,7 +66,6 @@ final class FlacFrames {
         if (sideChannel >= 0) {
             restoreStereo(channels[0], channels[1]);
         }
-        return count;
     }
 
     private void readHeader() throws IOException {

@@ -2,6 +2,7 @@ package org.pitchbench.engine.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.BufferedOutputStream;
@@ -12,8 +13,11 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
@@ -45,19 +49,10 @@ public final class WholeFile {
             if (Files.isDirectory(target)) {
                 throw new InputException(target, "is a folder", "Name a file to write");
             }
-            Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Path partial = folder.resolve(".pitchbench-"
-                    + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial, CREATE_NEW))) {
-                    content.writeTo(out);
-                }
-                Files.move(partial, target, ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
+            if (isStream(target)) {
+                write(target, APPEND, content);
+            } else {
+                replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
@@ -66,6 +61,52 @@ public final class WholeFile {
                     "Check the folder's permissions and free space",
                     e);
         }
+    }
+
+    /** A device or a pipe cannot be renamed over, and {@code /dev/stdout} may lead to a file that is the shell's. */
+    private static boolean isStream(Path target) {
+        return Files.exists(target)
+                && (!Files.isRegularFile(target) || target.startsWith("/dev/fd") || target.startsWith("/dev/stdout"));
+    }
+
+    private static void replace(Path file, Content<OutputStream> content) throws IOException {
+        Path folder = Objects.requireNonNull(file.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path partial = folder.resolve(
+                ".pitchbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
+        Partials.OPEN.add(partial);
+        try {
+            write(partial, CREATE_NEW, content);
+            Files.move(partial, file, ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+            Partials.OPEN.remove(partial);
+        }
+    }
+
+    private static void write(Path file, OpenOption how, Content<OutputStream> content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, how))) {
+            content.writeTo(out);
+        }
+    }
+
+    /** The files being written, which are removed if the program is interrupted. */
+    private static final class Partials {
+        static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+
+        static {
+            try {
+                Runtime.getRuntime()
+                        .addShutdownHook(new Thread(
+                                () -> OPEN.forEach(file -> file.toFile().delete())));
+            } catch (IllegalStateException e) {
+                // The program is already ending, and may still write its last file.
+            }
+        }
+
+        private Partials() {}
     }
 
     /** Refuses an output that is the input, under any of its names. */

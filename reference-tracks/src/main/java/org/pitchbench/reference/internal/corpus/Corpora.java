@@ -1,6 +1,5 @@
 package org.pitchbench.reference.internal.corpus;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class Corpora {
     public static List<Corpus> openAll(Path folder, CorpusOptions options) {
         FolderListing listing = FolderListing.of(folder);
         Corpus whole = requireEntries(folder, corpus(listing, options));
-        if (Files.exists(folder.resolve(CorpusProperties.FILE_NAME))
+        if (new CorpusProperties(listing).exists()
                 || whole.entries().stream().map(Corpora::topFolder).anyMatch(Corpora::isPartOfCorpus)) {
             return List.of(whole);
         }
@@ -96,7 +95,7 @@ public final class Corpora {
 
     private static Corpus corpus(FolderListing listing, CorpusOptions options) {
         Path folder = listing.folder();
-        CorpusProperties stated = new CorpusProperties(folder);
+        CorpusProperties stated = new CorpusProperties(listing);
         Integer channel = options.channelFrom1() != null ? options.channelFrom1() : stated.channelFrom1();
         Pattern speaker = options.speaker() != null ? options.speaker() : stated.speaker();
         Pairing pairing = new Pairing(listing);

@@ -20,19 +20,22 @@ import org.pitchbench.engine.internal.io.Inputs;
 import org.pitchbench.reference.internal.track.TextFile;
 
 /** What a corpus says of itself, in its optional {@code corpus.properties}. */
-final class CorpusProperties {
-    static final String FILE_NAME = "corpus.properties";
+public final class CorpusProperties {
+    public static final String FILE_NAME = "corpus.properties";
 
     private static final Set<String> KEYS = Set.of("min", "max", "channel", "speaker");
 
     private final Path file;
     private final Map<String, String> values = new TreeMap<>();
 
-    CorpusProperties(Path folder) {
-        file = folder.resolve(FILE_NAME);
+    CorpusProperties(FolderListing listing) {
+        file = listing.files().stream()
+                .filter(each -> listing.nameOf(each).equalsIgnoreCase(FILE_NAME))
+                .findFirst()
+                .orElse(listing.folder().resolve(FILE_NAME));
         Properties stated = new Properties();
         try {
-            if (Files.exists(file) && Files.size(file) > 0) {
+            if (exists() && Files.size(file) > 0) {
                 // People write a pattern's backslashes once, where Properties wants them twice. Both work.
                 String text = TextFile.read(file).text().replace("\\\\", "\\").replace("\\", "\\\\");
                 stated.load(new StringReader(text));
@@ -43,6 +46,10 @@ final class CorpusProperties {
         for (String key : stated.stringPropertyNames()) {
             values.put(key.toLowerCase(Locale.ROOT), stated.getProperty(key).strip());
         }
+    }
+
+    boolean exists() {
+        return Files.exists(file);
     }
 
     List<String> problems() {

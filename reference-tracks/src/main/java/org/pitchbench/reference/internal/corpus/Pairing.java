@@ -19,9 +19,9 @@ import org.pitchbench.engine.internal.decode.AudioFiles;
  * Finds each recording's references. Two files belong together when their paths are the same but for their endings, and
  * for folders that only say what kind of file they hold: that one rule covers our own layout and the public ones.
  */
-final class Pairing {
+public final class Pairing {
     /** One recording, with at least one of its two kinds of reference. */
-    record Pair(
+    public record Pair(
             String name,
             Path audio,
             @Nullable Path f0,
@@ -48,7 +48,8 @@ final class Pairing {
     private final List<Pair> pairs = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    Pairing(FolderListing listing) {
+    /** Goes by names alone, and never touches the disk. */
+    public Pairing(FolderListing listing) {
         this.listing = listing;
         problems.addAll(listing.problems());
         List<Path> recordings = new ArrayList<>();
@@ -71,11 +72,11 @@ final class Pairing {
                 .forEach(file -> problems.add(file + ": has no recording, so it is left out."));
     }
 
-    List<Pair> pairs() {
+    public List<Pair> pairs() {
         return pairs;
     }
 
-    List<String> problems() {
+    public List<String> problems() {
         return problems;
     }
 

@@ -28,7 +28,7 @@ final class CheckedRows {
     /**
      * Adds a row as MIREX has it.
      *
-     * @param signedHz F0; or 0, NaN or -1 if unvoiced; or the negative of an unvoiced row's guess
+     * @param signedHz F0; or 0 or NaN if unvoiced; or the negative of an unvoiced row's guess
      * @param confidence NaN if the file has none
      */
     void add(long place, double timeSeconds, double signedHz, double confidence, double... further) {
@@ -47,7 +47,7 @@ final class CheckedRows {
                 timeSeconds + 0.0,
                 voiced ? signedHz : 0,
                 Double.isNaN(confidence) ? (voiced ? 1 : 0) : Math.max(0, Math.min(1, confidence)),
-                signedHz < -1 ? -signedHz : 0,
+                signedHz < 0 ? -signedHz : 0,
                 further);
         lastSeconds = timeSeconds;
     }

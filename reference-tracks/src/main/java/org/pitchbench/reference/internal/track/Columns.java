@@ -55,7 +55,7 @@ record Columns(int time, int f0, int confidence, int voicing, int guess, List<In
                                 && table.sample().stream().allMatch(line -> Numbers.isNumber(line.cell(column)))))
                 .boxed()
                 .toList();
-        return new Columns(time, f0, confidence, own ? NONE : voicing, guess, further, titles.size());
+        return new Columns(time, f0, confidence, own ? NONE : voicing, guess, further, table.headerWidth());
     }
 
     private static boolean isKnown(Title title) {

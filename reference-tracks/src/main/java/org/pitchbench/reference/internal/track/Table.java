@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -49,12 +51,16 @@ final class Table {
     /** A caption can start with a number, but not as many as this. */
     private static final int MOST_NUMERIC_CAPTIONS = 2;
 
+    private static final Pattern SPOILT_NUMBER = Pattern.compile("(?i)^#|^-?inf|\\p{Nd}[.,\uFF0E]\\p{Nd}");
+    private static final List<String> PANDAS_UNTITLED = List.of("", "0", "1");
+
     private final TextFile file;
     private final Separator separator;
     private final String text;
     private final List<Line> comments = new ArrayList<>();
     private final List<Line> sample = new ArrayList<>();
     private List<Title> titles = List.of();
+    private int headerWidth;
     private long firstLine;
 
     /** @param oneColumnLikely whether {@code 0,25} alone on a line is one number */
@@ -70,7 +76,7 @@ final class Table {
                 && 2
                                 * start.stream()
                                         .map(String::strip)
-                                        .filter(Numbers::isNumber)
+                                        .filter(cell -> Numbers.isNumber(cell) || Numbers.isBlank(cell))
                                         .count()
                         >= start.size();
         this.separator = oneColumn ? Separator.BLANKS : Separator.of(start);
@@ -85,6 +91,11 @@ final class Table {
     /** Empty if the table has no header. */
     List<Title> titles() {
         return titles;
+    }
+
+    /** The cells in the header, with any blank ones at its end. */
+    int headerWidth() {
+        return headerWidth;
     }
 
     /** The first rows of data. */
@@ -164,14 +175,18 @@ final class Table {
 
     /** The last row before the numbers that plainly names time and F0. */
     private boolean findNamedHeader() {
+        boolean oneColumn = sample.stream()
+                .allMatch(line -> line.width() == 1 || (hidesEmptyCells() && !Numbers.isNumber(line.cell(0))));
         int numeric = 0;
         for (Line line : sample) {
             if (line.hasNumber()) {
                 if (!titles.isEmpty() || (Numbers.isNumber(line.cell(0)) && ++numeric > MOST_NUMERIC_CAPTIONS)) {
                     break;
                 }
-            } else if (hasTimeAndF0(line.asTitles(), Title::names)) {
-                titles = line.asTitles();
+            } else if ((oneColumn && line.width() == 1)
+                    ? Title.of(line.cell(0)).names(Role.TIME)
+                    : hasTimeAndF0(line.asTitles(), Title::names)) {
+                takeHeader(line);
                 firstLine = line.number() + 1;
             }
         }
@@ -183,24 +198,41 @@ final class Table {
         Line above = new Line(0, List.of());
         for (Line line : sample) {
             boolean titled = line.hasNumber() && isHeader(above, line, !hidesEmptyCells());
-            if (titled || Numbers.isNumber(line.cell(0))) {
-                firstLine = line.number();
-                titles = titled ? above.asTitles() : commentedHeader(line);
+            if (titled
+                    || Numbers.isNumber(line.cell(0))
+                    || (line.width() == 1 && line.cell(0).equalsIgnoreCase("nan"))) {
+                Line first = !titled && isSpoiltRow(above, line) ? above : line;
+                firstLine = first.number();
+                (titled ? Optional.of(above) : commentedHeader(first)).ifPresent(this::takeHeader);
                 return;
             }
             above = line;
         }
-        titles = sample.size() == 1 && above.asTitles().get(0).names(Role.TIME) ? above.asTitles() : List.of();
+    }
+
+    private void takeHeader(Line header) {
+        titles = header.asTitles();
+        headerWidth = header.cells().size();
+    }
+
+    /** Whether the row just above the first good one is a bad row of data, which must not pass for a caption. */
+    private boolean isSpoiltRow(Line above, Line first) {
+        if (above.number() + 1 != first.number()
+                || above.width() != first.width()
+                || above.cells().equals(PANDAS_UNTITLED)) {
+            return false;
+        }
+        boolean spoilt = Numbers.isBlank(above.cell(0))
+                || SPOILT_NUMBER.matcher(above.cell(0)).find();
+        return first.width() == 1 ? spoilt : above.hasNumber() && (spoilt || !hidesEmptyCells());
     }
 
     /** NumPy and others write the header as a comment. */
-    private List<Title> commentedHeader(Line first) {
+    private Optional<Line> commentedHeader(Line first) {
         return comments.stream()
                 .filter(comment -> comment.number() < first.number())
                 .reduce((earlier, later) -> later)
-                .filter(comment -> isHeader(comment, first, false))
-                .map(Line::asTitles)
-                .orElse(List.of());
+                .filter(comment -> isHeader(comment, first, false));
     }
 
     /** Prose splits into cells too, at blanks or in a comment, so there one known title is not enough. */

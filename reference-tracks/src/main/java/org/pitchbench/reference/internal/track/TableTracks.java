@@ -16,6 +16,7 @@ final class TableTracks {
     /** Fewer rows than this say too little of their unit or their order. */
     private static final int FEWEST_TO_JUDGE = 10;
 
+    private static final double UNVOICED_FLAG = -1;
     private static final double LOWEST_LIKELY_HZ = 8;
     private static final List<String> CREPE_TITLES = List.of("time", "frequency", "confidence");
 
@@ -28,6 +29,7 @@ final class TableTracks {
     private final PitchUnit pitchUnit;
     private final List<String> furtherNames;
     private final CheckedRows rows;
+    private long lineWithoutConfidence;
 
     private TableTracks(TextFile file, Table table, ReadOptions options) {
         this.file = file;
@@ -67,9 +69,13 @@ final class TableTracks {
     }
 
     private void add(Line line) {
+        if (line.cell(columns.time()).isEmpty() && line.cell(columns.f0()).isEmpty()) {
+            return;
+        }
         requireWidth(line);
         double time = numbers.required(line.number(), line.cell(columns.time()), "time");
-        double hz = pitchUnit.toHz(optional(line, columns.f0(), "F0"));
+        double pitch = optional(line, columns.f0(), "F0");
+        double hz = pitch == UNVOICED_FLAG ? 0 : pitchUnit.toHz(pitch);
         double guessHz = optional(line, columns.guess(), "guess");
         if (!(hz > 0) && guessHz > 0) {
             hz = -guessHz;
@@ -87,7 +93,11 @@ final class TableTracks {
             }
         }
         double seconds = unitsPerSecond > 1 ? Decimals.round(time / unitsPerSecond, 9) : time;
-        rows.add(line.number(), seconds, hz, optional(line, columns.confidence(), "confidence"), further);
+        double confidence = optional(line, columns.confidence(), "confidence");
+        if (hz > 0 && Double.isNaN(confidence) && lineWithoutConfidence == 0) {
+            lineWithoutConfidence = line.number();
+        }
+        rows.add(line.number(), seconds, hz, confidence, further);
     }
 
     private void requireWidth(Line line) {
@@ -95,7 +105,7 @@ final class TableTracks {
                 IntStream.range(columns.width(), line.width()).anyMatch(column -> Numbers.isNumber(line.cell(column)));
         boolean mustBeFull = columns.isOwnFormat()
                 || (table.hidesEmptyCells() && table.titles().size() > 2);
-        if (tooWide || (mustBeFull && line.cells().size() < columns.width())) {
+        if (tooWide || (mustBeFull && line.cells().size() < table.titles().size())) {
             throw file.refusal(
                     line.number(),
                     "has " + line.width() + " columns where the table has " + columns.width(),
@@ -129,6 +139,12 @@ final class TableTracks {
     }
 
     private Track thresholded(Track track) {
+        if (lineWithoutConfidence > 0) {
+            throw file.refusal(
+                    lineWithoutConfidence,
+                    "the confidence is missing, so the voicing is unknown",
+                    "Fill it in, or remove the column");
+        }
         Track.Builder decided = Track.builder(furtherNames);
         double[] further = new double[furtherNames.size()];
         for (Row row : track) {
