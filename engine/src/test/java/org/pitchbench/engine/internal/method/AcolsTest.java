@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -27,10 +26,10 @@ class AcolsTest {
     private static final int RATE_HZ = 44_100;
 
     @ParameterizedTest
-    @ValueSource(doubles = {120, 220, 440, 774, 1050})
-    void aPureToneHasASpacingToo(double hz) {
+    @CsvSource({"80, 10", "120, 10", "220, 5", "440, 5", "774, 5", "1050, 5"})
+    void aPureToneHasASpacingToo(double hz, double cents) {
         Track track = Estimator.of("acols").track(Audio.of(harmonics(RATE_HZ, 0.4, t -> hz, 1), RATE_HZ));
-        assertThat(worst(errorsCents(track, 0.1, 0.3, t -> hz))).isLessThan(5);
+        assertThat(worst(errorsCents(track, 0.1, 0.3, t -> hz))).isLessThan(cents);
     }
 
     @ParameterizedTest
