@@ -180,7 +180,7 @@ class TrackCommandTest {
     }
 
     @Test
-    void plotsBesideTheTrack() {
+    void plotsBesideTheTrack() throws IOException {
         tone("a.wav", 220);
 
         assertThat(run("track @a.wav -e yin --plot @a.svg --notes")).isZero();
