@@ -18,6 +18,7 @@ public final class Experiments {
                 .filter(corpus -> corpus.name().equals(LABORATORY_CORPUS))
                 .forEach(corpus -> exhibits.addAll(Laboratory.onRecordings(corpus)));
         exhibits.add(Warping.exhibit());
+        exhibits.add(Bell.exhibit());
         return exhibits;
     }
 }

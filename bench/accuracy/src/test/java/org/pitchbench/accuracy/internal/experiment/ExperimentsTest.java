@@ -14,6 +14,7 @@ import org.pitchbench.engine.internal.decode.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.reference.internal.corpus.Corpora;
 import org.pitchbench.reports.internal.data.Exhibit;
+import org.pitchbench.reports.internal.data.Series;
 import org.pitchbench.reports.internal.data.Table;
 
 class ExperimentsTest {
@@ -89,5 +90,14 @@ class ExperimentsTest {
             assertThat(values(exhibit, 0, 1).get(fastest))
                     .isGreaterThan(2 * values(exhibit, 0, 0).get(fastest));
         }
+    }
+
+    @Test
+    void theLiteralCurveIsABellAndTheFlattenedOneDipsBetweenHarmonics() {
+        Exhibit exhibit = Bell.exhibit();
+        List<Series> flattened = exhibit.figures().get(1).series();
+        assertThat(flattened.get(flattened.size() - 1).x().get(0)).isCloseTo(261.63, within(8.0));
+        assertThat(values(exhibit, 0, 0)).allMatch(value -> value > 0);
+        assertThat(values(exhibit, 1, 0)).anyMatch(value -> value < 0);
     }
 }

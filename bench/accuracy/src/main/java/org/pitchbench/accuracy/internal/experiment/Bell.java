@@ -1,0 +1,56 @@
+package org.pitchbench.accuracy.internal.experiment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pitchbench.accuracy.internal.score.Cents;
+import org.pitchbench.accuracy.internal.score.Truth;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.spi.Stage;
+import org.pitchbench.reference.internal.corpus.CorpusEntry;
+import org.pitchbench.reference.internal.synthetic.BuiltInSuite;
+import org.pitchbench.reports.internal.data.Exhibit;
+import org.pitchbench.reports.internal.data.Figure;
+import org.pitchbench.reports.internal.picture.Inspection;
+import org.pitchbench.reports.internal.picture.StageFigures;
+
+/** Why {@code acols} flattens the log spectrum: done literally, its autocorrelation is a bell with its top at 0. */
+final class Bell {
+    private static final String VOWEL = "tenor-a-C4";
+
+    private Bell() {}
+
+    static Exhibit exhibit() {
+        CorpusEntry vowel = BuiltInSuite.corpus(BuiltInSuite.VOWELS).entries().stream()
+                .filter(entry -> entry.name().equals(VOWEL))
+                .findFirst()
+                .orElseThrow();
+        Audio audio = vowel.audio();
+        Truth truth = new Truth(vowel.reference());
+        int[] voiced = IntStream.range(0, truth.frames())
+                .filter(frame -> Cents.isPitch(truth.cents(frame)))
+                .toArray();
+        // A quarter of the way in lies in the middle of the first of its two notes.
+        int frame = voiced[voiced.length / 4];
+        double seconds = truth.seconds(frame);
+        return new Exhibit(
+                Exhibit.Section.EXPERIMENTS,
+                "The autocorrelation of the log spectrum",
+                "One frame of the built-in vowel " + VOWEL + ", at " + Decimals.shortest(seconds) + " s, whose F0 is "
+                        + Decimals.fixed(Cents.toHz(truth.cents(frame)), 1) + " Hz. Taken literally, the log spectrum's"
+                        + " mean and slope make a bell with its top at lag 0. With the envelope subtracted, the spacing of"
+                        + " the harmonics stands out.",
+                List.of(),
+                List.of(
+                        lastStage("Literal", "acols:flatten=off", audio, seconds),
+                        lastStage("Flattened", "acols", audio, seconds)));
+    }
+
+    private static Figure lastStage(String title, String variant, Audio audio, double seconds) {
+        List<Stage> stages = Inspection.of(Estimator.of(variant), audio, Settings.DEFAULT, seconds)
+                .stages();
+        return StageFigures.of(title + " (" + variant + ")", stages.get(stages.size() - 1));
+    }
+}
