@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -37,8 +38,8 @@ final class Charts {
 
     private Charts() {}
 
-    /** A chart with a clear background. Series take their colours in turn, from this place in the palette. */
-    static XYChart of(Figure figure, Span x, Span y, int firstColour) {
+    /** A chart with a clear background. Series take the colours in turn. */
+    static XYChart of(Figure figure, Span x, Span y, List<String> colours) {
         XYChart chart = new XYChart(1, 1);
         chart.setTitle(figure.title());
         chart.setXAxisTitle(figure.x().label());
@@ -48,10 +49,10 @@ final class Charts {
                 .setMarker(SeriesMarkers.NONE)
                 .setLineStyle(SeriesLines.NONE)
                 .setShowInLegend(false);
-        int colour = firstColour;
+        int colour = 0;
         for (Series series : figure.series()) {
             boolean chosen = series.style() == Series.Style.CHOSEN;
-            add(chart, figure, series, chosen ? INK : Color.decode(Palette.colour(colour++)));
+            add(chart, figure, series, chosen ? INK : Color.decode(colours.get(colour++ % colours.size())));
         }
         XYStyler style = chart.getStyler();
         style(style);
@@ -159,6 +160,12 @@ final class Charts {
             if (filled) {
                 canvas.fill(circle);
             } else {
+                // A white rim keeps the ring visible on a dark waveform or heat map.
+                Color colour = canvas.getColor();
+                canvas.setColor(Color.WHITE);
+                canvas.setStroke(new BasicStroke(4));
+                canvas.draw(circle);
+                canvas.setColor(colour);
                 canvas.setStroke(new BasicStroke(1.75f));
                 canvas.draw(circle);
             }

@@ -12,7 +12,7 @@ public final class HeatGrid {
     private final float[][] valuesByXThenY;
     private final Span scale;
 
-    /** {@code x} and {@code y} are the cells' centres: rising, and not necessarily evenly spaced. NaN stays blank. */
+    /** {@code x} and {@code y} are the cells' centres: rising, and not necessarily evenly spaced. NaN is grey. */
     public HeatGrid(String scaleLabel, double[] x, double[] y, float[][] valuesByXThenY, double low, double high) {
         if (valuesByXThenY.length != x.length || Arrays.stream(valuesByXThenY).anyMatch(c -> c.length != y.length)) {
             throw new IllegalArgumentException("the values do not fill " + x.length + " × " + y.length + " cells");

@@ -1,6 +1,5 @@
 package org.pitchbench.reports.internal.picture;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -18,7 +17,8 @@ public record HeatPanel(String title, Axis x, Axis y, HeatGrid grid, List<Series
 
     private static final int SCALE_WIDTH = 84;
     private static final int BAR_WIDTH = 14;
-    private static final int FIRST_WARM_COLOUR = 1;
+    private static final List<String> WARM_COLOURS = List.of("#d55e00", "#ffc20a", "#cc79a7");
+    private static final int BLANK = 0xe0e0e0;
 
     @Override
     public int height() {
@@ -30,7 +30,7 @@ public record HeatPanel(String title, Axis x, Axis y, HeatGrid grid, List<Series
         Span xSpan = grid.xSpan(x);
         Span ySpan = grid.ySpan(y);
         Figure figure = new Figure(title, x, y, overlay);
-        XYChart chart = Charts.of(figure, xSpan, ySpan, FIRST_WARM_COLOUR);
+        XYChart chart = Charts.of(figure, xSpan, ySpan, WARM_COLOURS);
         chart.getStyler().setLegendVisible(chart.getSeriesCollection().size() > 1);
         Rectangle area = Charts.paintGrid(canvas, chart, figure, xSpan, ySpan, width - SCALE_WIDTH, height);
         double halfX = 0.5 / area.width / Pictures.PIXELS_PER_POINT;
@@ -73,7 +73,7 @@ public record HeatPanel(String title, Axis x, Axis y, HeatGrid grid, List<Series
 
     private int colour(double value) {
         if (Double.isNaN(value)) {
-            return Color.WHITE.getRGB();
+            return BLANK;
         }
         double share = (value - grid.scale().low())
                 / (grid.scale().high() - grid.scale().low());

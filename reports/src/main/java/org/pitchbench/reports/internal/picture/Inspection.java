@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pitchbench.SettingsException;
@@ -82,26 +81,23 @@ public final class Inspection {
     List<List<Panel>> rows() {
         double seconds = track.timeSeconds(frame);
         double f0Hz = track.isVoiced(frame) ? track.f0Hz(frame) : Double.NaN;
-        Span time = Span.of(
-                Stream.of(track.timeSeconds((int) Math.max(0, frame - seen.neighbours)), track.timeSeconds((int)
-                        Math.min(track.size() - 1, frame + seen.neighbours))),
-                TrackPlot.TIME,
-                0);
+        int firstFrame = (int) Math.max(0, frame - seen.neighbours);
+        int lastFrame = (int) Math.min(track.size() - 1, frame + seen.neighbours);
+        Span time = Span.of(Stream.of(track.timeSeconds(firstFrame), track.timeSeconds(lastFrame)), TrackPlot.TIME, 0);
         List<List<Panel>> rows = new ArrayList<>();
         rows.add(List.of(
                 TrackPlot.waveform("Waveform", audio, time, here(seconds, 0), CONTEXT_HEIGHT),
                 TrackPlot.contour("Contour", track, time, TrackPlot.Scale.HZ, here(seconds, f0Hz), CONTEXT_HEIGHT)));
         List<Panel> stages = seen.stages.stream()
+                .map(stage -> stage.isSurface() && track.isVoiced(frame) ? stage.withChosen(1000 / f0Hz) : stage)
                 .<Panel>map(stage -> new LinePanel(StageFigures.of(stage.title(), stage)))
                 .toList();
         for (int first = 0; first < stages.size(); first += 2) {
             rows.add(stages.subList(first, Math.min(stages.size(), first + 2)));
         }
-        seen.surfaces.values().forEach(byFrame -> {
-            NavigableMap<Double, Stage> byTime = new TreeMap<>();
-            byFrame.headMap(track.size(), false).forEach((at, slice) -> byTime.put(track.timeSeconds(at), slice));
-            rows.add(List.of(StageFigures.surface(byTime, track, here(seconds, 1000 / f0Hz))));
-        });
+        for (Map<Integer, Stage> slices : seen.surfaces.values()) {
+            rows.add(List.of(StageFigures.surface(slices, firstFrame, lastFrame, track, here(seconds, 1000 / f0Hz))));
+        }
         return rows;
     }
 
@@ -114,7 +110,7 @@ public final class Inspection {
         private final long frame;
         private final long neighbours;
         private final List<Stage> stages = new ArrayList<>();
-        private final Map<String, NavigableMap<Integer, Stage>> surfaces = new TreeMap<>();
+        private final Map<String, Map<Integer, Stage>> surfaces = new TreeMap<>();
 
         Collector(long frame, long neighbours) {
             this.frame = frame;

@@ -35,7 +35,7 @@ public final class LinePanel implements Panel {
 
     @Override
     public void paint(Graphics2D canvas, int width, int givenHeight) {
-        XYChart chart = Charts.of(figure, x, y, 0);
+        XYChart chart = Charts.of(figure, x, y, Palette.COLOURS);
         Charts.paintGrid(canvas, chart, figure, x, y, width, givenHeight);
         chart.paint(canvas, width, givenHeight);
     }

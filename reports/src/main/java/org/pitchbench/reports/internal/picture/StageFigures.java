@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.spi.Stage;
 import org.pitchbench.reports.internal.data.Axis;
@@ -38,14 +39,17 @@ public final class StageFigures {
         return x.length == 0 ? Double.NaN : y[HeatGrid.nearest(x, at)];
     }
 
-    /** Stacks slices by their times in seconds, under their candidates, the path and any marks. */
-    static HeatPanel surface(NavigableMap<Double, Stage> slices, Track track, List<Series> marks) {
+    /** Stacks the slices of a range of frames, under their candidates, the path and any marks. Some may have none. */
+    static HeatPanel surface(
+            Map<Integer, Stage> slices, int firstFrame, int lastFrame, Track track, List<Series> marks) {
         Stage widest = Collections.max(slices.values(), Comparator.comparingInt(stage -> stage.x().length));
         double[] lagsMs = widest.x();
         List<float[]> columns = new ArrayList<>();
         List<Double> candidateTimes = new ArrayList<>();
         List<Double> candidateLagsMs = new ArrayList<>();
-        slices.forEach((time, slice) -> {
+        Stage blank = new Stage("", "", new double[0], "", new double[0]);
+        for (int frame = firstFrame; frame <= lastFrame; frame++) {
+            Stage slice = slices.getOrDefault(frame, blank);
             double[] x = slice.x();
             double[] y = slice.y();
             float[] column = new float[lagsMs.length];
@@ -53,9 +57,9 @@ public final class StageFigures {
                 column[i] = (float) valueAt(x, y, lagsMs[i]);
             }
             columns.add(column);
-            candidateTimes.addAll(Collections.nCopies(slice.candidates().size(), time));
+            candidateTimes.addAll(Collections.nCopies(slice.candidates().size(), track.timeSeconds(frame)));
             candidateLagsMs.addAll(slice.candidates());
-        });
+        }
         Span scale = Span.of(
                 slices.values().stream()
                         .flatMap(slice -> Arrays.stream(slice.y()).boxed()),
@@ -63,7 +67,9 @@ public final class StageFigures {
                 0);
         HeatGrid grid = new HeatGrid(
                 widest.yLabel(),
-                slices.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                IntStream.rangeClosed(firstFrame, lastFrame)
+                        .mapToDouble(track::timeSeconds)
+                        .toArray(),
                 lagsMs,
                 columns.toArray(float[][]::new),
                 scale.low(),

@@ -9,7 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -125,17 +125,20 @@ class PicturesTest {
 
     @Test
     void surfacesStackUnderTheirCandidatesAndThePath() {
-        NavigableMap<Double, Stage> slices = new TreeMap<>();
+        Map<Integer, Stage> slices = new TreeMap<>();
         for (int frame = 0; frame < 2; frame++) {
             Stage slice = new Stage("r", "lag (ms)", new double[] {4, 5, 10}, "r", new double[] {0, 1 + frame, 0.5});
-            slices.put(frame / 100.0, slice.withCandidates(List.of(5.0, 10.0)).asSurface());
+            slices.put(frame, slice.withCandidates(List.of(5.0, 10.0)).asSurface());
         }
         Track track =
                 Track.builder(List.of()).add(0, 200).add(0.01, 0).add(0.02, 100).build();
-        HeatPanel surface = StageFigures.surface(slices, track, List.of());
+        HeatPanel surface = StageFigures.surface(slices, 0, 2, track, List.of());
         assertThat(surface.grid().highest(0.01, 0.01, 5, 5)).isEqualTo(2);
         assertThat(surface.overlay().get(0).x()).containsExactly(0.0, 0.0, 0.01, 0.01);
-        assertThat(surface.overlay().get(1).y()).containsExactly(5.0, Double.NaN);
+        assertThat(surface.overlay().get(1).y()).containsExactly(5.0, Double.NaN, 10.0);
+        assertThat(surface.grid().highest(0.02, 0.02, 5, 5))
+                .as("a frame with no slice")
+                .isNaN();
     }
 
     @Test
