@@ -104,7 +104,7 @@ final class GateCommand implements Callable<Integer> {
         }
         if (commit != null && runs(Gate.SPEED)) {
             List<Check> checks = speed(commit);
-            out.println(Terminal.table(Tables.checks(checks)));
+            out.print(Terminal.table(Tables.checks(checks.stream().filter(check -> check.status() == Check.Status.PASSED).toList())));
             run = run.plusChecks(checks);
         }
 

@@ -28,6 +28,7 @@ public final class JmhRun {
         public static final Effort USUAL = new Effort(1, 150);
     }
 
+    private static final int SMALLEST_OBJECT_BYTES = 16;
     private static final int ITERATIONS = 6;
     private static final int WARM_UP_ITERATIONS = 5;
 
@@ -82,10 +83,15 @@ public final class JmhRun {
                     time.getScore(),
                     time.getScoreError(),
                     label.topic().unit(),
-                    allocated == null ? Double.NaN : allocated.getScore()));
+                    allocated == null ? Double.NaN : ownBytes(allocated.getScore())));
             scores.put(label, Jmh.scores(result));
         });
         return new Speed(timings, Ratios.of(scores));
+    }
+
+    /** JMH's own few kilobytes an iteration are spread over the operations, and come to less than an object each. */
+    private static double ownBytes(double bytesPerOperation) {
+        return bytesPerOperation < SMALLEST_OBJECT_BYTES ? 0 : bytesPerOperation;
     }
 
     /** JMH's own output. */
