@@ -32,6 +32,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- A folder of real recordings and oracles. Tests that need it skip, and say so, when it is empty. -->
     <data/>
+    <test.jvm.options/>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=org.pitchbench</errorprone.options>
   </properties>
 
@@ -176,6 +177,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Joining strings by invokedynamic costs a new JVM a few milliseconds at each place that does it. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -217,7 +222,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <pitchbench.data>${data}</pitchbench.data>
               <pitchbench.root>${maven.multiModuleProjectDirectory}</pitchbench.root>
@@ -271,6 +276,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is large, so only those who ask for it download it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>bench/spark</module>
+      </modules>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on the source. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

@@ -104,7 +104,9 @@ final class GateCommand implements Callable<Integer> {
         }
         if (commit != null && runs(Gate.SPEED)) {
             List<Check> checks = speed(commit);
-            out.print(Terminal.table(Tables.checks(checks.stream().filter(check -> check.status() == Check.Status.PASSED).toList())));
+            out.print(Terminal.table(Tables.checks(checks.stream()
+                    .filter(check -> check.status() == Check.Status.PASSED)
+                    .toList())));
             run = run.plusChecks(checks);
         }
 

@@ -1,0 +1,119 @@
+package org.pitchbench.spark.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.internal.io.Inputs;
+import scala.Function1;
+import scala.Tuple2;
+
+/** A job's output: a table of finished work that grows commit by commit, and a table of this run's errors. */
+final class JobFolder {
+    static final String ERRORS = "errors";
+    private static final String STAMP = "job.txt";
+    private static final String FORMAT = "pitchbench-spark format 1: ";
+    private static final int LONGEST_STAMP_BYTES = 400;
+    private static final int TASKS_PER_CORE = 20;
+
+    /** A row of the error table. */
+    record Failure(String recording, String message) implements Serializable {}
+
+    private final SparkSession spark;
+    private final Store store;
+    private final JobOptions options;
+    private final Path folder;
+    private final Path table;
+    private final StructType schema;
+
+    JobFolder(SparkSession spark, Store store, JobOptions options, String tableName, StructType schema)
+            throws IOException {
+        this.spark = spark;
+        this.store = store;
+        this.options = options;
+        this.folder = store.qualified(options.output);
+        this.table = file(tableName);
+        this.schema = schema;
+    }
+
+    Path file(String name) {
+        return new Path(folder, name);
+    }
+
+    /** Takes the folder for a job, if it is empty or holds a run of the same one. */
+    void claim(String job) throws IOException {
+        FileSystem system = store.of(folder);
+        if (system.exists(file(STAMP))) {
+            try (InputStream in = system.open(file(STAMP))) {
+                String stamp = new String(in.readNBytes(LONGEST_STAMP_BYTES), UTF_8).strip();
+                if (!stamp.equals(FORMAT + job)) {
+                    throw new SettingsException(
+                            folder + " holds another job (" + Inputs.printable(stamp) + ")",
+                            "Use the same settings, or another folder");
+                }
+            }
+        } else if (system.exists(folder) && system.listStatus(folder).length > 0) {
+            throw new SettingsException(folder + " is not empty, and not from a job", "Name a new folder");
+        } else {
+            store.put((FORMAT + job + "\n").getBytes(UTF_8), file(STAMP));
+        }
+        // Hadoop would commit a killed run's leftovers along with the next run's work, and so give rows twice.
+        system.delete(new Path(table, "_temporary"), true);
+        system.mkdirs(table);
+    }
+
+    /** The work that is finished as of now. */
+    Dataset<Row> finished() {
+        return spark.read().schema(schema).parquet(table.toString());
+    }
+
+    /** Does the work, and gives the number of its items. A run that is killed loses one commit's tasks at most. */
+    <T> long append(JavaPairRDD<String, T> pending, FlatMapFunction<Tuple2<String, T>, Row> task) {
+        long items = pending.count();
+        int cores = spark.sparkContext().defaultParallelism();
+        int tasks = Math.toIntExact(Math.max(Math.min(items, cores), (items + options.perTask - 1) / options.perTask));
+        // By key, not round robin, so that a task which is run again after a loss gets the same items.
+        JavaRDD<Row> rows = pending.partitionBy(new HashPartitioner(tasks)).flatMap(task);
+        for (int done = 0; done < tasks; ) {
+            int first = done;
+            int count = options.perCommit == null
+                    ? TASKS_PER_CORE * spark.sparkContext().defaultParallelism()
+                    : options.perCommit;
+            PartitionPruningRDD<Row> some =
+                    PartitionPruningRDD.create(rows.rdd(), (Function1<Object, Object> & Serializable)
+                            index -> (Integer) index >= first && (Integer) index - first < count);
+            spark.createDataFrame(some, schema).write().mode(SaveMode.Append).parquet(table.toString());
+            done += some.getNumPartitions();
+        }
+        return items;
+    }
+
+    /** Replaces the last run's errors. Work that failed is not finished, so each run tries it again. */
+    void writeErrors(List<Failure> failures) {
+        spark.createDataFrame(
+                        failures.stream()
+                                .map(failure -> RowFactory.create(failure.recording(), failure.message()))
+                                .toList(),
+                        StructType.fromDDL("recording STRING, message STRING"))
+                .coalesce(1)
+                .write()
+                .mode(SaveMode.Overwrite)
+                .parquet(file(ERRORS).toString());
+    }
+}

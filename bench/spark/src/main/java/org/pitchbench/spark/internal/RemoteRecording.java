@@ -1,0 +1,78 @@
+package org.pitchbench.spark.internal;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.pitchbench.InputException;
+import org.pitchbench.accuracy.internal.entrant.Scratch;
+import org.pitchbench.reference.internal.corpus.Corpora;
+import org.pitchbench.reference.internal.corpus.Corpus;
+import org.pitchbench.reference.internal.corpus.CorpusOptions;
+import org.pitchbench.reference.internal.corpus.CorpusProperties;
+import org.pitchbench.reference.internal.corpus.FolderListing;
+import org.pitchbench.reference.internal.corpus.Pairing;
+
+/**
+ * The files of one recording of a corpus on a Hadoop file system.
+ *
+ * @param files their paths under the corpus: the audio first, then its truth and the corpus's properties
+ * @param state their sizes and times, which tell whether finished work still holds
+ */
+record RemoteRecording(String folder, String corpus, String name, List<String> files, String state)
+        implements Serializable {
+    /** Pairs a folder's files by their names, as the local runner does. What is left over joins the problems. */
+    static List<RemoteRecording> list(Store store, org.apache.hadoop.fs.Path folder, List<String> problems)
+            throws IOException {
+        Path root = Path.of(folder.getName());
+        Map<Path, FileStatus> files = new TreeMap<>();
+        for (FileStatus file : store.filesUnder(folder)) {
+            files.put(
+                    root.resolve(
+                            folder.toUri().relativize(file.getPath().toUri()).getPath()),
+                    file);
+        }
+        FolderListing listing = new FolderListing(root, List.copyOf(files.keySet()), List.of());
+        Pairing pairing = new Pairing(listing);
+        problems.addAll(pairing.problems());
+        List<RemoteRecording> recordings = new ArrayList<>();
+        for (Pairing.Pair pair : pairing.pairs()) {
+            List<Path> own = Stream.of(
+                            pair.audio(), pair.f0(), pair.closures(), root.resolve(CorpusProperties.FILE_NAME))
+                    .filter(file -> file != null && files.containsKey(file))
+                    .toList();
+            String state = own.stream()
+                    .map(files::get)
+                    .map(file -> file.getLen() + " bytes at " + file.getModificationTime())
+                    .collect(Collectors.joining(", "));
+            recordings.add(new RemoteRecording(
+                    folder.toString(),
+                    root.toString(),
+                    pair.name(),
+                    own.stream().map(listing::nameOf).toList(),
+                    state));
+        }
+        if (recordings.isEmpty()) {
+            throw new InputException(
+                    folder, "holds no recording with a reference", "Put name.f0.csv beside each name.wav");
+        }
+        return recordings;
+    }
+
+    String address() {
+        return folder + "/" + files.get(0);
+    }
+
+    /** Copies the files, and opens them as the local runner would: as a corpus, of this recording alone. */
+    Corpus fetch(Store store, Scratch scratch, CorpusOptions options) {
+        Path copy = Store.copies(scratch).resolve(corpus);
+        files.forEach(file -> store.fetch(new org.apache.hadoop.fs.Path(folder + "/" + file), copy.resolve(file)));
+        return Corpora.open(copy, options);
+    }
+}

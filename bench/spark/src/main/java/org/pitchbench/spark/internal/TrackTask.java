@@ -1,0 +1,79 @@
+package org.pitchbench.spark.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.CollectionAccumulator;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.entrant.Scratch;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.spark.internal.JobFolder.Failure;
+import scala.Tuple2;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** On an executor: one recording to a row for each of the variants that it still lacks. */
+record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure> failures)
+        implements FlatMapFunction<Tuple2<String, List<String>>, Row> {
+    static final StructType SCHEMA = StructType.fromDDL("recording STRING, variant STRING, time ARRAY<DOUBLE>,"
+            + " f0 ARRAY<DOUBLE>, confidence ARRAY<DOUBLE>, guess ARRAY<DOUBLE>, columns MAP<STRING, ARRAY<DOUBLE>>,"
+            + " warnings ARRAY<STRING>, kernel STRING");
+
+    @Override
+    public Iterator<Row> call(Tuple2<String, List<String>> work) {
+        String recording = work._1();
+        List<Row> rows = new ArrayList<>();
+        try (Scratch scratch = new Scratch()) {
+            Path file = new Path(recording);
+            java.nio.file.Path copy = Store.copies(scratch).resolve(file.getName());
+            store.fetch(file, copy);
+            Audio audio = options.channel == null ? Audio.open(copy) : Audio.open(copy, options.channel);
+            for (String variant : work._2()) {
+                try {
+                    rows.add(row(recording, variant, audio));
+                } catch (SettingsException e) {
+                    failures.add(new Failure(recording, variant + ": " + e.getMessage()));
+                }
+            }
+        } catch (InputException | IllegalArgumentException e) {
+            failures.add(new Failure(recording, Store.withoutScratch(String.valueOf(e.getMessage()))));
+        }
+        return rows.iterator();
+    }
+
+    private Row row(String recording, String variant, Audio audio) {
+        Track track = Estimator.of(variant).track(audio, options.over(Settings.DEFAULT));
+        Map<String, double[]> columns = new HashMap<>();
+        for (String name : track.columns()) {
+            int index = track.columns().indexOf(name);
+            columns.put(name, column(track, row -> track.column(row, index)));
+        }
+        return RowFactory.create(
+                recording,
+                variant,
+                column(track, track::timeSeconds),
+                column(track, track::f0Hz),
+                column(track, track::confidence),
+                column(track, track::guessHz),
+                CollectionConverters.asScala(columns),
+                audio.warnings().stream().map(Store::withoutScratch).toArray(String[]::new),
+                Kernels.chosenName());
+    }
+
+    private static double[] column(Track track, IntToDoubleFunction value) {
+        return IntStream.range(0, track.size()).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,206 @@
+package org.pitchbench.spark.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchbench.accuracy.internal.compare.Comparison;
+import org.pitchbench.accuracy.internal.compare.Comparison.Arena;
+import org.pitchbench.accuracy.internal.compare.Runner;
+import org.pitchbench.accuracy.internal.run.Cache;
+import org.pitchbench.accuracy.internal.run.Timings;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.reference.internal.condition.Condition;
+import org.pitchbench.reference.internal.corpus.Corpora;
+import org.pitchbench.reference.internal.corpus.CorpusOptions;
+import org.pitchbench.reference.internal.synthetic.RandomScene;
+import org.pitchbench.reference.internal.track.TrackFiles;
+import org.pitchbench.reports.internal.folder.RunFolder;
+
+class JobsTest {
+    private static final List<String> NAMES = List.of("a_1", "b_1", "c_1", "d_1", "e_1", "deep/e 2");
+    private static SparkSession spark;
+
+    @TempDir
+    Path folder;
+
+    private Path corpus;
+    private Path output;
+
+    @BeforeAll
+    static void startSpark() {
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.driver.bindAddress", "127.0.0.1")
+                .getOrCreate();
+    }
+
+    @AfterAll
+    static void stopSpark() {
+        spark.stop();
+    }
+
+    @BeforeEach
+    void writeACorpusWithOneBadFile() throws IOException {
+        corpus = folder.resolve("my voices");
+        output = folder.resolve("out");
+        for (String name : NAMES) {
+            RandomScene scene = RandomScene.of(RandomScene.Kind.SPEECH, NAMES.indexOf(name));
+            WavWriter.write16(
+                    corpus.resolve(name + ".wav"),
+                    scene.audio().samples(),
+                    scene.audio().sampleRateHz());
+            TrackFiles.write(corpus.resolve(name + ".f0.csv"), scene.reference());
+        }
+        Files.writeString(corpus.resolve("bad.wav"), "<html>Not found</html>");
+        Files.copy(corpus.resolve("a_1.f0.csv"), corpus.resolve("bad.f0.csv"));
+        Files.writeString(corpus.resolve("corpus.properties"), "min=55\nmax=500\n");
+    }
+
+    private String run(int status, String... arguments) {
+        StringWriter printed = new StringWriter();
+        PrintWriter writer = new PrintWriter(printed);
+        String[] call = Stream.concat(Stream.of(arguments), Stream.of("-o", output.toString()))
+                .toArray(String[]::new);
+        assertThat(Jobs.run(writer, writer, call)).as(printed::toString).isEqualTo(status);
+        return printed.toString();
+    }
+
+    private List<Row> table(String name) {
+        return spark.read().parquet(output.resolve(name).toString()).collectAsList();
+    }
+
+    private void mendTheBadFile() throws IOException {
+        Files.copy(corpus.resolve("a_1.wav"), corpus.resolve("bad.wav"), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    @Test
+    void tracksAsTheLibraryDoesAndRedoesOnlyWhatIsMissing() throws IOException {
+        assertThat(run(
+                        0,
+                        "track",
+                        corpus.toString(),
+                        corpus + "/a*.wav",
+                        "-e",
+                        "warp",
+                        "--per-task=2",
+                        "--per-commit=2"))
+                .contains("Tracked 6, skipped 0 as finished, and listed 1");
+        assertThat(table("errors")).singleElement().satisfies(error -> {
+            assertThat(error.getString(0)).isEqualTo("file:" + corpus + "/bad.wav");
+            assertThat(error.getString(1)).startsWith("bad.wav: is a web page");
+        });
+        assertThat(table("tracks")).hasSize(NAMES.size()).allSatisfy(row -> {
+            Track local = Estimator.of("warp")
+                    .track(Audio.open(Path.of(row.getString(0).substring("file:".length()))));
+            assertThat(local).map(each -> each.timeSeconds()).isEqualTo(row.getList(row.fieldIndex("time")));
+            assertThat(local).map(each -> each.f0Hz()).isEqualTo(row.getList(row.fieldIndex("f0")));
+            assertThat(row.getJavaMap(row.fieldIndex("columns"))).containsOnlyKeys("slope");
+            assertThat(row.<String>getAs("kernel")).isEqualTo("vector");
+        });
+
+        mendTheBadFile();
+        Path manifest =
+                Files.writeString(corpus.resolve("list.txt"), "# ours\r\na_1.wav\r\n\r\nbad.wav\r\ngone.wav\r\n");
+        assertThat(run(0, "track", "--manifest", manifest.toString(), "-e", "warp"))
+                .contains("Tracked 1, skipped 1 as finished, and listed 1");
+        assertThat(table("errors")).singleElement().asString().contains("gone.wav: is missing");
+        assertThat(run(0, "track", corpus.toString(), "-e", "warp")).contains("Tracked 0, skipped 7");
+        assertThat(run(0, "track", corpus.toString(), "-e", "warp", "-e", "yin"))
+                .contains("Tracked 7, skipped 0");
+        assertThat(table("tracks")).hasSize(14);
+        assertThat(run(2, "track", corpus.toString(), "--hop=5")).contains("holds another job");
+    }
+
+    @Test
+    void scoresAsTheLocalRunnerDoesAndRedoesOnlyWhatIsMissing() throws IOException {
+        String[] call = {
+            "compare",
+            "--corpus",
+            corpus.toString(),
+            "-e",
+            "yin",
+            "-e",
+            "acf",
+            "--speaker",
+            "^[^_]+",
+            "--condition",
+            "clean",
+            "--condition",
+            "white:snr=5",
+            "--per-task=3",
+            "--per-commit=3"
+        };
+        assertThat(run(0, call)).contains("Ran 14 trials, skipped 0 as finished, and listed 1");
+        assertThat(table("errors"))
+                .singleElement()
+                .asString()
+                .contains("Left out bad. my voices/bad.wav: is a web page");
+        assertEqualsTheLocalRunner();
+
+        assertThat(run(0, call)).contains("Ran 2 trials, skipped 12");
+        assertEqualsTheLocalRunner();
+
+        mendTheBadFile();
+        Files.copy(corpus.resolve("b_1.wav"), corpus.resolve("c_1.wav"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(run(0, call)).contains("Ran 4 trials, skipped 10 as finished, and listed 0");
+        assertEqualsTheLocalRunner();
+    }
+
+    private void assertEqualsTheLocalRunner() {
+        Comparison comparison = new Comparison(
+                CompareTask.entrants(List.of("yin", "acf")),
+                Arena.each(
+                        List.of(Corpora.open(corpus, new CorpusOptions(null, Pattern.compile("^[^_]+")))),
+                        List.of(Condition.CLEAN, Condition.parse("white:snr=5"))),
+                Comparison.USUAL_SEED);
+        Runner runner = new Runner(comparison, 2, Cache.NONE);
+        Path local = folder.resolve("local");
+        RunFolder.write(
+                local,
+                runner.report(
+                        comparison.origin(List.of()), runner.score((done, all) -> {}), new Timings(), List.of(), ""));
+        assertThat(output.resolve("accuracy.csv")).hasSameBinaryContentAs(local.resolve("accuracy.csv"));
+        assertThat(output.resolve("files.csv")).hasSameBinaryContentAs(local.resolve("files.csv"));
+        assertThat(RunFolder.read(output).exhibits())
+                .isEqualTo(RunFolder.read(local).exhibits());
+        assertThat(output.resolve(RunFolder.PAGE)).isNotEmptyFile();
+    }
+
+    @Test
+    void refusesWrongCallsInALine() throws IOException {
+        assertThat(run(3, "track", folder + "/nothing/*.wav"))
+                .contains("matches no recording")
+                .hasLineCount(1);
+        assertThat(run(3, "compare", "--corpus", folder + "/nothing"))
+                .contains("nothing")
+                .hasLineCount(1);
+        assertThat(run(2, "track", corpus.toString(), "-e", "nobody"))
+                .contains("no estimator")
+                .hasLineCount(1);
+        assertThat(output).doesNotExist();
+
+        Files.writeString(Files.createDirectory(output).resolve("errors"), "mine");
+        assertThat(run(2, "track", corpus.toString())).contains("is not empty");
+        assertThat(output.resolve("errors")).hasContent("mine");
+    }
+}
