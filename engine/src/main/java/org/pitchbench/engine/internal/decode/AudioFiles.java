@@ -25,7 +25,6 @@ public final class AudioFiles {
             new PcmLayout(Encoding.SIGNED_16, BIG_ENDIAN, 1, 20_000, 0, PcmLayout.TO_THE_END);
     private static final int SNIFFED_BYTES = 256;
     private static final int MAGIC_BYTES = 12;
-    private static final int ID3_HEADER_BYTES = 10;
 
     private AudioFiles() {}
 
@@ -90,9 +89,9 @@ public final class AudioFiles {
             throw Refusals.cutHeader(name);
         }
         String magic = new String(start, 0, MAGIC_BYTES, ISO_8859_1);
-        long tagBytes = magic.startsWith("ID3") ? id3Length(start) : 0;
-        if (new String(bytes.at(tagBytes, 4), ISO_8859_1).equals("fLaC")) {
-            return Optional.of(new FlacSource(name, bytes, FlacInfo.read(name, bytes, tagBytes)));
+        StreamStart stream = new StreamStart(bytes);
+        if (stream.isFlac()) {
+            return Optional.of(new FlacSource(name, bytes, FlacInfo.read(name, bytes, stream.offset())));
         }
         Optional<PcmLayout> layout = layout(name, bytes, magic);
         return layout.isEmpty() ? Optional.empty() : Optional.of(new PcmSource(name, bytes, layout.get(), List.of()));
@@ -111,15 +110,5 @@ public final class AudioFiles {
             case "NIST" -> SphereHeader.read(name, bytes);
             default -> isRawFda(name) ? Optional.of(RAW_FDA) : Optional.empty();
         };
-    }
-
-    /** Taggers put ID3v2 in front of FLAC too. Its length is in four bytes of seven bits, and a footer may follow. */
-    private static long id3Length(byte[] header) {
-        long length = 0;
-        for (int i = 6; i < ID3_HEADER_BYTES; i++) {
-            length = (length << 7) | (header[i] & 0x7F);
-        }
-        boolean hasFooter = (header[5] & 0x10) != 0;
-        return length + (hasFooter ? 2 * ID3_HEADER_BYTES : ID3_HEADER_BYTES);
     }
 }

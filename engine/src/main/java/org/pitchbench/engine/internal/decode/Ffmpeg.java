@@ -19,7 +19,7 @@ import org.pitchbench.engine.internal.io.Inputs;
 final class Ffmpeg {
     /** Formats that stand alone. Playlists and scripts (HLS, DASH, concat) would have it open other files. */
     private static final String FORMATS = "aac,ac3,aiff,amr,amrnb,amrwb,ape,asf,au,avi,caf,dsf,dts,dv,eac3,flac,flv,"
-            + "gsm,iff,ircam,loas,matroska,mlp,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nut,ogg,oma,rm,shn,sox,"
+            + "iff,ircam,loas,matroska,mlp,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nut,ogg,oma,rm,shn,sox,"
             + "tak,truehd,tta,voc,w64,wav,wv,xwma";
 
     private static final int MOST_COMPLAINT_BYTES = 240;
@@ -32,21 +32,21 @@ final class Ffmpeg {
 
     Source decode(String name, Bytes bytes) throws IOException {
         if (bytes instanceof Bytes.InFile file && file.path().getFileSystem().equals(FileSystems.getDefault())) {
-            return decode(name, file.path());
+            return decode(name, file.path(), new StreamStart(bytes));
         }
         // MP4 and others cannot be decoded from a pipe.
         Path folder = Files.createTempDirectory("pitchbench-");
         Path copy = folder.resolve("audio");
         try (InputStream in = bytes.from(0)) {
             Files.copy(in, copy, REPLACE_EXISTING);
-            return decode(name, copy);
+            return decode(name, copy, new StreamStart(bytes));
         } finally {
             Files.deleteIfExists(copy);
             Files.deleteIfExists(folder);
         }
     }
 
-    private Source decode(String name, Path file) throws IOException {
+    private Source decode(String name, Path file, StreamStart start) throws IOException {
         String url = "file:" + file.toAbsolutePath();
         Path log = Files.createTempFile("pitchbench-", ".log");
         try {
@@ -62,12 +62,10 @@ final class Ffmpeg {
                             "is not audio that pitchbench or ffmpeg can decode (" + complaint + ")",
                             "Check that it is a recording, or export it as WAV");
                 }
-                List<String> warnings = complaint.isEmpty()
-                        ? List.of()
-                        : List.of(name + ": ffmpeg met damage (" + complaint + "). Later times may be shifted.");
+
                 PcmLayout layout =
                         WavHeader.read(name, wav, ByteOrder.LITTLE_ENDIAN).orElseThrow();
-                return new PcmSource(name, wav, layout, warnings);
+                return new PcmSource(name, wav, layout, warnings(name, complaint, start));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new InterruptedIOException("interrupted");
@@ -77,6 +75,19 @@ final class Ffmpeg {
         } finally {
             Files.deleteIfExists(log);
         }
+    }
+
+    private static List<String> warnings(String name, String complaint, StreamStart start) {
+        List<String> warnings = new ArrayList<>();
+        if (start.hidesEncoderDelay()) {
+            warnings.add(
+                    name
+                            + ": does not record its encoder's delay, so its times may differ from the original's by some tens of milliseconds.");
+        }
+        if (!complaint.isEmpty()) {
+            warnings.add(name + ": ffmpeg met damage (" + complaint + "). Later times may be shifted.");
+        }
+        return warnings;
     }
 
     private Process start(String name, String url, Path log) {

@@ -62,6 +62,14 @@ class FfmpegTest {
     }
 
     @Test
+    void aFormatThatHidesItsDelayDrawsAWarning() throws Exception {
+        Audio audio = Audio.open(encoded(new float[4000], "take.aac"));
+
+        assertThat(audio.sampleCount()).isGreaterThan(4000 + 1000);
+        assertThat(audio.warnings()).singleElement().asString().contains("encoder's delay");
+    }
+
+    @Test
     void aPlaylistCannotMakeItReadAnotherFile() throws IOException {
         Needs.program("ffmpeg");
         WavWriter.write16(folder.resolve("private.wav"), SAMPLES, RATE_HZ);
