@@ -69,9 +69,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison = new Comparison(entrants.entrants(), corpora.arenas(analysis), corpora.seed);
         comparison.checkRecordings(details);
         RunFolder.prepare(output);
-        List<String> command = new ArrayList<>(List.of("pitchbench"));
-        command.addAll(spec.root().commandLine().getParseResult().originalArgs());
-        Origin origin = comparison.origin(command);
+        Origin origin = comparison.origin(Calls.words(spec));
         Cache cache = noCache ? Cache.NONE : Cache.in(cacheFolder == null ? output.resolve(".cache") : cacheFolder);
         Runner runner = new Runner(comparison, analysis.threads, cache);
 

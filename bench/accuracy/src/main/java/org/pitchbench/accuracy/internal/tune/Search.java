@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.tune;
 
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,9 +21,14 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.spi.Parameter;
 
-/** CMA-ES over a variant's numbers. When it settles early, it starts again from the best variant so far. */
+/**
+ * CMA-ES over a variant's numbers. A coarse scan of each comes first, since a start can lie on a plateau far wider than
+ * a step. When the search settles early, it starts again from the best variant so far.
+ */
 final class Search {
-    private static final double FIRST_STEP = 0.15;
+    private static final double FIRST_STEP = 0.08;
+    private static final int SCANNED_PLACES = 7;
+    private static final int BUDGET_PER_SCAN = 3;
     private static final int SMALLEST_POPULATION = 8;
 
     /** Worse than any score, yet finite, since the optimiser subtracts losses. */
@@ -59,6 +65,7 @@ final class Search {
             return attempt(place);
         });
         try {
+            scan(objective.getObjectiveFunction(), Math.min(SCANNED_PLACES, budget / BUDGET_PER_SCAN / dimensions.size()));
             while (evaluations < budget) {
                 new CMAESOptimizer(budget, 0, true, 0, 0, random, false, null)
                         .optimize(
@@ -74,6 +81,16 @@ final class Search {
             // The budget is spent.
         }
         return best;
+    }
+
+    private void scan(MultivariateFunction objective, int places) {
+        for (int dimension = 0; dimension < dimensions.size(); dimension++) {
+            for (int step = 0; step < places; step++) {
+                double[] place = bestPlace.clone();
+                place[dimension] = (step + 0.5) / places;
+                objective.value(place);
+            }
+        }
     }
 
     int variantsTried() {
