@@ -1,6 +1,5 @@
 package org.pitchbench.accuracy.internal.tune;
 
-import org.apache.commons.math3.analysis.MultivariateFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -65,7 +65,9 @@ final class Search {
             return attempt(place);
         });
         try {
-            scan(objective.getObjectiveFunction(), Math.min(SCANNED_PLACES, budget / BUDGET_PER_SCAN / dimensions.size()));
+            scan(
+                    objective.getObjectiveFunction(),
+                    Math.min(SCANNED_PLACES, budget / BUDGET_PER_SCAN / dimensions.size()));
             while (evaluations < budget) {
                 new CMAESOptimizer(budget, 0, true, 0, 0, random, false, null)
                         .optimize(
