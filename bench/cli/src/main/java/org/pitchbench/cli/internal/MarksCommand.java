@@ -1,0 +1,63 @@
+package org.pitchbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.internal.glottal.Closures;
+import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reference.internal.track.MarkFiles;
+import org.pitchbench.reference.internal.track.TrackFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Finds the glottal closure instants of a recording.", sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class MarksCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "A recording; - is standard input.")
+    Path input;
+
+    @Option(
+            names = {"-e", "--estimator"},
+            paramLabel = "VARIANT",
+            description = "A variant of gci, such as gci:polarity=normal.")
+    String variant = "gci";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A .csv, a Praat .PointProcess, or EST as .pm or .est (default: print CSV).")
+    @Nullable
+    Path output;
+
+    @Mixin
+    AnalysisOptions analysis;
+
+    @Override
+    public Integer call() {
+        Path target = output == null || output.toString().equals(StandardStreams.DASH) ? null : output;
+        if (target != null) {
+            WholeFile.refuseOverwriting(input, target);
+        }
+        Tracker tracker = new Tracker(Estimator.of(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
+        Audio audio = tracker.open(input);
+        for (String warning : audio.warnings()) {
+            spec.commandLine().getErr().println("pitchbench: warning: " + warning);
+        }
+        double[] seconds = Closures.find(tracker.estimator(), audio, tracker.settings());
+        if (target == null) {
+            StandardStreams.write(null, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, seconds));
+        } else {
+            MarkFiles.write(target, seconds, audio.sampleCount() / (double) audio.sampleRateHz());
+        }
+        return Exit.SUCCESS;
+    }
+}
