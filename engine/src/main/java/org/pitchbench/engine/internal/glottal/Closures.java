@@ -26,6 +26,9 @@ public final class Closures {
         public void show(long frame, Stage stage) {}
     }
 
+    /** Closures do not depend on the hop, and the rows are thrown away. */
+    private static final double SPARSE_HOP_MS = 1000;
+
     private Closures() {}
 
     public static boolean areFoundBy(Estimator estimator) {
@@ -39,7 +42,7 @@ public final class Closures {
                     estimator.variant() + " does not find glottal closures", "Use gci, or a variant of it");
         }
         DoubleStream.Builder seconds = DoubleStream.builder();
-        estimator.inspect(audio, settings, new Collector(seconds));
+        estimator.inspect(audio, settings.withHopMs(SPARSE_HOP_MS), new Collector(seconds));
         return seconds.build().toArray();
     }
 
