@@ -60,7 +60,7 @@ final class TrackCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Also draw the waveform and the contour, as .png or .svg.")
+            description = "Also draw the waveform and the contour, as PNG or SVG.")
     @Nullable
     Path plot;
 
@@ -143,7 +143,7 @@ final class TrackCommand implements Callable<Integer> {
                     "the plot and the track are one file",
                     "Name them apart");
         }
-        Audio audio = tracker.open(input);
+        Audio audio = tracker.open(input, plot != null);
         for (String warning : audio.warnings()) {
             err.println("pitchbench: warning: " + warning);
         }

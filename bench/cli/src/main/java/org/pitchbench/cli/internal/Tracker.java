@@ -27,8 +27,8 @@ record Tracker(
         return new Tracker(estimator, settings.withThreads(threads), channel, format);
     }
 
-    /** {@code -} is standard input. */
-    Audio open(Path input) {
+    /** {@code -} is standard input. Refuses a recording with too many rows, which are fewer if they are to be kept. */
+    Audio open(Path input, boolean keepsTrack) {
         boolean piped = input.toString().equals(StandardStreams.DASH);
         String name = piped ? StandardStreams.INPUT_NAME : input.toString();
         Audio audio;
@@ -37,11 +37,12 @@ record Tracker(
         } else {
             audio = channel == null ? Audio.open(input) : Audio.open(input, channel);
         }
-        if (1000 * seconds(audio) / settings.hopMs() > TrackFiles.MOST_ROWS) {
+        int mostRows = format.streams() && !keepsTrack ? TrackFiles.MOST_ROWS : TrackFiles.mostRowsInMemory();
+        if (1000 * seconds(audio) / settings.hopMs() > mostRows) {
             throw new InputException(
                     name,
-                    "its " + Decimals.fixed(seconds(audio), 0) + " s would give over " + TrackFiles.MOST_ROWS + " rows",
-                    "Raise --hop, or cut the recording");
+                    "its " + Decimals.fixed(seconds(audio), 0) + " s would give over " + mostRows + " rows",
+                    "Raise --hop" + (mostRows < TrackFiles.MOST_ROWS ? " or -Xmx" : "") + ", or cut the recording");
         }
         return audio;
     }

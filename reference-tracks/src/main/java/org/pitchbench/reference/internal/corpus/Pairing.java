@@ -118,6 +118,11 @@ public final class Pairing {
         if (!isSurelyReference(truth)) {
             usedKinds.add(kind(truth));
         }
+        for (Path rival : othersByKey.getOrDefault(key(listing.nameOf(truth)), List.of())) {
+            if (!rival.equals(truth)) {
+                problems.add(rival + ": could also be the reference of " + recording + ", but " + truth + " is used.");
+            }
+        }
         pairs.add(new Pair(name, recording, f0, closures));
     }
 

@@ -15,6 +15,7 @@ final class CheckedRows {
     private final TextFile file;
     private final String placeName;
     private final Track.Builder track;
+    private final int mostRows = TrackFiles.mostRowsInMemory();
     private double lastSeconds = Double.NEGATIVE_INFINITY;
     private int count;
 
@@ -39,8 +40,11 @@ final class CheckedRows {
         if (confidence < -CONFIDENCE_SLACK || confidence > 1 + CONFIDENCE_SLACK) {
             throw refusal(place, "the confidence is " + confidence, "Give 0 to 1");
         }
-        if (++count > TrackFiles.MOST_ROWS) {
-            throw refusal(place, "a track may have " + TrackFiles.MOST_ROWS + " rows at most", "Split it");
+        if (++count > mostRows) {
+            throw refusal(
+                    place,
+                    "a track may have " + mostRows + " rows at most",
+                    mostRows < TrackFiles.MOST_ROWS ? "Split it, or raise -Xmx" : "Split it");
         }
         boolean voiced = signedHz > 0;
         track.add(

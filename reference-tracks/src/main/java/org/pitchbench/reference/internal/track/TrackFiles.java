@@ -14,7 +14,15 @@ public final class TrackFiles {
     /** 27 hours at a hop of 10 ms. */
     public static final int MOST_ROWS = 10_000_000;
 
+    /** A row's 32 bytes or more, twice while its array grows, and the text or a filled copy beside them. */
+    private static final int HEAP_BYTES_PER_ROW = 200;
+
     private TrackFiles() {}
+
+    /** The rows that a track in memory may have: {@link #MOST_ROWS}, or fewer under a small heap. */
+    public static int mostRowsInMemory() {
+        return (int) Math.min(MOST_ROWS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW);
+    }
 
     public static Track read(Path file) {
         return read(file, ReadOptions.DEFAULT);

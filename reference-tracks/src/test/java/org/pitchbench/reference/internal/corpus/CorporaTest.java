@@ -88,6 +88,14 @@ class CorporaTest {
     }
 
     @Test
+    void aChoiceBetweenTwoReferencesIsNotSilent() throws IOException {
+        recordings("audio/a.wav");
+        files(REFERENCE, "annotations/a.csv", "pitch/a.csv");
+
+        assertThat(Corpora.open(folder).problems()).singleElement().asString().contains("pitch/a.csv: could also be");
+    }
+
+    @Test
     void ptdbTug() throws IOException {
         recordings("FEMALE/MIC/F01/mic_F01_sa1.wav", "FEMALE/LAR/F01/lar_F01_sa1.wav");
         files("0.0 0.0 1.0 0.1\n200.0 1.0 9.0 0.9\n", "FEMALE/REF/F01/ref_F01_sa1.f0");
