@@ -59,11 +59,6 @@ public final class CorpusEntry {
         return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath);
     }
 
-    /** The same truth for other audio, such as this with noise added. It has no path. */
-    public CorpusEntry withAudio(Supplier<Audio> newAudio) {
-        return new CorpusEntry(name, label, newAudio, reference, closures, speaker, null);
-    }
-
     /** Unique in its corpus: the path under the corpus with no extension, and {@code /} between folders. */
     public String name() {
         return name;
@@ -83,10 +78,6 @@ public final class CorpusEntry {
             throw new InputException(label, "has closure instants but no F0 reference", "Add " + name + ".f0.csv");
         }
         return reference.get();
-    }
-
-    public boolean hasClosures() {
-        return closures != null;
     }
 
     /** Glottal closure instants in seconds. */
