@@ -102,7 +102,7 @@ final class Batch {
 
     private void track(Tracker each, Job job, Progress progress) {
         try {
-            Audio audio = each.open(job.input(), /* keepsTrack= */ false);
+            Audio audio = each.open(job.input());
             audio.warnings().forEach(warning -> progress.println("pitchbench: warning: " + warning));
             WholeFile.writeText(job.output(), out -> each.write(audio, out));
         } catch (InputException e) {

@@ -47,6 +47,10 @@ record Tracker(
         return audio;
     }
 
+    Audio open(Path input) {
+        return open(input, /* keepsTrack= */ false);
+    }
+
     /** In fixed memory, if the format can be written row by row. */
     void write(Audio audio, Writer out) throws IOException {
         if (format.streams()) {
