@@ -24,7 +24,7 @@ import org.pitchbench.engine.spi.Setup;
  * decimals and other values to four, so a track that is written and read again is the same track.
  */
 public final class Estimator {
-    private static final String STANDARD = "warp";
+    private static final String STANDARD = "fused";
 
     private final Method method;
     private final Arguments arguments;

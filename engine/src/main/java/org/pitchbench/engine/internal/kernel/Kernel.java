@@ -20,6 +20,15 @@ public interface Kernel {
     /** {@code Σ a[aOffset + i] · b[bOffset + i]} over {@code i < count}. */
     float dot(float[] a, int aOffset, float[] b, int bOffset, int count);
 
+    /** {@code out[i] = a[i] · gain · b[i]}. Here and below, {@code out} may be one of the inputs. */
+    void multiply(float[] a, float[] b, float gain, int count, float[] out);
+
+    /** {@code out[i] = sqrt(|squares[i] · gain|)}. */
+    void roots(float[] squares, float gain, int count, float[] out);
+
+    /** {@code out[i] = a[i] · gain / sqrt(|squares[i] · gain| + floor)}. */
+    void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out);
+
     /** For each sample x, sets {@code q = q · pole + x} in every channel of the bank. */
     void resonate(float[] samples, int offset, int count, Resonators bank);
 }

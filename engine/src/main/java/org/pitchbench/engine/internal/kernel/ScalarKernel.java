@@ -100,6 +100,21 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void multiply(float[] a, float[] b, float gain, int count, float[] out) {
+        ScalarElements.multiply(a, b, gain, 0, count, out);
+    }
+
+    @Override
+    public void roots(float[] squares, float gain, int count, float[] out) {
+        ScalarElements.roots(squares, gain, 0, count, out);
+    }
+
+    @Override
+    public void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out) {
+        ScalarElements.divideByRoots(a, squares, gain, floor, 0, count, out);
+    }
+
+    @Override
     public void resonate(float[] samples, int offset, int count, Resonators bank) {
         for (int i = 0; i < count; i++) {
             ScalarResonance.step(samples[offset + i], bank, 0);

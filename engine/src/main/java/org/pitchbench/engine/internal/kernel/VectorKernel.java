@@ -48,6 +48,10 @@ final class VectorKernel implements Kernel {
             fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
             done += 4 * LANES;
         }
+        while (width >= 2 * LANES && width - done > LANES) {
+            twoVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 2 * LANES));
+            done += 2 * LANES;
+        }
         while (width >= LANES && done < width) {
             oneVector(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - LANES));
             done += LANES;
@@ -109,6 +113,20 @@ final class VectorKernel implements Kernel {
         s3.intoArray(out, at + 3 * LANES);
     }
 
+    private static void twoVectors(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
+            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
+        }
+        s0.intoArray(out, at);
+        s1.intoArray(out, at + LANES);
+    }
+
     private static void oneVector(
             float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
@@ -135,6 +153,21 @@ final class VectorKernel implements Kernel {
         float[] s = partial;
         float sum = ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]));
         return ScalarKernel.addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    @Override
+    public void multiply(float[] a, float[] b, float gain, int count, float[] out) {
+        VectorElements.multiply(a, b, gain, count, out);
+    }
+
+    @Override
+    public void roots(float[] squares, float gain, int count, float[] out) {
+        VectorElements.roots(squares, gain, count, out);
+    }
+
+    @Override
+    public void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out) {
+        VectorElements.divideByRoots(a, squares, gain, floor, count, out);
     }
 
     @Override

@@ -54,7 +54,9 @@ public final class DipCurve {
         int best = normalised[range.shortest()] <= normalised[range.longest()] ? range.shortest() : range.longest();
         double bestDepth = depth(best);
         for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            if (isDip(lag) && depth(lag) < bestDepth) {
+            // No dip lies further under its sample than the mean of its neighbours lies over it.
+            boolean mayWin = 2 * normalised[lag] - 0.5f * (normalised[lag - 1] + normalised[lag + 1]) < bestDepth;
+            if (mayWin && isDip(lag) && depth(lag) < bestDepth) {
                 best = lag;
                 bestDepth = depth(lag);
             }

@@ -6,7 +6,7 @@ import org.pitchbench.engine.internal.kernel.Kernels;
 /** Measures how far a window is from repeating at each lag. Each thread needs its own. */
 public final class Periodicity {
     /** A lagged window this much weaker than the first is silence, whose correlation is only rounding error. */
-    private static final float LEAST_ENERGY_RATIO = 1e-9f;
+    private static final float LEAST_ENERGY_RATIO = 1e-7f;
 
     private final int window;
     private final int lags;
@@ -36,9 +36,9 @@ public final class Periodicity {
     public void byCorrelation(float[] x, int offset, DipCurve curve) {
         float scale = correlate(x, offset);
         float[] distance = curve.distance();
+        kernel.divideByRoots(cross, laggedEnergy, scale, LEAST_ENERGY_RATIO, lags, distance);
         for (int lag = 0; lag < lags; lag++) {
-            distance[lag] = 1
-                    - cross[lag] * scale / (float) Math.sqrt(Math.abs(laggedEnergy[lag] * scale) + LEAST_ENERGY_RATIO);
+            distance[lag] = 1 - distance[lag];
         }
         curve.normalise();
     }
@@ -56,14 +56,7 @@ public final class Periodicity {
     /** Fills both arrays, and gives the reciprocal of the window's energy, or 0 for silence. */
     private float correlate(float[] x, int offset) {
         correlator.correlate(x, offset, cross);
-        double energy = kernel.dot(x, offset, x, offset, window);
-        laggedEnergy[0] = (float) energy;
-        for (int lag = 1; lag < lags; lag++) {
-            float entering = x[offset + window + lag - 1];
-            float leaving = x[offset + lag - 1];
-            energy += entering * entering - leaving * leaving;
-            laggedEnergy[lag] = (float) energy;
-        }
+        SlidingEnergy.measure(kernel, x, offset, window, lags, laggedEnergy, 0);
         return laggedEnergy[0] > Float.MIN_NORMAL ? 1 / laggedEnergy[0] : 0;
     }
 }

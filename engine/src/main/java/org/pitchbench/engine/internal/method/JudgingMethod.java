@@ -22,6 +22,11 @@ abstract class JudgingMethod implements Method {
 
         /** Proposes an F0 with its periodicity, or leaves the estimate clear. */
         void judge(Frame frame, Estimate estimate);
+
+        /** The same for a frame too quiet to be voiced, where a cheaper guess will do. */
+        default void guess(Frame frame, Estimate estimate) {
+            judge(frame, estimate);
+        }
     }
 
     private final Parameter threshold;
@@ -74,9 +79,14 @@ abstract class JudgingMethod implements Method {
         public void analyse(Frame frame, Estimate estimate) {
             estimate.clear();
             double level = voicing.level(frame);
-            if (!Voicing.isEmpty(level)) {
+            if (Voicing.isEmpty(level)) {
+                return;
+            }
+            if (voicing.isLoudEnough(level)) {
                 judge.judge(frame, estimate);
                 estimate.setVoiced(voicing.accepts(estimate.confidence(), level));
+            } else {
+                judge.guess(frame, estimate);
             }
         }
     }

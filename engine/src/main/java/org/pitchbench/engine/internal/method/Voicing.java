@@ -50,7 +50,11 @@ final class Voicing {
         return level < ROUNDING_LEVEL;
     }
 
+    boolean isLoudEnough(double level) {
+        return level >= leastLevel;
+    }
+
     boolean accepts(double periodicity, double level) {
-        return periodicity >= leastPeriodicity && level >= leastLevel;
+        return periodicity >= leastPeriodicity && isLoudEnough(level);
     }
 }

@@ -85,7 +85,15 @@ public final class Warped extends JudgingMethod {
 
         @Override
         public void judge(Frame frame, Estimate estimate) {
-            Warp winner = deepestWarp(frame);
+            judge(frame, deepestWarp(frame, warps.length), estimate);
+        }
+
+        @Override
+        public void guess(Frame frame, Estimate estimate) {
+            judge(frame, deepestWarp(frame, 1), estimate);
+        }
+
+        private void judge(Frame frame, Warp winner, Estimate estimate) {
             int lag = choose(best);
             if (centred || warps.length == 1) {
                 winner.apply(frame.samples(), start(frame), straightened.length, straightened);
@@ -98,10 +106,11 @@ public final class Warped extends JudgingMethod {
             }
         }
 
-        private Warp deepestWarp(Frame frame) {
+        private Warp deepestWarp(Frame frame, int tries) {
             Warp winner = warps[0];
             double deepest = Double.POSITIVE_INFINITY;
-            for (Warp warp : warps) {
+            for (int i = 0; i < tries; i++) {
+                Warp warp = warps[i];
                 warp.apply(frame.samples(), start(frame), periodicity.span(), straightened);
                 measure(straightened, 0, trial);
                 double depth = trial.exactDepth(trial.lowest(range), vertex);

@@ -52,6 +52,23 @@ class KernelTwinsTest {
         assertThat((double) dot).isCloseTo(sum(5, offset, 1, count), within(1e-5));
     }
 
+    @Property(seed = "4", tries = 100)
+    void elementsHaveTheSameBits(@ForAll @IntRange(min = 1, max = 70) int count) {
+        float[][] results = new float[2][count];
+        int last = count - 1;
+        vector.multiply(A, B, 3, count, results[0]);
+        scalar.multiply(A, B, 3, count, results[1]);
+        assertThat(results[0]).isEqualTo(results[1]).endsWith(A[last] * 3 * B[last]);
+        vector.roots(A, 3, count, results[0]);
+        scalar.roots(A, 3, count, results[1]);
+        assertThat(results[0]).isEqualTo(results[1]).endsWith((float) Math.sqrt(Math.abs(A[last] * 3)));
+        vector.divideByRoots(A, B, 2, 1, count, results[0]);
+        scalar.divideByRoots(A, B, 2, 1, count, results[1]);
+        assertThat(results[0])
+                .isEqualTo(results[1])
+                .endsWith(A[last] * 2 / (float) Math.sqrt(Math.abs(B[last] * 2) + 1));
+    }
+
     private static double sum(int aOffset, int bOffset, int bStride, int count) {
         double sum = 0;
         for (int i = 0; i < count; i++) {

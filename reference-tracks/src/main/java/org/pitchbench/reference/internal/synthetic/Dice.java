@@ -16,26 +16,26 @@ public final class Dice implements UniformRandomProvider {
         return source.nextLong();
     }
 
-    double between(double low, double high) {
+    public double between(double low, double high) {
         return low + (high - low) * nextDouble();
     }
 
     /** Even on a logarithmic scale. */
-    double logBetween(double low, double high) {
+    public double logBetween(double low, double high) {
         return low * StrictMath.pow(high / low, nextDouble());
     }
 
     /** An amplitude between two levels in decibels. */
-    double gainBetween(double lowDb, double highDb) {
+    public double gainBetween(double lowDb, double highDb) {
         return StrictMath.pow(10, between(lowDb, highDb) / 20);
     }
 
-    boolean chance(double probability) {
+    public boolean chance(double probability) {
         return nextDouble() < probability;
     }
 
     /** A contour that wanders by up to {@code amplitude} either way. */
-    Contour wander(double seconds, double turnsPerSecond, double amplitude) {
+    public Contour wander(double seconds, double turnsPerSecond, double amplitude) {
         return Contour.wander(seconds, turnsPerSecond, this).times(amplitude);
     }
 

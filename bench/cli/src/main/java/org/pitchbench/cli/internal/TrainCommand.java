@@ -1,0 +1,141 @@
+package org.pitchbench.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.train.Folds;
+import org.pitchbench.accuracy.internal.train.LeftOut;
+import org.pitchbench.accuracy.internal.train.Material;
+import org.pitchbench.accuracy.internal.train.Trainer;
+import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reference.internal.corpus.Corpora;
+import org.pitchbench.reference.internal.corpus.Corpus;
+import org.pitchbench.reference.internal.corpus.CorpusOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        description = "Trains the weights of fused, or judges that training on speakers it leaves out.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class TrainCommand implements Callable<Integer> {
+    private static final int MOST_FOLDS = 100;
+
+    enum Unit {
+        SPEAKERS,
+        CORPORA
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--corpus",
+            paramLabel = "DIR",
+            description = "Clean recordings to learn from (default: generated signals alone). Repeatable.")
+    List<Path> folders = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE|DIR",
+            description = "The model to write (default: fused.bin); with --judge, a folder (default: left-out).")
+    @Nullable
+    Path output;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
+    long seed = 1;
+
+    @Option(names = "--minutes", paramLabel = "N", description = "Audio to make and learn from (default: 240).")
+    double minutes = 240;
+
+    @Option(
+            names = "--judge",
+            paramLabel = "DIR",
+            description = "Corpora to track with models that never heard their speakers. Repeatable.")
+    List<Path> judged = new ArrayList<>();
+
+    @Option(
+            names = "--leave-out",
+            paramLabel = "speakers|corpora",
+            description = "What a fold leaves out (default: speakers).")
+    Unit unit = Unit.SPEAKERS;
+
+    @Option(names = "--folds", paramLabel = "N", description = "Groups of speakers (default: 2).")
+    int folds = 2;
+
+    @Option(
+            names = "--speaker",
+            paramLabel = "REGEX",
+            description = "Finds the speaker in a recording's name, such as '^[^_]+'.")
+    @Nullable
+    Pattern speaker;
+
+    @Override
+    public Integer call() {
+        Path target = output != null ? output : Path.of(judged.isEmpty() ? "fused.bin" : "left-out");
+        check(target);
+        PrintWriter err = spec.commandLine().getErr();
+        List<Corpus> corpora = open(folders);
+        List<Corpus> toJudge = open(judged);
+        err.println(
+                corpora.isEmpty()
+                        ? "No corpus was given: training on generated signals alone."
+                        : "Training on generated signals and on "
+                                + String.join(
+                                        ", ", corpora.stream().map(Corpus::name).toList()) + ".");
+        Trainer trainer = new Trainer(new Material(corpora, minutes, seed), seed, err::println);
+        if (judged.isEmpty()) {
+            byte[] model = trainer.train(anyone -> true).toBytes();
+            WholeFile.writeBytes(target, out -> out.write(model));
+            spec.commandLine().getOut().println("fused:model=" + target);
+        } else {
+            List<Set<String>> groups =
+                    unit == Unit.SPEAKERS ? Folds.bySpeaker(corpora, folds) : Folds.byCorpus(corpora);
+            LeftOut.track(trainer, groups.isEmpty() ? List.of(Set.of()) : groups, toJudge, target);
+            spec.commandLine()
+                    .getOut()
+                    .println("--tracks left-out=" + target.resolve(LeftOut.FILE_TRACKS) + " --tracks left-out-live="
+                            + target.resolve(LeftOut.LIVE_TRACKS));
+        }
+        return Exit.SUCCESS;
+    }
+
+    /** Training takes minutes, so whatever would spoil its end is refused first. */
+    private void check(Path target) {
+        if (folds < 2 || folds > MOST_FOLDS) {
+            throw new SettingsException("there cannot be " + folds + " folds", "Give 2 to " + MOST_FOLDS);
+        }
+        if (target.toString().contains(",")) {
+            throw new SettingsException(
+                    "a variant cannot name " + target + ", which has a comma", "Choose another output");
+        }
+        if (Files.exists(target) && Files.isDirectory(target) == judged.isEmpty()) {
+            throw new SettingsException(
+                    target + (judged.isEmpty() ? " is a folder" : " is a file"), "Choose another output");
+        }
+        for (Path folder : Stream.concat(folders.stream(), judged.stream()).toList()) {
+            if (target.toAbsolutePath()
+                    .normalize()
+                    .startsWith(folder.toAbsolutePath().normalize())) {
+                throw new SettingsException(target + " lies in the corpus " + folder, "Choose an output outside it");
+            }
+        }
+    }
+
+    private List<Corpus> open(List<Path> paths) {
+        List<Corpus> corpora = new ArrayList<>();
+        paths.forEach(path -> corpora.addAll(Corpora.openAll(path, new CorpusOptions(null, speaker))));
+        corpora.forEach(corpus -> corpus.problems().forEach(spec.commandLine().getErr()::println));
+        return corpora;
+    }
+}

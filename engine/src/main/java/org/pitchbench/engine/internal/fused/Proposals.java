@@ -1,0 +1,115 @@
+package org.pitchbench.engine.internal.fused;
+
+import org.pitchbench.engine.internal.frame.Frame;
+import org.pitchbench.engine.internal.lag.DipCurve;
+import org.pitchbench.engine.internal.lag.LagRange;
+import org.pitchbench.engine.internal.lag.Periodicity;
+import org.pitchbench.engine.internal.lag.Vertex;
+import org.pitchbench.engine.internal.path.Shortlist;
+
+/**
+ * Proposes the few periods worth a closer look, from two curves that fail differently: the spectrum's autocorrelation,
+ * which is long and stands noise, and the periodicity of a short window, which follows fast change.
+ */
+final class Proposals {
+    private static final float[] RELATED_PERIODS = {1 / 3f, 0.5f, 2 / 3f, 1.5f, 2};
+    private static final float SHORT_WEIGHT = 0.15f;
+    private static final float LEAST_SALIENCE = 0.12f;
+    private static final float LEAST_SHARE_OF_BEST = 0.35f;
+
+    /** Salience falls to half at this lag, so that a high note is not crowded out by its own multiples. */
+    private static final double HALF_SALIENCE_MS = 45;
+
+    private final LagRange range;
+    private final int lead;
+    private final Periodicity periodicity;
+    private final DipCurve dips;
+    private final float[] salience;
+    private final float[] taper;
+    private final float[] periods = new float[Evidence.MOST_CANDIDATES];
+    private final float[] heights = new float[Evidence.MOST_CANDIDATES];
+    private final Shortlist shortlist = new Shortlist(Evidence.MOST_CANDIDATES);
+    private float[] spectral = {};
+    private int count;
+
+    Proposals(Geometry geometry) {
+        range = geometry.range();
+        lead = lead(geometry);
+        periodicity = new Periodicity(2 * geometry.blockSamples(), range.longest() + 2);
+        dips = periodicity.newCurve();
+        salience = new float[range.longest() + 2];
+        taper = new float[salience.length];
+        for (int lag = 0; lag < taper.length; lag++) {
+            taper[lag] = 1 / (1 + lag / (float) geometry.band().samples(HALF_SALIENCE_MS));
+        }
+    }
+
+    /** Centres the window for a period of 6 ms. */
+    private static int lead(Geometry geometry) {
+        return geometry.band().samples(13);
+    }
+
+    static int reach(Geometry geometry) {
+        return Math.max(
+                lead(geometry), 2 * geometry.blockSamples() + geometry.range().longest() + 2 - lead(geometry));
+    }
+
+    /** Finds the proposals, best first, and gives their number. */
+    int find(Frame frame, float[] spectralCorrelation) {
+        spectral = spectralCorrelation;
+        periodicity.byCorrelation(frame.samples(), frame.centre() - lead, dips);
+        float[] normalised = dips.normalised();
+        for (int lag = 0; lag < salience.length; lag++) {
+            salience[lag] = spectralCorrelation[lag] * taper[lag] + SHORT_WEIGHT * (1 - normalised[lag]);
+        }
+        shortlist.clear();
+        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
+            float at = salience[lag];
+            if (at > LEAST_SALIENCE && at > salience[lag - 1] && at >= salience[lag + 1]) {
+                shortlist.offer(lag, Vertex.parabolicValue(salience[lag - 1], at, salience[lag + 1]));
+            }
+        }
+        count = 0;
+        for (;
+                count < shortlist.count() && shortlist.merit(count) >= LEAST_SHARE_OF_BEST * shortlist.merit(0);
+                count++) {
+            int lag = shortlist.item(count);
+            heights[count] = (float) shortlist.merit(count);
+            periods[count] = lag + (float) Vertex.parabolicOffset(salience[lag - 1], salience[lag], salience[lag + 1]);
+        }
+        return count;
+    }
+
+    /** A proposal's period in samples. */
+    float period(int index) {
+        return periods[index];
+    }
+
+    float[] salience() {
+        return salience;
+    }
+
+    /** Adds how a proposal stands among the others, and both curves at its period and those it is confused with. */
+    void describe(int index, Cues cues) {
+        float period = periods[index];
+        float rival = index > 0 ? heights[0] : count > 1 ? heights[1] : 0;
+        float shorter = 0;
+        for (int other = 0; other < count; other++) {
+            shorter = periods[other] < period ? Cues.larger(shorter, heights[other]) : shorter;
+        }
+        cues.add(heights[index]);
+        cues.add(heights[index] - rival);
+        cues.add(shorter / heights[index]);
+        cues.add(index);
+        cues.add(Spectrum.at(spectral, period));
+        cues.add(Spectrum.at(dips.distance(), period));
+        cues.addWithin(Spectrum.at(dips.normalised(), period), 0, 2);
+        for (float ratio : RELATED_PERIODS) {
+            float lag = ratio * period;
+            cues.add(Spectrum.at(spectral, lag));
+            if (ratio < 1) {
+                cues.add(Spectrum.at(dips.distance(), lag));
+            }
+        }
+    }
+}

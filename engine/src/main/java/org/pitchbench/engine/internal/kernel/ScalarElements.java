@@ -1,0 +1,24 @@
+package org.pitchbench.engine.internal.kernel;
+
+/** The element-by-element loops of {@link ScalarKernel}, which also finish what does not fill a vector. */
+final class ScalarElements {
+    private ScalarElements() {}
+
+    static void multiply(float[] a, float[] b, float gain, int from, int count, float[] out) {
+        for (int i = from; i < count; i++) {
+            out[i] = a[i] * gain * b[i];
+        }
+    }
+
+    static void roots(float[] squares, float gain, int from, int count, float[] out) {
+        for (int i = from; i < count; i++) {
+            out[i] = (float) Math.sqrt(Math.abs(squares[i] * gain));
+        }
+    }
+
+    static void divideByRoots(float[] a, float[] squares, float gain, float floor, int from, int count, float[] out) {
+        for (int i = from; i < count; i++) {
+            out[i] = a[i] * gain / (float) Math.sqrt(Math.abs(squares[i] * gain) + floor);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.pitchbench.engine.internal.kernel;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The element-by-element loops of {@link VectorKernel}. On arrays this short, the JIT's own run mostly scalar. */
+final class VectorElements {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+
+    private VectorElements() {}
+
+    static void multiply(float[] a, float[] b, float gain, int count, float[] out) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector.fromArray(SPECIES, a, i)
+                    .mul(gain)
+                    .mul(FloatVector.fromArray(SPECIES, b, i))
+                    .intoArray(out, i);
+        }
+        ScalarElements.multiply(a, b, gain, whole, count, out);
+    }
+
+    static void roots(float[] squares, float gain, int count, float[] out) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector.fromArray(SPECIES, squares, i).mul(gain).abs().sqrt().intoArray(out, i);
+        }
+        ScalarElements.roots(squares, gain, whole, count, out);
+    }
+
+    static void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector root = FloatVector.fromArray(SPECIES, squares, i)
+                    .mul(gain)
+                    .abs()
+                    .add(floor)
+                    .sqrt();
+            FloatVector.fromArray(SPECIES, a, i).mul(gain).div(root).intoArray(out, i);
+        }
+        ScalarElements.divideByRoots(a, squares, gain, floor, whole, count, out);
+    }
+}
