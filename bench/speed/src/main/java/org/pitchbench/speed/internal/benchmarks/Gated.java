@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A benchmark that the speed gate times. Each adds about four seconds to the gate. */
+/** A benchmark that the speed gate times. Each adds up to four seconds to the gate. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Gated {

@@ -1,17 +1,15 @@
 package org.pitchbench.speed.internal.gate;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.pitchbench.reports.internal.data.Check;
 import org.pitchbench.reports.internal.data.Check.Status;
 import org.pitchbench.speed.internal.support.TimeRatio;
 
-/** Decides whether a candidate is slower than its base, from forks that alternate in random order. */
+/** Decides whether a candidate is slower than its base, from rounds of forks. */
 final class SpeedTrial {
     static final String GATE = "speed";
 
@@ -22,10 +20,10 @@ final class SpeedTrial {
         CONTROL
     }
 
-    /** One new JVM, which gives a time for each of the cases that its code can run. */
+    /** A new JVM for each arm, which give their times for each of the cases that the base can run. */
     @FunctionalInterface
-    interface Fork {
-        Map<String, Double> time(Arm arm, List<String> cases);
+    interface Round {
+        Map<String, Map<Arm, Double>> time(List<String> cases);
     }
 
     private record Finding(TimeRatio againstBase, TimeRatio againstItself) {
@@ -38,16 +36,14 @@ final class SpeedTrial {
     /** A first run that only raises a suspicion leaves two more: one to show it, and one to agree. */
     private static final int MOST_RUNS = 3;
 
-    private final Fork fork;
+    private final Round round;
     private final double limit;
     private final int rounds;
-    private final Random random;
 
-    SpeedTrial(Fork fork, double limit, int rounds, Random random) {
-        this.fork = fork;
+    SpeedTrial(Round round, double limit, int rounds) {
+        this.round = round;
         this.limit = limit;
         this.rounds = rounds;
-        this.random = random;
     }
 
     List<Check> judge(List<String> cases) {
@@ -98,33 +94,25 @@ final class SpeedTrial {
     }
 
     private Map<String, Finding> run(List<String> cases, int roundCount) {
-        Map<Arm, List<Map<String, Double>>> times = new EnumMap<>(Arm.class);
-        List<Arm> order = new ArrayList<>(List.of(Arm.values()));
-        for (int round = 0; round < roundCount; round++) {
-            Collections.shuffle(order, random);
-            for (Arm arm : order) {
-                times.computeIfAbsent(arm, key -> new ArrayList<>()).add(fork.time(arm, cases));
-            }
+        Map<String, List<Map<Arm, Double>>> times = new HashMap<>();
+        for (int i = 0; i < roundCount; i++) {
+            round.time(cases)
+                    .forEach((name, ofArms) -> times.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(ofArms));
         }
-        Map<String, Finding> found = new LinkedHashMap<>();
-        for (String name : cases) {
-            double[] base = column(times, Arm.BASE, name);
-            double[] candidate = column(times, Arm.CANDIDATE, name);
-            if (base.length == roundCount) {
-                found.put(
-                        name,
-                        new Finding(
-                                TimeRatio.paired(candidate, base),
-                                TimeRatio.paired(candidate, column(times, Arm.CONTROL, name))));
-            }
-        }
+        Map<String, Finding> found = new HashMap<>();
+        times.forEach((name, ofRounds) ->
+                found.put(name, new Finding(candidateOver(Arm.BASE, ofRounds), candidateOver(Arm.CONTROL, ofRounds))));
         return found;
     }
 
-    private static double[] column(Map<Arm, List<Map<String, Double>>> times, Arm arm, String name) {
-        return times.getOrDefault(arm, List.of()).stream()
-                .filter(ofFork -> ofFork.containsKey(name))
-                .mapToDouble(ofFork -> ofFork.getOrDefault(name, Double.NaN))
+    private static TimeRatio candidateOver(Arm other, List<Map<Arm, Double>> ofRounds) {
+        return TimeRatio.paired(column(Arm.CANDIDATE, ofRounds), column(other, ofRounds));
+    }
+
+    private static double[] column(Arm arm, List<Map<Arm, Double>> ofRounds) {
+        return ofRounds.stream()
+                .mapToDouble(times -> times.getOrDefault(arm, Double.NaN))
                 .toArray();
     }
 }

@@ -1,37 +1,72 @@
 package org.pitchbench.speed.internal.gate;
 
-import java.util.Arrays;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.TimeValue;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.pitchbench.speed.internal.jmh.Case;
 import org.pitchbench.speed.internal.jmh.Jmh;
+import org.pitchbench.speed.internal.jmh.Operation;
 
 /**
- * One fork of the speed gate. It prints a line for each case in its arguments: the best of many short iterations, or
- * why the case could not run. The best is steadier than the mean, since warm-up and other processes only add time.
+ * One fork of the speed gate. It warms up each case in its arguments, and answers for each with {@value #READY} or a
+ * failure. Then it answers each case named on its input with the nanoseconds for an operation, in one short slice.
  */
 public final class TimingFork {
-    static final String RESULT = "time ";
+    static final String ANSWER = "answer ";
+    static final String READY = "ready";
 
-    private static final TimeValue ITERATION = TimeValue.milliseconds(10);
-    private static final int KERNEL_ITERATIONS = 16;
-    private static final int ESTIMATOR_ITERATIONS = 80;
+    /** Past the count at which the JIT optimises a method, or for a long operation, past that of its inner ones. */
+    private static final int WARM_UP_CALLS = 16_000;
+
+    private static final long WARM_UP_CPU_NANOS = 600_000_000;
+    private static final long SLICE_NANOS = 1_000_000;
 
     private TimingFork() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        Map<String, Operation> operations = new HashMap<>();
         for (String encoded : arguments) {
-            Case each = Case.decode(encoded);
             try {
-                double[] scores = Jmh.scores(Jmh.run(each.options()
-                        .forks(0)
-                        .warmupIterations(0)
-                        .measurementTime(ITERATION)
-                        .measurementIterations(each.variant().isPresent() ? ESTIMATOR_ITERATIONS : KERNEL_ITERATIONS)));
-                System.out.println(RESULT + Arrays.stream(scores).min().orElseThrow());
-            } catch (RunnerException | LinkageError e) {
-                System.out.println(RESULT + Jmh.cause(e).toString().replaceAll("\\s", " "));
+                operations.put(encoded, warmedUp(new Operation(Case.decode(encoded))));
+                System.out.println(ANSWER + READY);
+            } catch (ReflectiveOperationException | LinkageError e) {
+                System.out.println(ANSWER + Jmh.cause(e).toString().replaceAll("\\s", " "));
             }
         }
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        for (String encoded = in.readLine(); encoded != null; encoded = in.readLine()) {
+            System.out.println(ANSWER + slice(Objects.requireNonNull(operations.get(encoded))));
+        }
+    }
+
+    /** By calls and processor time, not the clock, so that a busy machine cannot cut it short. */
+    private static Operation warmedUp(Operation operation) throws ReflectiveOperationException {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long end = threads.getCurrentThreadCpuTime() + WARM_UP_CPU_NANOS;
+        for (int call = 0; call < WARM_UP_CALLS && threads.getCurrentThreadCpuTime() < end; call++) {
+            operation.run();
+        }
+        return operation;
+    }
+
+    private static double slice(Operation operation) throws ReflectiveOperationException {
+        long start = System.nanoTime();
+        long calls = 0;
+        long nanos = 0;
+        // The clock is read ever less often, so that reading it does not count against a short operation.
+        while (nanos < SLICE_NANOS) {
+            for (long next = calls + calls / 4 + 1; calls < next; calls++) {
+                operation.run();
+            }
+            nanos = System.nanoTime() - start;
+        }
+        return nanos / (double) calls;
     }
 }

@@ -52,7 +52,7 @@ public record Case(String benchmark, Map<String, String> parameters) {
     }
 
     /** JMH's options for this case alone. */
-    public ChainedOptionsBuilder options() {
+    ChainedOptionsBuilder options() {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(benchmark) + "$")
                 .shouldFailOnError(true);

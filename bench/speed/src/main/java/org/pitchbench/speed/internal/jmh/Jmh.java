@@ -21,7 +21,7 @@ public final class Jmh {
 
     private Jmh() {}
 
-    public static RunResult run(ChainedOptionsBuilder options) throws RunnerException {
+    static RunResult run(ChainedOptionsBuilder options) throws RunnerException {
         return new Runner(options.build(), silence()).runSingle();
     }
 
@@ -31,7 +31,7 @@ public final class Jmh {
     }
 
     /** The score of each measured iteration, of all forks. */
-    public static double[] scores(RunResult result) {
+    static double[] scores(RunResult result) {
         return result.getBenchmarkResults().stream()
                 .flatMap(fork -> fork.getIterationResults().stream())
                 .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())

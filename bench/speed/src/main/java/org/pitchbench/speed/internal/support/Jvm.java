@@ -91,6 +91,10 @@ public record Jvm(List<String> options, List<Path> classPath) {
     }
 
     public Call run(String mainClass, List<String> arguments) {
+        return Call.run(Path.of(""), command(mainClass, arguments));
+    }
+
+    public List<String> command(String mainClass, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
@@ -98,6 +102,6 @@ public record Jvm(List<String> options, List<Path> classPath) {
         command.add(classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         command.add(mainClass);
         command.addAll(arguments);
-        return Call.run(Path.of(""), command);
+        return command;
     }
 }

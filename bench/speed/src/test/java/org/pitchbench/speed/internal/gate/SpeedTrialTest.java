@@ -3,6 +3,7 @@ package org.pitchbench.speed.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,9 +19,14 @@ class SpeedTrialTest {
     private final Random random = new Random(1);
 
     private Check judge(double noise, ToDoubleFunction<Arm> time) {
-        SpeedTrial.Fork fork =
-                (arm, cases) -> Map.of("case", time.applyAsDouble(arm) * Math.exp(noise * random.nextGaussian()));
-        return new SpeedTrial(fork, 1.15, ROUNDS, random).judge(List.of("case")).get(0);
+        SpeedTrial.Round round = cases -> {
+            Map<Arm, Double> times = new EnumMap<>(Arm.class);
+            for (Arm arm : Arm.values()) {
+                times.put(arm, time.applyAsDouble(arm) * Math.exp(noise * random.nextGaussian()));
+            }
+            return Map.of("case", times);
+        };
+        return new SpeedTrial(round, 1.15, ROUNDS).judge(List.of("case")).get(0);
     }
 
     @Test
@@ -55,16 +61,11 @@ class SpeedTrialTest {
         });
         assertThat(check.status()).isEqualTo(Status.PASSED);
         assertThat(check.detail()).contains("rerun");
-        assertThat(IntStream.range(0, 3 * ROUNDS).mapToObj(round -> forks.subList(3 * round, 3 * round + 3)))
-                .allSatisfy(round -> assertThat(round).containsExactlyInAnyOrder(Arm.values()))
-                .map(round -> round.get(0))
-                .contains(Arm.values());
     }
 
     @Test
     void isInconclusiveWhenTheBaseLacksTheCode() {
-        SpeedTrial.Fork fork = (arm, cases) -> arm == Arm.BASE ? Map.of() : Map.of("new", 1.0);
-        assertThat(new SpeedTrial(fork, 1.15, ROUNDS, random).judge(List.of("new")))
+        assertThat(new SpeedTrial(cases -> Map.of(), 1.15, ROUNDS).judge(List.of("new")))
                 .extracting(Check::status)
                 .containsExactly(Status.INCONCLUSIVE);
     }

@@ -1,6 +1,7 @@
 package org.pitchbench.speed.internal.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -71,6 +72,13 @@ class BenchmarksTest {
                         .distinct()
                         .filter(name -> Label.method(name).isAnnotationPresent(Gated.class))
                         .toList());
+    }
+
+    @Test
+    void theGateCanCallEachOfItsCases() {
+        assertThat(Cases.gated(List.of("yin")))
+                .allSatisfy(
+                        each -> assertThatCode(() -> new Operation(each).run()).doesNotThrowAnyException());
     }
 
     @Test
