@@ -1,5 +1,7 @@
 package org.pitchbench.cli.internal;
 
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,10 +81,16 @@ final class CompareCommand implements Callable<Integer> {
         }
         Timings timings = noTiming ? new Timings() : runner.time(results, origin);
         Run run = runner.report(origin, results, timings, details, origin.command() + " --detail");
-        RunFolder.write(output, run);
-
         err.print(Printout.notices(run.notices()));
         err.flush();
+        if (run.accuracy().ranking().isEmpty() && run.exhibits().isEmpty()) {
+            throw results.hasBadInput()
+                    ? new InputException("the corpus", "has no recording that can be read", "Mend those listed")
+                    : new SettingsException(
+                            "the corpus has closure instants alone, and no variant finds them", "Add -e gci");
+        }
+        RunFolder.write(output, run);
+
         spec.commandLine().getOut().print(Printout.results(run));
         spec.commandLine().getOut().flush();
         if (results.cachedTracks() > 0) {

@@ -99,6 +99,10 @@ class CompareCommandTest {
         assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
         assertThat(answer.err()).contains("Left out " + Scoring.name(1));
         assertThat(scoring.run().accuracy().files()).hasSize(2);
+
+        Stream.of(0, 2).forEach(number -> scoring.write("phrases/" + Scoring.name(number) + ".wav", ""));
+        assertThat(scoring.compare("-e", "yin").err()).contains("no recording that can be read");
+        assertThat(scoring.run().accuracy().files()).as("the last report stays").hasSize(2);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.pitchbench.accuracy.internal.compare;
 
 import static org.pitchbench.reports.internal.data.ScoreRow.ALL;
 
+import org.pitchbench.accuracy.internal.score.Count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,6 +37,10 @@ final class Standings {
     private final Results results;
     private final Timings timings;
     private final List<Arena> arenas;
+
+    /** Where the reference has no pitch, F1 is undefined, or 0 after one stray frame. Neither belongs in a mean. */
+    private final List<Arena> withPitch;
+
     private final Map<Cell, Bootstrap> f1 = new HashMap<>();
     private final List<ScoreRow> cells = new ArrayList<>();
     private final List<FileRow> files = new ArrayList<>();
@@ -47,6 +52,9 @@ final class Standings {
         this.timings = timings;
         this.arenas = comparison.arenas().stream()
                 .filter(arena -> !anyRecordings(arena).isEmpty())
+                .toList();
+        this.withPitch = arenas.stream()
+                .filter(arena -> anyRecordings(arena).stream().anyMatch(scored -> scored.counts().get(Count.REFERENCE_VOICED) > 0))
                 .toList();
         if (!arenas.isEmpty()) {
             comparison.variants().forEach(this::addVariant);
@@ -72,7 +80,10 @@ final class Standings {
         List<ScoreRow> rows =
                 arenas.stream().map(arena -> pool(arena.cell(variant))).toList();
         Bootstrap overall = Bootstrap.mean(
-                arenas.stream().map(arena -> pooledF1(arena.cell(variant))).toList());
+                withPitch.stream().map(arena -> pooledF1(arena.cell(variant))).toList());
+        Map<String, Double> pooled = new LinkedHashMap<>(
+                mean(rows.stream().map(ScoreRow::pooled).toList()).byName());
+        pooled.put(Scores.F1, overall.value());
         f1.put(new Cell(variant, ALL, ALL), overall);
         cells.addAll(rows);
         ranking.add(new ScoreRow(
@@ -80,7 +91,7 @@ final class Standings {
                 ALL,
                 ALL,
                 rows.stream().mapToInt(ScoreRow::recordings).sum(),
-                mean(rows.stream().map(ScoreRow::pooled).toList()),
+                new Scores(pooled),
                 mean(rows.stream().map(ScoreRow::perFileMean).toList()),
                 overall.interval(0, 1),
                 meanOfDefined(rows, ScoreRow::cpuMsPerSecond)));

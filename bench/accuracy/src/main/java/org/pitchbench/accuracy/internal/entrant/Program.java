@@ -2,6 +2,7 @@ package org.pitchbench.accuracy.internal.entrant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ abstract class Program implements Tracker {
     static final String STANDARD_OUTPUT = "stdout";
 
     private static final String STANDARD_ERROR = "stderr";
-    private static final int QUOTED_BYTES = 240;
+    private static final int QUOTED_BYTES = 150;
 
     private static final double START_UP_SECONDS = 0.5;
     private static final int MOST_ROUNDS = 10;
@@ -130,7 +131,7 @@ abstract class Program implements Tracker {
             }
             if (process.exitValue() != 0) {
                 throw new TrackerFailure(
-                        "exited with status " + process.exitValue() + lastWords(scratch.file(STANDARD_ERROR)));
+                        "exited with status " + process.exitValue() + complaint(scratch.file(STANDARD_ERROR)));
             }
         } catch (IOException e) {
             throw new TrackerFailure("could not be run (" + e.getMessage() + ")", e);
@@ -148,13 +149,17 @@ abstract class Program implements Tracker {
         }
     }
 
-    private static String lastWords(Path errors) throws IOException {
+    /** Both ends of it, since some programs give the cause first and others last. */
+    private static String complaint(Path errors) throws IOException {
         try (InputStream in = Files.newInputStream(errors)) {
-            long skipped = Math.max(0, Files.size(errors) - QUOTED_BYTES);
+            long skipped = Math.max(0, Files.size(errors) - 2 * QUOTED_BYTES);
+            ByteArrayOutputStream ends = new ByteArrayOutputStream();
+            ends.write(in.readNBytes(QUOTED_BYTES));
             in.skipNBytes(skipped);
-            String words =
-                    new String(in.readNBytes(QUOTED_BYTES), UTF_8).strip().replaceAll("\\s+", " ");
-            return words.isEmpty() ? "" : " (" + (skipped > 0 ? "..." : "") + words + ")";
+            ends.write((skipped > 0 ? " ... " : "").getBytes(UTF_8));
+            ends.write(in.readNBytes(QUOTED_BYTES));
+            String words = ends.toString(UTF_8).strip().replaceAll("\\s+", " ");
+            return words.isEmpty() ? "" : " (" + words + ")";
         }
     }
 }

@@ -3,6 +3,8 @@ package org.pitchbench.accuracy.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.pitchbench.engine.Track;
+import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -93,6 +95,19 @@ class RunnerTest {
                 .isCloseTo(accuracy.cells().get(0).pooled().f1() / 2, within(1e-12))
                 .isGreaterThan(0.45);
         assertThat(accuracy.details().get(0).corpus()).as("the worst").isEqualTo("b");
+    }
+
+    @Test
+    void aCorpusWithNoPitchIsLeftOutOfTheOverallF1() {
+        Arena voiced = SmallCorpus.arena("voiced", 1, 1, "clean");
+        CorpusEntry unvoiced = CorpusEntry.of(
+                "r", voiced.corpus().entries().get(0)::audio, Track.builder(List.of()).add(0.5, 0)::build);
+        Arena pitchless = new Arena(new Corpus("none", voiced.corpus().settings(), List.of(unvoiced)), voiced.condition());
+
+        Accuracy accuracy = accuracy(comparison(List.of(voiced, pitchless), "yin"));
+
+        assertThat(accuracy.cells().get(1).pooled().get("voicing_false_alarm")).isEqualTo(1);
+        assertThat(accuracy.ranking().get(0).pooled().f1()).isEqualTo(accuracy.cells().get(0).pooled().f1());
     }
 
     @Test
