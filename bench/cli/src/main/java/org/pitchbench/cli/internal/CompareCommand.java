@@ -1,13 +1,13 @@
 package org.pitchbench.cli.internal;
 
-import org.pitchbench.InputException;
-import org.pitchbench.SettingsException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.compare.Comparison;
 import org.pitchbench.accuracy.internal.compare.Printout;
 import org.pitchbench.accuracy.internal.compare.Runner;

@@ -2,7 +2,6 @@ package org.pitchbench.accuracy.internal.compare;
 
 import static org.pitchbench.reports.internal.data.ScoreRow.ALL;
 
-import org.pitchbench.accuracy.internal.score.Count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import org.pitchbench.accuracy.internal.run.Results;
 import org.pitchbench.accuracy.internal.run.Scored;
 import org.pitchbench.accuracy.internal.run.Timings;
 import org.pitchbench.accuracy.internal.run.Units;
+import org.pitchbench.accuracy.internal.score.Count;
 import org.pitchbench.accuracy.internal.score.Counts;
 import org.pitchbench.accuracy.internal.score.Score;
 import org.pitchbench.accuracy.internal.stats.Bootstrap;
@@ -54,7 +54,8 @@ final class Standings {
                 .filter(arena -> !anyRecordings(arena).isEmpty())
                 .toList();
         this.withPitch = arenas.stream()
-                .filter(arena -> anyRecordings(arena).stream().anyMatch(scored -> scored.counts().get(Count.REFERENCE_VOICED) > 0))
+                .filter(arena -> anyRecordings(arena).stream()
+                        .anyMatch(scored -> scored.counts().get(Count.REFERENCE_VOICED) > 0))
                 .toList();
         if (!arenas.isEmpty()) {
             comparison.variants().forEach(this::addVariant);

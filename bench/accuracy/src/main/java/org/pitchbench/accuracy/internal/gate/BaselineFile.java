@@ -52,7 +52,9 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
             throw new InputException(file, "does not begin with '" + FIRST_LINE + "'", REMEDY);
         }
         try (CSVParser parser = FORMAT.parse(new StringReader(text))) {
-            return parse(parser.getRecords());
+            return parse(parser.stream()
+                    .filter(row -> !String.join("", row).isBlank())
+                    .toList());
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw new InputException(
                     file, "is damaged (" + Inputs.printable(String.valueOf(e.getMessage())) + ")", REMEDY, e);
@@ -93,7 +95,7 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
         Map<String, Double> scores = new LinkedHashMap<>();
         for (int column = KEYS.indexOf(Score.FRAMES_KEY); column < header.size(); column++) {
             String cell = row.get(column).strip();
-            if (!cell.matches("(-?\\d+(\\.\\d+)?)?")) {
+            if (!cell.matches("(-?\\d+(\\.\\d+)?([eE]-\\d+)?)?")) {
                 throw new IOException("row " + row.getRecordNumber() + " has " + Inputs.quote(cell) + " for a number");
             }
             scores.put(header.get(column), cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));

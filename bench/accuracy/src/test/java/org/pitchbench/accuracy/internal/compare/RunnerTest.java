@@ -3,8 +3,6 @@ package org.pitchbench.accuracy.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.pitchbench.engine.Track;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,7 +20,9 @@ import org.pitchbench.accuracy.internal.run.Referee;
 import org.pitchbench.accuracy.internal.run.Results;
 import org.pitchbench.accuracy.internal.run.Timings;
 import org.pitchbench.accuracy.internal.run.Trial;
+import org.pitchbench.engine.Track;
 import org.pitchbench.reference.internal.corpus.Corpus;
+import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import org.pitchbench.reports.internal.data.Accuracy;
 import org.pitchbench.reports.internal.data.Origin;
 import org.pitchbench.reports.internal.data.Run;
@@ -101,13 +101,18 @@ class RunnerTest {
     void aCorpusWithNoPitchIsLeftOutOfTheOverallF1() {
         Arena voiced = SmallCorpus.arena("voiced", 1, 1, "clean");
         CorpusEntry unvoiced = CorpusEntry.of(
-                "r", voiced.corpus().entries().get(0)::audio, Track.builder(List.of()).add(0.5, 0)::build);
-        Arena pitchless = new Arena(new Corpus("none", voiced.corpus().settings(), List.of(unvoiced)), voiced.condition());
+                "r",
+                voiced.corpus().entries().get(0)::audio,
+                Track.builder(List.of()).add(0.5, 0)::build);
+        Arena pitchless =
+                new Arena(new Corpus("none", voiced.corpus().settings(), List.of(unvoiced)), voiced.condition());
 
         Accuracy accuracy = accuracy(comparison(List.of(voiced, pitchless), "yin"));
 
-        assertThat(accuracy.cells().get(1).pooled().get("voicing_false_alarm")).isEqualTo(1);
-        assertThat(accuracy.ranking().get(0).pooled().f1()).isEqualTo(accuracy.cells().get(0).pooled().f1());
+        assertThat(accuracy.cells().get(1).pooled().get("voicing_decision_error"))
+                .isEqualTo(1);
+        assertThat(accuracy.ranking().get(0).pooled().f1())
+                .isEqualTo(accuracy.cells().get(0).pooled().f1());
     }
 
     @Test

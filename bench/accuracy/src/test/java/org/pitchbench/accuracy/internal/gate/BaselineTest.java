@@ -96,7 +96,8 @@ class BaselineTest {
 
     @Test
     void anEditedToleranceHoldsAndSurvivesAccepting() throws IOException {
-        edit("0.005", "0.1");
+        edit("0.005", "1E-01");
+        edit("\\z", ",,,\n \n");
         Baseline.accept(run(row("tones", 0.9, 0.02, 100)), folder);
 
         assertThat(check(row("tones", 0.81, 0.02, 100)).status()).isEqualTo(Check.Status.PASSED);
