@@ -8,6 +8,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reference.internal.track.TrackFormat;
 import org.pitchbench.reports.internal.picture.Inspection;
 import org.pitchbench.reports.internal.picture.Pictures;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ final class InspectCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = "An audio file.")
+    @Parameters(paramLabel = "INPUT", description = "An audio file, or - for standard input.")
     Path input;
 
     @Option(names = "--at", required = true, paramLabel = "SECONDS", description = "The nearest frame is drawn.")
@@ -52,7 +53,7 @@ final class InspectCommand implements Callable<Integer> {
         WholeFile.refuseOverwriting(input, output);
         Estimator estimator = variant == null ? Estimator.standard() : Estimator.of(variant);
         Settings settings = analysis.settings();
-        Audio audio = analysis.channel == null ? Audio.open(input) : Audio.open(input, analysis.channel);
+        Audio audio = new Tracker(estimator, settings, analysis.channel, TrackFormat.CSV).open(input, true);
         Inspection inspection = Inspection.of(estimator, audio, settings, atSeconds);
         PrintWriter err = spec.commandLine().getErr();
         audio.warnings().forEach(warning -> err.println("pitchbench: warning: " + warning));
