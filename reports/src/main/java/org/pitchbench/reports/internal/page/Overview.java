@@ -23,6 +23,8 @@ final class Overview {
     private static final List<String> MAPPED_SCORES =
             List.of(Scores.F1, "gross_pitch_error", "voicing_decision_error", "f0_frame_error");
 
+    private static final int MOST_OPEN_WARNINGS = 6;
+
     private Overview() {}
 
     static List<View.Block> blocks(Run run, Grids grids, Drawings drawings) {
@@ -55,7 +57,7 @@ final class Overview {
                             "Failures and warnings (" + run.notices().size() + ")", "")
                     .with(grids.plain(Tables.notices(run.notices())));
             boolean failed = run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE);
-            blocks.add(failed ? notices : notices.asFolded());
+            blocks.add(failed || run.notices().size() <= MOST_OPEN_WARNINGS ? notices : notices.asFolded());
         }
         if (!accuracy.verdicts().isEmpty()) {
             blocks.add(View.Block.of("Every pair of variants", "")

@@ -24,6 +24,7 @@ import org.pitchbench.reports.internal.text.Tables;
 /** Lays a run out as one HTML file, with its styles, scripts and data inside. */
 public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final String CLOSURES = "Glottal closures";
     private static final int MOST_OPEN_PLOTS = 8;
 
     private final Run run;
@@ -46,7 +47,7 @@ public final class Page {
         add("overview", "Overview", Overview.blocks(run, grids, drawings));
         add("errors", "Where errors lie", exhibits(Exhibit.Section.ERRORS));
         add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
-        add("closures", "Glottal closures", exhibits(Exhibit.Section.CLOSURES));
+        add("closures", CLOSURES, exhibits(Exhibit.Section.CLOSURES));
         List<View.Block> speed = new ArrayList<>(SpeedSection.blocks(run.speed(), grids, drawings));
         speed.addAll(exhibits(Exhibit.Section.SPEED));
         add("speed", "Speed", speed);
@@ -80,7 +81,7 @@ public final class Page {
     private List<View.Block> exhibits(Exhibit.Section section) {
         return run.exhibits().stream()
                 .filter(exhibit -> exhibit.section() == section)
-                .map(exhibit -> View.Block.of(exhibit.title(), exhibit.text())
+                .map(exhibit -> View.Block.of(exhibit.title().equals(CLOSURES) ? "" : exhibit.title(), exhibit.text())
                         .withGrids(exhibit.tables().stream().map(grids::plain).toList())
                         .withPlots(exhibit.figures().stream()
                                 .map(figure -> drawings.add(new Drawings.Plot(figure, List.of(), false)))

@@ -134,7 +134,10 @@ function polyline(ctx, points, colour, width, dash = []) {
     if (!point) return;
     if (points[i - 1]) ctx.lineTo(...point);
     else if (points[i + 1]) ctx.moveTo(...point);
-    else ctx.roundRect(point[0] - 0.75, point[1] - 0.75, 1.5, 1.5, 0.75);
+    else {
+      ctx.moveTo(point[0] - 1, point[1]);
+      ctx.lineTo(point[0] + 1, point[1]);
+    }
   });
   ctx.stroke();
   ctx.setLineDash([]);

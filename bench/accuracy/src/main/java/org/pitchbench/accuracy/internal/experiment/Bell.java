@@ -32,7 +32,7 @@ final class Bell {
         int[] voiced = IntStream.range(0, truth.frames())
                 .filter(frame -> Cents.isPitch(truth.cents(frame)))
                 .toArray();
-        // A quarter of the way in lies in the middle of the first of its two notes.
+        // A quarter of the way in, the scooped onset is over.
         int frame = voiced[voiced.length / 4];
         double seconds = truth.seconds(frame);
         return new Exhibit(
@@ -40,7 +40,7 @@ final class Bell {
                 "The autocorrelation of the log spectrum",
                 "One frame of the built-in vowel " + VOWEL + ", at " + Decimals.shortest(seconds) + " s, whose F0 is "
                         + Decimals.fixed(Cents.toHz(truth.cents(frame)), 1) + " Hz. Taken literally, the log spectrum's"
-                        + " mean and slope make a bell with its top at lag 0. With the envelope subtracted, the spacing of"
+                        + " mean and slope make a bell with its top at lag 0, of which one side is drawn. With the envelope subtracted, the spacing of"
                         + " the harmonics stands out.",
                 List.of(),
                 List.of(
