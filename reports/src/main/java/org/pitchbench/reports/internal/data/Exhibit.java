@@ -12,7 +12,6 @@ public record Exhibit(Section section, String title, String text, List<Table> ta
     public enum Section {
         ERRORS,
         CLOSURES,
-        SPEED,
         EXPERIMENTS
     }
 

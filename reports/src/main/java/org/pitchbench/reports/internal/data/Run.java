@@ -24,10 +24,6 @@ public record Run(
         return new Run(origin, Accuracy.NONE, Speed.NONE, List.of(), List.of(), List.of(), List.of());
     }
 
-    public Run withOrigin(Origin newOrigin) {
-        return new Run(newOrigin, accuracy, speed, changes, checks, notices, exhibits);
-    }
-
     public Run withAccuracy(Accuracy newAccuracy) {
         return new Run(origin, newAccuracy, speed, changes, checks, notices, exhibits);
     }

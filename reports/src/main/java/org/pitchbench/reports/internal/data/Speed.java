@@ -15,7 +15,7 @@ public record Speed(List<Timing> timings, List<Ratio> ratios) {
     /**
      * One benchmark. Those of a group share a unit and a figure, with a line for each subject across the sizes.
      *
-     * @param group a title, such as {@code Autocorrelation}
+     * @param group a title, which may end with what its sizes mean, as in {@code Autocorrelation (window × lags)}
      * @param subject what was timed, such as {@code direct, vector}; an estimator goes by its variant
      * @param size the case, such as {@code 400 × 384}, in the order to plot; empty if there is only one
      * @param error the half-width of JMH's 99.9% interval, or NaN

@@ -48,9 +48,7 @@ public final class Page {
         add("errors", "Where errors lie", exhibits(Exhibit.Section.ERRORS));
         add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
         add("closures", CLOSURES, exhibits(Exhibit.Section.CLOSURES));
-        List<View.Block> speed = new ArrayList<>(SpeedSection.blocks(run.speed(), grids, drawings));
-        speed.addAll(exhibits(Exhibit.Section.SPEED));
-        add("speed", "Speed", speed);
+        add("speed", "Speed", SpeedSection.blocks(run.speed(), grids, drawings));
         add("experiments", "Experiments", exhibits(Exhibit.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pitchbench.reports.internal.data.Axis;
 import org.pitchbench.reports.internal.data.Figure;
@@ -17,6 +19,8 @@ import org.pitchbench.reports.internal.text.Tables;
 
 /** JMH's results: a figure for each group that has several sizes, and bars for each that has one. */
 final class SpeedSection {
+    private static final Pattern TITLE_AND_SIZE = Pattern.compile("(.+) \\((.+)\\)");
+
     private SpeedSection() {}
 
     static List<View.Block> blocks(Speed speed, Grids grids, Drawings drawings) {
@@ -73,7 +77,11 @@ final class SpeedSection {
                         t.subject(), sizes.indexOf(t.size()), t.time() - t.error(), t.time() + t.error()))
                 .toList();
         Axis time = Axis.log("time (" + timings.get(0).unit() + ")");
-        return new Drawings.Plot(new Figure(group, Axis.categories("size", sizes), time, series), whiskers, false);
+        Matcher title = TITLE_AND_SIZE.matcher(group);
+        Figure figure = title.matches()
+                ? new Figure(title.group(1), Axis.categories(title.group(2), sizes), time, series)
+                : new Figure(group, Axis.categories("size", sizes), time, series);
+        return new Drawings.Plot(figure, whiskers, false);
     }
 
     private static View.Grid bars(List<Speed.Timing> timings, Grids grids) {

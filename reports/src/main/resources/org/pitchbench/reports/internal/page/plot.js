@@ -229,7 +229,7 @@ function drawFigure(host, { figure, whiskers, labelled }) {
   const categories = figure.x.categories;
   const yRange = [];
   const fitY = () => {
-    const bars = labelled ? whiskers.filter((bar) => visible().some((one) => one.name === bar.series)) : [];
+    const bars = whiskers.filter((bar) => visible().some((one) => one.name === bar.series));
     const values = [...visible().flatMap((one) => one.y), ...bars.flatMap((bar) => [bar.low, bar.high])];
     yRange.splice(0, 2, ...extent(values, figure.y.logarithmic, 0.07));
   };
@@ -268,7 +268,7 @@ function drawFigure(host, { figure, whiskers, labelled }) {
   const surface = element("div", { role: "img", ariaLabel: `${title}: ${figure.y.label} against ${figure.x.label}` });
   host.append(element("figcaption", {}, figure.title), surface);
   const plot = frame(surface, {
-    height: labelled ? 300 : 230,
+    height: labelled ? 300 : categories.length ? 250 : 230,
     xAxis: figure.x,
     yAxis: figure.y,
     xRange: categories.length
