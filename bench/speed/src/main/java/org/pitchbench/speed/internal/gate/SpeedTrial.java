@@ -52,9 +52,12 @@ final class SpeedTrial {
         List<String> open = cases;
         for (int run = 0; run < MOST_RUNS && !open.isEmpty(); run++) {
             // A rerun has few cases, so it can afford more forks.
-            Map<String, Finding> found = run(open, run == 0 ? rounds : 2 * rounds);
+            Map<String, Finding> found = run(open, run == 0 ? rounds : rounds + rounds / 2);
             found.forEach(
                     (name, finding) -> findings.getOrDefault(name, List.of()).add(finding));
+            if (findings.values().stream().anyMatch(each -> status(each) == Status.FAILED)) {
+                break;
+            }
             open = found.keySet().stream()
                     .filter(name -> status(findings.getOrDefault(name, List.of())) == Status.INCONCLUSIVE)
                     .toList();
