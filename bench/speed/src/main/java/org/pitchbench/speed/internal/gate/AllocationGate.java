@@ -22,6 +22,8 @@ public final class AllocationGate {
     /** Vectors are objects until the JIT has compiled the loop that uses them, which a rare loop is slow to earn. */
     private static final int MOST_VECTOR_TRIES = 20;
 
+    private static final int SHARED_VECTOR_TRIES = 5;
+
     private static final String GATE = "allocation";
 
     private final List<String> variants;
@@ -40,11 +42,7 @@ public final class AllocationGate {
         List<Check> checks = new ArrayList<>();
         exactly().forEach((variant, bytes) -> checks.add(judge(variant, Kernels.SCALAR, bytes, accepted)));
         if (Jvm.hasVectors()) {
-            // -Xbatch compiles at set counts of calls, so the result does not depend on how busy the machine is.
-            measure(
-                            jvm.with("-Xbatch"),
-                            MOST_VECTOR_TRIES,
-                            variant -> accepted.getOrDefault(variant, Double.MAX_VALUE) + TOLERANCE_BYTES)
+            onVectors(variant -> accepted.getOrDefault(variant, Double.MAX_VALUE) + TOLERANCE_BYTES)
                     .forEach((variant, bytes) -> checks.add(judge(variant, Kernels.VECTOR, bytes, accepted)));
         }
         accepted.keySet().stream()
@@ -87,10 +85,27 @@ public final class AllocationGate {
     /** The first-tier compiler removes no allocation, so this counts every one in the source, on any JDK. */
     private Map<String, Double> exactly() {
         return measure(
-                jvm.with("-XX:TieredStopAtLevel=1", "-D" + Kernels.PROPERTY + "=" + Kernels.SCALAR), 1, variant -> 0);
+                variants,
+                jvm.with("-XX:TieredStopAtLevel=1", "-D" + Kernels.PROPERTY + "=" + Kernels.SCALAR),
+                1,
+                variant -> 0);
     }
 
-    private Map<String, Double> measure(Jvm fork, int mostTries, ToDoubleFunction<String> enough) {
+    /** One JVM serves all. But what it compiled for one can suit another badly, so a suspect gets a JVM of its own. */
+    private Map<String, Double> onVectors(ToDoubleFunction<String> enough) {
+        // -Xbatch compiles at set counts of calls, so the result does not depend on how busy the machine is.
+        Jvm fork = jvm.with("-Xbatch");
+        Map<String, Double> bytes = measure(variants, fork, SHARED_VECTOR_TRIES, enough);
+        for (String variant : variants) {
+            if (bytes.getOrDefault(variant, 0.0) > enough.applyAsDouble(variant)) {
+                bytes.putAll(measure(List.of(variant), fork, MOST_VECTOR_TRIES, enough));
+            }
+        }
+        return bytes;
+    }
+
+    private static Map<String, Double> measure(
+            List<String> variants, Jvm fork, int mostTries, ToDoubleFunction<String> enough) {
         List<String> arguments = new ArrayList<>(List.of(Integer.toString(mostTries)));
         variants.forEach(variant -> arguments.addAll(List.of(variant, Double.toString(enough.applyAsDouble(variant)))));
         // A heap under 32 GB has narrow references, so objects are the same size on every machine.
