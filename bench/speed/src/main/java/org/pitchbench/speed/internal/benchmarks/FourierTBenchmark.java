@@ -21,7 +21,7 @@ import org.pitchbench.speed.internal.support.Workload;
 
 /** Power spectra of the audible range at 44.1 kHz, every {@code step} samples. */
 @Topic(
-        title = "Fourier-t, 1,200 channels at 44.1 kHz",
+        title = "Fourier-t, 1,200 channels at 44.1 kHz (samples a step)",
         unit = "µs for 0.1 s of audio",
         ratios = {
             @Versus(subject = "vector", against = "naive loop", target = 15),
