@@ -84,10 +84,10 @@ final class CompareCommand implements Callable<Integer> {
         err.print(Printout.notices(run.notices()));
         err.flush();
         if (run.accuracy().ranking().isEmpty() && run.exhibits().isEmpty()) {
-            throw results.hasBadInput()
-                    ? new InputException("the corpus", "has no recording that can be read", "Mend those listed")
-                    : new SettingsException(
-                            "the corpus has closure instants alone, and no variant finds them", "Add -e gci");
+            throw results.hasRecordings()
+                    ? new SettingsException(
+                            "the corpus has closure instants alone, and no variant finds them", "Add -e gci")
+                    : new InputException("the corpus", "has no recording that can be scored", "Mend those listed");
         }
         RunFolder.write(output, run);
 

@@ -54,6 +54,7 @@ final class ScoreCommand implements Callable<Integer> {
                 ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs));
         PrintWriter err = spec.commandLine().getErr();
         pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
+        pairs.warnings().forEach(warning -> err.println("warning: " + Inputs.printable(warning)));
         pairs.offset()
                 .ifPresent(offset ->
                         err.println("warning: " + estimate + " is " + offset.words() + ": " + offset.effect() + "."));

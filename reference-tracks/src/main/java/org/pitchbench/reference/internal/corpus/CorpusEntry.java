@@ -97,13 +97,32 @@ public final class CorpusEntry {
     /** The audio's own warnings, and one if the two lengths disagree. Pass what this entry gave. */
     public List<String> warnings(Audio opened, Track truth) {
         List<String> warnings = new ArrayList<>(opened.warnings());
-        double audioSeconds = opened.sampleCount() / (double) opened.sampleRateHz();
-        double truthSeconds = truth.size() == 0 ? 0 : truth.timeSeconds(truth.size() - 1);
+        double audioSeconds = seconds(opened);
+        double truthSeconds = seconds(truth);
         if (Math.abs(audioSeconds - truthSeconds) > Math.max(LENGTH_SLACK_SECONDS, LENGTH_SLACK_SHARE * audioSeconds)) {
             warnings.add(label + ": lasts " + Decimals.fixed(audioSeconds, 2) + " s, but its reference lasts "
                     + Decimals.fixed(truthSeconds, 2) + " s. Check that they belong together, and the unit of time.");
         }
         return warnings;
+    }
+
+    /**
+     * Why this is not scored, if it cannot hold one period of the lowest F0. A short file with a long reference is
+     * damaged instead, and gets one of the {@link #warnings}.
+     */
+    public Optional<String> tooShort(Track truth, double minHz) {
+        return seconds(truth) * minHz < 1 && seconds(audio()) * minHz < 1
+                ? Optional.of(label + ": is shorter than one period of " + Decimals.shortest(minHz)
+                        + " Hz, the lowest F0, so it is not scored.")
+                : Optional.empty();
+    }
+
+    private static double seconds(Audio opened) {
+        return opened.sampleCount() / (double) opened.sampleRateHz();
+    }
+
+    private static double seconds(Track truth) {
+        return truth.size() == 0 ? 0 : truth.timeSeconds(truth.size() - 1);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.pitchbench.accuracy.internal.score.Counts;
 import org.pitchbench.accuracy.internal.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.reference.internal.corpus.Corpora;
+import org.pitchbench.reference.internal.corpus.Corpus;
 import org.pitchbench.reference.internal.corpus.CorpusEntry;
 import org.pitchbench.reference.internal.track.ReadOptions;
 import org.pitchbench.reference.internal.track.TrackFiles;
@@ -31,6 +32,7 @@ public final class TrackPairs {
     private final Counts.Builder counts = new Counts.Builder();
     private final OffsetSweep offsets = new OffsetSweep();
     private final List<String> problems = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private int pairs;
 
     private TrackPairs(ReadOptions options) {
@@ -67,7 +69,8 @@ public final class TrackPairs {
     }
 
     private void addFolders(Path referenceFolder, Path estimateFolder) {
-        SortedMap<String, Function<ReadOptions, Track>> references = references(referenceFolder);
+        Optional<Corpus> recorded = corpus(referenceFolder);
+        SortedMap<String, Function<ReadOptions, Track>> references = references(referenceFolder, recorded);
         String corpus =
                 String.valueOf(referenceFolder.toAbsolutePath().normalize().getFileName());
         boolean holdsReferences = estimateFolder
@@ -83,6 +86,7 @@ public final class TrackPairs {
                     "holds no track that is named like a reference",
                     "Name each after its recording, as in " + references.firstKey() + ".csv");
         }
+        recorded.ifPresent(found -> leaveOutShort(found, references));
         references.forEach((name, reference) -> {
             try {
                 add(reference, how -> estimate(name, estimates, how));
@@ -90,6 +94,20 @@ public final class TrackPairs {
                 problems.add(e.getMessage() + " It is left out.");
             }
         });
+    }
+
+    /** As a comparison does, so that both give the same figures. */
+    private void leaveOutShort(Corpus corpus, Map<String, ?> references) {
+        for (CorpusEntry entry : corpus.entries()) {
+            try {
+                entry.tooShort(entry.reference(), corpus.settings().minHz()).ifPresent(why -> {
+                    references.remove(entry.name());
+                    warnings.add(why);
+                });
+            } catch (InputException e) {
+                // A bad reference is listed when it is scored, and scoring needs no audio.
+            }
+        }
     }
 
     private Track estimate(String name, TrackFolder estimates, ReadOptions how) {
@@ -102,11 +120,14 @@ public final class TrackPairs {
     }
 
     /** Files named as references if there are any; else a public corpus's; else every track. */
-    private static SortedMap<String, Function<ReadOptions, Track>> references(Path folder) {
+    private static SortedMap<String, Function<ReadOptions, Track>> references(Path folder, Optional<Corpus> corpus) {
         SortedMap<String, Function<ReadOptions, Track>> references = new TreeMap<>();
         Map<String, Path> files = new TrackFolder(folder, REFERENCE_ENDING).files();
         if (files.isEmpty()) {
-            corpusEntries(folder).forEach(entry -> references.put(entry.name(), how -> entry.reference()));
+            corpus.stream()
+                    .flatMap(found -> found.entries().stream())
+                    .filter(CorpusEntry::hasReference)
+                    .forEach(entry -> references.put(entry.name(), how -> entry.reference()));
             files = references.isEmpty() ? new TrackFolder(folder).files() : Map.of();
         }
         files.forEach((name, file) -> references.put(name, how -> TrackFiles.read(file, how)));
@@ -116,13 +137,11 @@ public final class TrackPairs {
         return references;
     }
 
-    private static List<CorpusEntry> corpusEntries(Path folder) {
+    private static Optional<Corpus> corpus(Path folder) {
         try {
-            return Corpora.open(folder).entries().stream()
-                    .filter(CorpusEntry::hasReference)
-                    .toList();
+            return Optional.of(Corpora.open(folder));
         } catch (InputException e) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
@@ -142,5 +161,10 @@ public final class TrackPairs {
     /** A message for each file that could not be read. */
     public List<String> problems() {
         return problems.stream().distinct().toList();
+    }
+
+    /** A message for each recording that is too short to score. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 }

@@ -37,8 +37,8 @@ public final class Referee {
     }
 
     /**
-     * A recording that cannot be read is listed, and left out for all. A tracker's failure is listed, and counts
-     * against it.
+     * A recording that cannot be read, or is too short, is listed and left out for all. A tracker's failure is
+     * listed, and counts against it.
      *
      * @throws SettingsException if an estimator refuses the range, or the condition the recording
      */
@@ -51,6 +51,12 @@ public final class Referee {
         try {
             Audio clean = entry.audio();
             truth = entry.hasReference() ? Optional.of(new Truth(entry.reference())) : Optional.empty();
+            Optional<String> tooShort = truth.flatMap(
+                    known -> entry.tooShort(known.track(), trial.settings().minHz()));
+            if (tooShort.isPresent()) {
+                results.note(Kind.WARNING, trial.corpus(), tooShort.get());
+                return results;
+            }
             closures = entry.closures();
             hearing = new Hearing(trial.subject(clean), results);
             truth.map(known -> entry.warnings(clean, known.track()))

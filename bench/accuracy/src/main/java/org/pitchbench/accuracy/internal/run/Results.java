@@ -111,6 +111,11 @@ public final class Results implements Serializable {
         return remarks.stream().anyMatch(Remark::badInput);
     }
 
+    /** Whether any recording was scored, for its F0 or its closures. */
+    public boolean hasRecordings() {
+        return !recordings.isEmpty() || !closures.isEmpty();
+    }
+
     /** How many tracks came from the cache. */
     public long cachedTracks() {
         return cachedTracks;
