@@ -51,7 +51,8 @@ final class Batch {
         int failed = badFiles.get() + unsuitedFiles.get();
         err.println("pitchbench: " + (jobs.size() - failed) + " tracked"
                 + (skipExisting ? ", " + (all.size() - jobs.size()) + " already done" : "")
-                + (failed > 0 ? ", " + failed + " failed" : "") + "; the tracks are in " + outputFolder + ".");
+                + (failed > 0 ? ", " + failed + " failed" : "")
+                + (failed < all.size() ? "; the tracks are in " + outputFolder : "") + ".");
         if (failed == 0 && plan.problems().isEmpty()) {
             return Exit.SUCCESS;
         }
@@ -68,13 +69,14 @@ final class Batch {
         }
     }
 
-    private static void refuseOverwriting(List<Job> jobs) {
+    private void refuseOverwriting(List<Job> jobs) {
         Set<Path> inputs = new HashSet<>();
         jobs.forEach(job -> inputs.add(realPath(job.input())));
         for (Job job : jobs) {
             if (inputs.contains(realPath(job.output()))) {
                 throw new SettingsException(job.output() + " is also an input", "Choose another output");
             }
+            tracker.refuseReplacingReference(job.input(), job.output());
         }
     }
 

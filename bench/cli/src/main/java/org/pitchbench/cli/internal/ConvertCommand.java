@@ -64,7 +64,7 @@ final class ConvertCommand implements Callable<Integer> {
                     "the duration cannot be " + Decimals.shortest(durationSeconds), "Give the recording's seconds");
         }
         ReadOptions options = new ReadOptions(threshold, hopMs, () -> durationSeconds);
-        Path target = output == null || output.toString().equals(StandardStreams.DASH) ? null : output;
+        Path target = StandardStreams.file(output);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
         }

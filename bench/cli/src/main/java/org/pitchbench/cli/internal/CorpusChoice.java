@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.accuracy.internal.compare.Comparison;
 import org.pitchbench.accuracy.internal.compare.Comparison.Arena;
@@ -13,7 +14,9 @@ import org.pitchbench.reference.internal.corpus.Corpora;
 import org.pitchbench.reference.internal.corpus.Corpus;
 import org.pitchbench.reference.internal.corpus.CorpusOptions;
 import org.pitchbench.reference.internal.synthetic.BuiltInSuite;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that say what estimators are scored on. */
 final class CorpusChoice {
@@ -32,12 +35,26 @@ final class CorpusChoice {
     @Option(
             names = "--speaker",
             paramLabel = "REGEX",
-            description = "Finds the speaker in a recording's name, such as '^[^_]+'.")
+            description = "Finds the speaker in a recording's name, such as '^[^_]+'.",
+            converter = Regex.class)
     @Nullable
     Pattern speaker;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
     long seed = Comparison.USUAL_SEED;
+
+    /** Says what is wrong in one line, where the JDK takes three. */
+    static final class Regex implements ITypeConverter<Pattern> {
+        @Override
+        public Pattern convert(String text) {
+            try {
+                return Pattern.compile(text);
+            } catch (PatternSyntaxException e) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not a regular expression (" + e.getDescription() + ")");
+            }
+        }
+    }
 
     boolean isEmpty() {
         return folders.isEmpty() && conditions.isEmpty();

@@ -43,7 +43,7 @@ final class MarksCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path target = output == null || output.toString().equals(StandardStreams.DASH) ? null : output;
+        Path target = StandardStreams.file(output);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
         }

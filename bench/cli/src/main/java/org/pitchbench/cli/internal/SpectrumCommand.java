@@ -31,7 +31,7 @@ final class SpectrumCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = "An audio file.")
+    @Parameters(paramLabel = "INPUT", description = "A recording; - is standard input.")
     Path input;
 
     @Option(
@@ -78,31 +78,35 @@ final class SpectrumCommand implements Callable<Integer> {
     @Nullable
     Integer channel;
 
+    @Option(names = "--threads", paramLabel = "N", description = "Accepted as elsewhere, but a spectrum uses one.")
+    int threads;
+
     @Override
     public Integer call() {
         SpectrumView view = new SpectrumView(pitches, depthDb);
         Bandwidth width = width();
-        if (output != null) {
-            WholeFile.refuseOverwriting(input, output);
-            if (!Pictures.isPicture(output)
-                    && !output.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                throw new SettingsException(output + " names no known format", "End it with .csv, .png or .svg");
+        Path target = StandardStreams.file(output);
+        if (target != null) {
+            WholeFile.refuseOverwriting(input, target);
+            if (!Pictures.isPicture(target)
+                    && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+                throw new SettingsException(target + " names no known format", "End it with .csv, .png or .svg");
             }
         }
-        Audio audio = channel == null ? Audio.open(input) : Audio.open(input, channel);
+        Audio audio = StandardStreams.audio(input, channel);
         double topHz = maxHz == null ? Math.min(HIGHEST_AUDIBLE_HZ, audio.sampleRateHz() / 2.0) : maxHz;
         FourierT transform = FourierT.onBarkScale(minHz, topHz, channelsPerBark)
                 .withBandwidth(width)
                 .withStepMs(hopMs)
                 .withSmoothingMs(smoothingMs);
-        if (output != null && Pictures.isPicture(output)) {
+        if (target != null && Pictures.isPicture(target)) {
             Spectrogram picture = new Spectrogram(transform.frequenciesHz(), view);
             transform.analyse(audio, picture);
             String caption = (pitches ? "Spectral pitches" : "Fourier-t spectrum") + ", bandwidth " + width;
-            Pictures.write(output, String.valueOf(input.getFileName()), List.of(picture.panel(caption)));
+            Pictures.write(target, String.valueOf(input.getFileName()), List.of(picture.panel(caption)));
         } else {
             StandardStreams.write(
-                    output, spec.commandLine().getOut(), out -> SpectrumCsv.write(transform, audio, view, out));
+                    target, spec.commandLine().getOut(), out -> SpectrumCsv.write(transform, audio, view, out));
         }
         audio.warnings().forEach(line -> spec.commandLine().getErr().println("pitchbench: warning: " + line));
         return Exit.SUCCESS;

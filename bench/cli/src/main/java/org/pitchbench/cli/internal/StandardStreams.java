@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.internal.io.WholeFile;
 
 /** Standard input and output as places to read and write a track. */
@@ -22,6 +23,19 @@ final class StandardStreams {
     private static final int BUFFER_CHARS = 1 << 16;
 
     private StandardStreams() {}
+
+    /** A file's audio, or that of standard input; with no channel, the mix. */
+    static Audio audio(Path input, @Nullable Integer channel) {
+        if (input.toString().equals(DASH)) {
+            return channel == null ? Audio.read(System.in, INPUT_NAME) : Audio.read(System.in, INPUT_NAME, channel);
+        }
+        return channel == null ? Audio.open(input) : Audio.open(input, channel);
+    }
+
+    /** The file that an output option names; null for standard output. */
+    static @Nullable Path file(@Nullable Path output) {
+        return output == null || output.toString().equals(DASH) ? null : output;
+    }
 
     /** To a file, whole or not at all; or with no file, to standard output. */
     static void write(@Nullable Path file, PrintWriter out, WholeFile.Content<Writer> content) {

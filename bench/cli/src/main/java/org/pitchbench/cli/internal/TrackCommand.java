@@ -128,6 +128,7 @@ final class TrackCommand implements Callable<Integer> {
         Path input = inputs.get(0);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
+            tracker.refuseReplacingReference(input, target);
             if (skipExisting && plot == null && Batch.isDone(new BatchPlan.Job(input, target, false))) {
                 return;
             }

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.PitchStream;
@@ -16,7 +18,10 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.internal.decode.RawPcm;
 import org.pitchbench.engine.internal.io.Decimals;
 import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.reference.internal.corpus.Pairing;
+import org.pitchbench.reference.internal.track.ReadOptions;
 import org.pitchbench.reference.internal.track.RowWriter;
+import org.pitchbench.reference.internal.track.TextFile;
 import org.pitchbench.reference.internal.track.TrackFiles;
 import org.pitchbench.reference.internal.track.TrackFormat;
 
@@ -29,14 +34,8 @@ record Tracker(
 
     /** {@code -} is standard input. Refuses a recording with too many rows, which are fewer if they are to be kept. */
     Audio open(Path input, boolean keepsTrack) {
-        boolean piped = input.toString().equals(StandardStreams.DASH);
-        String name = piped ? StandardStreams.INPUT_NAME : input.toString();
-        Audio audio;
-        if (piped) {
-            audio = channel == null ? Audio.read(System.in, name) : Audio.read(System.in, name, channel);
-        } else {
-            audio = channel == null ? Audio.open(input) : Audio.open(input, channel);
-        }
+        String name = input.toString().equals(StandardStreams.DASH) ? StandardStreams.INPUT_NAME : input.toString();
+        Audio audio = StandardStreams.audio(input, channel);
         int mostRows = format.streams() && !keepsTrack ? TrackFiles.MOST_ROWS : TrackFiles.mostRowsInMemory();
         if (1000 * seconds(audio) / settings.hopMs() > mostRows) {
             throw new InputException(
@@ -49,6 +48,28 @@ record Tracker(
 
     Audio open(Path input) {
         return open(input, /* keepsTrack= */ false);
+    }
+
+    /** Refuses to replace the recording's reference. Only in CSV can that be told from an earlier output. */
+    void refuseReplacingReference(Path input, Path output) {
+        if (format == TrackFormat.CSV
+                && Files.isRegularFile(output)
+                && Pairing.couldPair(input, output)
+                && holdsForeignTrack(output)) {
+            throw new SettingsException(
+                    output + " looks like the reference of " + input + ", and would be replaced",
+                    "Choose another output, or move that file");
+        }
+    }
+
+    private static boolean holdsForeignTrack(Path file) {
+        try {
+            TextFile text = TextFile.read(file);
+            return !text.text().startsWith(RowWriter.CSV_HEADER)
+                    && TrackFiles.read(text, ReadOptions.DEFAULT).size() > 0;
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** In fixed memory, if the format can be written row by row. */

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchbench.cli.internal.Scoring.Answer;
 import org.pitchbench.engine.internal.decode.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Phrases;
@@ -101,7 +100,7 @@ class CompareCommandTest {
         assertThat(scoring.run().accuracy().files()).hasSize(2);
 
         Stream.of(0, 2).forEach(number -> scoring.write("phrases/" + Scoring.name(number) + ".wav", ""));
-        assertThat(scoring.compare("-e", "yin").err()).contains("no recording that can be read");
+        assertThat(scoring.compare("-e", "yin").err()).contains("no recording that can be scored");
         assertThat(scoring.run().accuracy().files()).as("the last report stays").hasSize(2);
     }
 
@@ -137,8 +136,35 @@ class CompareCommandTest {
         call.addAll(List.of("--tracks", "praat=" + Needs.data("peers/praat")));
         call.addAll(List.of("--tracks", "reaper=" + Needs.data("peers/reaper")));
 
-        assertThat(Scoring.call(call.toArray()).out()).containsPattern("reaper +glottal +\\d+ +96\\.8");
+        assertThat(Answer.call(call.toArray()).out()).containsPattern("reaper +glottal +\\d+ +96\\.8");
         assertThat(scoring.f1("praat")).isCloseTo(0.805, within(0.0005));
         assertThat(scoring.f1("reaper")).isCloseTo(0.838, within(0.0005));
+    }
+
+    @Test
+    void aRecordingUnderOneLongestPeriodIsListedAndNotScored() {
+        WavWriter.write16(scoring.corpus.resolve("blip.wav"), new float[Phrases.RATE_HZ / 100], Phrases.RATE_HZ);
+        scoring.write("phrases/blip.f0.csv", "time,f0\n0.005,440\n");
+        Path tracks = folder.resolve("tracks");
+        Answer.call("track", scoring.corpus, "-e", "yin", "-o", tracks);
+
+        Answer scored = Answer.call("score", scoring.corpus, tracks, "--json");
+        for (Answer answer : List.of(scored, scoring.compare("-e", "yin"))) {
+            assertThat(answer.status()).isZero();
+            assertThat(answer.err()).contains("blip.wav: is shorter than one period of 50 Hz");
+        }
+        assertThat(scoring.run().accuracy().files()).hasSize(Scoring.RECORDINGS);
+        assertThat(scored.out()).contains("\"recordings\":" + Scoring.RECORDINGS);
+
+        scoring.compare("-e", "yin", "--min", "101");
+        assertThat(scoring.run().accuracy().files()).hasSize(Scoring.RECORDINGS + 1);
+    }
+
+    @Test
+    void refusesABadSpeakerPatternInTwoLines() {
+        Answer answer = scoring.compare("--speaker", "(");
+
+        assertThat(answer.status()).isEqualTo(Exit.WRONG_CALL);
+        assertThat(answer.err()).contains("'(' is not a regular expression").hasLineCount(2);
     }
 }

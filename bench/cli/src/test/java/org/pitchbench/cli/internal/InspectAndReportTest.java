@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,11 +16,11 @@ class InspectAndReportTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private Answer last;
 
     private int call(String... arguments) {
-        return Pitchbench.run(new PrintWriter(out), new PrintWriter(err), arguments);
+        last = Answer.call((Object[]) arguments);
+        return last.status();
     }
 
     private String tone(String name) {
@@ -39,8 +37,8 @@ class InspectAndReportTest {
         Path picture = folder.resolve("frame.svg");
         assertThat(call("inspect", tone("a.wav"), "--at", "0.15", "-e", "boersma", "-o", picture.toString()))
                 .isZero();
-        assertThat(out.toString()).startsWith("0.150 s: 200.0 Hz");
-        assertThat(err.toString()).isEmpty();
+        assertThat(last.out()).startsWith("0.150 s: 200.0 Hz");
+        assertThat(last.err()).isEmpty();
         assertThat(picture).content(UTF_8).as("a path search has a surface").contains("<image");
     }
 
@@ -54,11 +52,11 @@ class InspectAndReportTest {
     @Test
     void reportDrawsAStoredRun() throws IOException {
         assertThat(call("report", folder.toString())).isEqualTo(Exit.BAD_INPUT);
-        assertThat(err.toString()).contains("holds no results.json").hasLineCount(1);
+        assertThat(last.err()).contains("holds no results.json").hasLineCount(1);
         Files.copy(
                 Needs.projectRoot().resolve("reports/src/test/resources/run-version-1/results.json"),
                 folder.resolve("results.json"));
         assertThat(call("report", folder.toString())).isZero();
-        assertThat(Path.of(out.toString().strip())).content(UTF_8).contains("warp is the most accurate");
+        assertThat(Path.of(last.out().strip())).content(UTF_8).contains("warp is the most accurate");
     }
 }

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,8 +20,7 @@ class MarksCommandTest {
     private static final double[] CLOSURES =
             IntStream.range(0, 40).mapToDouble(cycle -> 0.1 + 0.008 * cycle).toArray();
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private Answer last;
 
     @TempDir
     Path folder;
@@ -43,22 +39,15 @@ class MarksCommandTest {
     }
 
     private int marks(String... options) {
-        Stream<String> start = Stream.of("marks", folder.resolve("voice.wav").toString());
-        return Pitchbench.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(start, Stream.of(options)).toArray(String[]::new));
+        last = Answer.call("marks", folder.resolve("voice.wav"), options);
+        return last.status();
     }
 
     @Test
     void printsEachClosureAsATimeColumn() {
         assertThat(marks()).isEqualTo(Exit.SUCCESS);
-        assertThat(out.toString()).startsWith("time\n");
-        assertThat(out.toString()
-                        .lines()
-                        .skip(1)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+        assertThat(last.out()).startsWith("time\n");
+        assertThat(last.out().lines().skip(1).mapToDouble(Double::parseDouble).toArray())
                 .containsExactly(CLOSURES, within(0.00025));
     }
 
@@ -73,10 +62,14 @@ class MarksCommandTest {
 
     @Test
     void refusesWrongCalls() {
-        assertThat(marks("-e", "yin")).isEqualTo(Exit.WRONG_CALL);
-        assertThat(marks("--max", "5000")).isEqualTo(Exit.WRONG_CALL);
-        assertThat(marks("-o", folder.resolve("voice.wav").toString())).isEqualTo(Exit.WRONG_CALL);
-        assertThat(err.toString()).contains("yin does not find glottal closures", "at most 4000 Hz");
-        assertThat(out.toString()).isEmpty();
+        assertRefused("yin does not find glottal closures", "-e", "yin");
+        assertRefused("at most 4000 Hz", "--max", "5000");
+        assertRefused("also an input", "-o", folder.resolve("voice.wav").toString());
+    }
+
+    private void assertRefused(String message, String... options) {
+        assertThat(marks(options)).isEqualTo(Exit.WRONG_CALL);
+        assertThat(last.err()).contains(message).hasLineCount(1);
+        assertThat(last.out()).isEmpty();
     }
 }

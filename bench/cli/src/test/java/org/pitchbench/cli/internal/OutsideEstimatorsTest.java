@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.cli.internal.Scoring.Answer;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.testing.Needs;
 

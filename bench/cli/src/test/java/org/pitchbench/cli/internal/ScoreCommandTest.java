@@ -2,7 +2,7 @@ package org.pitchbench.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.pitchbench.cli.internal.Scoring.call;
+import static org.pitchbench.cli.internal.Answer.call;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.cli.internal.Scoring.Answer;
 
 class ScoreCommandTest {
     @TempDir

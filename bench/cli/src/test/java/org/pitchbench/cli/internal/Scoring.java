@@ -1,12 +1,9 @@
 package org.pitchbench.cli.internal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.pitchbench.engine.internal.decode.WavWriter;
 import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.reference.internal.track.TrackFiles;
@@ -20,8 +17,6 @@ final class Scoring {
     final Path corpus;
     final Path output;
     private final Path folder;
-
-    record Answer(int status, String out, String err) {}
 
     Scoring(Path folder) {
         this.folder = folder;
@@ -38,22 +33,12 @@ final class Scoring {
         return "take $" + number + " {output}";
     }
 
-    static Answer call(Object... words) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] arguments = Stream.of(words).map(Object::toString).toArray(String[]::new);
-        int status = Pitchbench.run(new PrintWriter(out), new PrintWriter(err), arguments);
-        return new Answer(status, out.toString(), err.toString());
-    }
-
     Answer compare(Object... more) {
-        return timedCompare(
-                Stream.concat(Stream.of(more), Stream.of("--no-timing")).toArray());
+        return Answer.call("compare", "--corpus", corpus, "-o", output, more, "--no-timing");
     }
 
     Answer timedCompare(Object... more) {
-        return call(Stream.concat(Stream.of("compare", "--corpus", corpus, "-o", output), Stream.of(more))
-                .toArray());
+        return Answer.call("compare", "--corpus", corpus, "-o", output, more);
     }
 
     Run run() {

@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,8 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.engine.internal.decode.WavWriter;
 
 class SpectrumCommandTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private Answer last;
 
     @TempDir
     Path folder;
@@ -37,11 +35,8 @@ class SpectrumCommandTest {
     }
 
     private int spectrum(String... options) {
-        Stream<String> start = Stream.of("spectrum", folder.resolve("tone.wav").toString());
-        return Pitchbench.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(start, Arrays.stream(options)).toArray(String[]::new));
+        last = Answer.call("spectrum", folder.resolve("tone.wav"), options);
+        return last.status();
     }
 
     private static double[] numbers(String line) {
@@ -54,7 +49,7 @@ class SpectrumCommandTest {
     void theSpectrumHasARowAStepAndAColumnAChannel() {
         assertThat(spectrum("--min", "1000", "--max", "1100", "--per-bark", "2", "--bandwidth", "2%"))
                 .isZero();
-        List<String> lines = out.toString().lines().toList();
+        List<String> lines = last.out().lines().toList();
         assertThat(lines).hasSize(101);
         assertThat(lines.get(0)).startsWith("time,1000.000,108");
         assertThat(lines.get(1)).isEqualTo("0.000000,-300.00,-300.00");
@@ -64,7 +59,7 @@ class SpectrumCommandTest {
     @Test
     void theTonesPitchIsOneLine() {
         assertThat(spectrum("--pitches", "--smoothing", "20", "--depth", "6")).isZero();
-        List<String> lines = out.toString().lines().toList();
+        List<String> lines = last.out().lines().toList();
         assertThat(lines.get(0)).isEqualTo("time,frequency,level,line");
         assertThat(lines).hasSize(25);
         double line = numbers(lines.get(1))[3];
@@ -96,13 +91,30 @@ class SpectrumCommandTest {
     @Test
     void aWrongCallSaysWhyAndWritesNothing() {
         Path file = folder.resolve("out.csv");
-        assertThat(spectrum("--bandwidth", "0Hz")).isEqualTo(Exit.WRONG_CALL);
-        assertThat(spectrum("--bandwidth", "6")).isEqualTo(Exit.WRONG_CALL);
-        assertThat(spectrum("--max", "5000")).isEqualTo(Exit.WRONG_CALL);
-        assertThat(spectrum("--max", "5000", "-o", file.toString())).isEqualTo(Exit.WRONG_CALL);
-        assertThat(spectrum("-o", folder.resolve("tone.wav").toString())).isEqualTo(Exit.WRONG_CALL);
-        assertThat(err.toString()).contains("cannot be 0 Hz", "with its unit", "Nyquist", "also an input");
-        assertThat(out.toString()).isEmpty();
+        assertRefused("cannot be 0 Hz", "--bandwidth", "0Hz");
+        assertRefused("with its unit", "--bandwidth", "6");
+        assertRefused("Nyquist", "--max", "5000");
+        assertRefused("Nyquist", "--max", "5000", "-o", file.toString());
+        assertRefused("also an input", "-o", folder.resolve("tone.wav").toString());
         assertThat(file).doesNotExist();
+    }
+
+    private void assertRefused(String message, String... options) {
+        assertThat(spectrum(options)).isEqualTo(Exit.WRONG_CALL);
+        assertThat(last.err()).contains(message).hasLineCount(1);
+        assertThat(last.out()).isEmpty();
+    }
+
+    @Test
+    void readsAndPrintsThroughDashes() throws IOException {
+        spectrum("--pitches");
+        InputStream standardInput = System.in;
+        try (InputStream piped = Files.newInputStream(folder.resolve("tone.wav"))) {
+            System.setIn(piped);
+            assertThat(Answer.call("spectrum", "-", "--pitches", "-o", "-", "--threads", 2))
+                    .isEqualTo(new Answer(Exit.SUCCESS, last.out(), ""));
+        } finally {
+            System.setIn(standardInput);
+        }
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -34,8 +33,7 @@ class TrackCommandTest {
     private static final int WAV_HEADER_BYTES = 44;
 
     private final InputStream standardInput = System.in;
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private Answer last;
 
     @TempDir
     Path folder;
@@ -47,16 +45,15 @@ class TrackCommandTest {
 
     /** A word that starts with {@code @} is a path in the test's folder. */
     private int run(String call) {
-        return run(call, out);
+        return run(call, new StringWriter());
     }
 
     private int run(String call, Writer printed) {
-        out.getBuffer().setLength(0);
-        err.getBuffer().setLength(0);
         String[] words = Arrays.stream(call.split(" ", -1))
                 .map(word -> word.startsWith("@") ? folder + "/" + word.substring(1) : word)
                 .toArray(String[]::new);
-        return Pitchbench.run(new PrintWriter(printed), new PrintWriter(err), words);
+        last = Answer.callPrintingTo(printed, (Object[]) words);
+        return last.status();
     }
 
     private Path tone(String name, double hz) {
@@ -77,8 +74,8 @@ class TrackCommandTest {
                 .isEqualTo(Estimator.standard().track(Audio.open(file), Settings.DEFAULT.withHopMs(5)));
         System.setIn(new ByteArrayInputStream(Files.readAllBytes(file)));
         assertThat(run("track - --hop 5")).isZero();
-        assertThat(out).hasToString(Files.readString(folder.resolve("a.csv")));
-        assertThat(err).hasToString("");
+        assertThat(last.out()).isEqualTo(Files.readString(folder.resolve("a.csv")));
+        assertThat(last.err()).isEqualTo("");
     }
 
     @ParameterizedTest
@@ -104,7 +101,7 @@ class TrackCommandTest {
         Files.writeString(folder.resolve("in/bad.wav"), "<html>404");
 
         assertThat(run("track @in -e yin -o @out")).isEqualTo(Exit.BAD_INPUT);
-        assertThat(err.toString()).contains("bad.wav: is a web page", "2 tracked, 1 failed");
+        assertThat(last.err()).contains("bad.wav: is a web page", "2 tracked, 1 failed");
         assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.csv", "deep");
         assertThat(middleHz("out/deep/no-extension.csv")).isEqualTo(300);
 
@@ -112,7 +109,7 @@ class TrackCommandTest {
         tone("in/a.wav", 220);
         Files.setLastModifiedTime(folder.resolve("out/a.csv"), FileTime.fromMillis(0));
         assertThat(run("track @in -e yin -o @out --skip-existing")).isZero();
-        assertThat(err.toString()).contains("2 tracked, 1 already done");
+        assertThat(last.err()).contains("2 tracked, 1 already done");
         assertThat(middleHz("out/a.csv")).isEqualTo(220);
     }
 
@@ -155,28 +152,28 @@ class TrackCommandTest {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), WAV_HEADER_BYTES + 3201));
 
         assertThat(run("track @a.wav -e yin")).isZero();
-        assertThat(out.toString()).hasLineCount(21);
-        assertThat(err.toString()).contains("warning", "a.wav: is truncated");
+        assertThat(last.out()).hasLineCount(21);
+        assertThat(last.err()).contains("warning", "a.wav: is truncated");
     }
 
     @Test
     void liveRowsComeOutWhileTheAudioIsStillArriving() throws IOException {
         byte[] wav = Files.readAllBytes(tone("a.wav", 200));
         run("track @a.wav -e yin");
-        String whole = out.toString();
+        String whole = last.out();
         long[] linesBeforeTheEnd = {0};
         System.setIn(new ByteArrayInputStream(wav, WAV_HEADER_BYTES, wav.length) {
             @Override
             public synchronized int read(byte[] into, int offset, int count) {
-                linesBeforeTheEnd[0] = out.toString().lines().count();
+                linesBeforeTheEnd[0] = last.out().lines().count();
                 return super.read(into, offset, 37);
             }
         });
 
         assertThat(run("track - --live --rate 8000 -e yin")).isZero();
-        assertThat(out).hasToString(whole);
+        assertThat(last.out()).isEqualTo(whole);
         assertThat(linesBeforeTheEnd[0]).isGreaterThan(30);
-        assertThat(err.toString()).containsPattern("at most \\d+ ms");
+        assertThat(last.err()).containsPattern("at most \\d+ ms");
     }
 
     @Test
@@ -188,7 +185,7 @@ class TrackCommandTest {
         assertThat(Files.readString(folder.resolve("a.svg")).contains("<svg")).isTrue();
         assertThat(Files.mismatch(folder.resolve("a.svg"), folder.resolve("hz.svg")))
                 .isPositive();
-        assertThat(out.toString()).hasLineCount(41);
+        assertThat(last.out()).hasLineCount(41);
     }
 
     @ParameterizedTest
@@ -209,8 +206,8 @@ class TrackCommandTest {
         byte[] recording = Files.readAllBytes(tone("a.wav", 200));
 
         assertThat(run(call)).isEqualTo(status);
-        assertThat(err.toString()).contains(cause).doesNotContain("Exception");
-        assertThat(out).hasToString("");
+        assertThat(last.err()).contains(cause).doesNotContain("Exception");
+        assertThat(last.out()).isEqualTo("");
         assertThat(folder.resolve("a.wav")).hasBinaryContent(recording);
     }
 
@@ -220,9 +217,35 @@ class TrackCommandTest {
         Files.writeString(folder.resolve("marks.csv"), "time\n0.25\n");
 
         assertThat(run("convert @bare.txt --hop 5 --format mirex")).isZero();
-        assertThat(out).hasToString("0.000000\t0.0000\n0.005000\t110.0000\n");
+        assertThat(last.out()).isEqualTo("0.000000\t0.0000\n0.005000\t110.0000\n");
         assertThat(run("convert @marks.csv -o @marks.PointProcess")).isZero();
         assertThat(folder.resolve("marks.PointProcess")).content().contains("PointProcess");
         assertThat(MarkFiles.read(folder.resolve("marks.PointProcess"))).containsExactly(0.25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "c/a.wav, c/a.csv, @c -o @c",
+        "c/a.wav, c/a.csv, @c/a.wav -o @c",
+        "c/a.wav, c/a.f0.csv, @c/a.wav -o @c/a.f0.csv",
+        "c/audio/a.wav, c/annotations/a.csv, @c/audio -o @c/annotations"
+    })
+    void replacesItsOwnTrackButNeverAReference(String recording, String reference, String call) throws IOException {
+        tone(recording, 200);
+        assertThat(run("track -e yin " + call)).isZero();
+        assertThat(run("track -e yin " + call)).isZero();
+
+        String truth = "time,f0\n0,200\n0.01,200\n";
+        Files.writeString(folder.resolve(reference), truth);
+        assertThat(run("track -e yin " + call)).isEqualTo(Exit.WRONG_CALL);
+        assertThat(last.err()).contains("looks like the reference").hasLineCount(1);
+        assertThat(folder.resolve(reference)).hasContent(truth);
+    }
+
+    @Test
+    void namesTheFileThatStandsWhereAFolderShould() {
+        Path recording = tone("a.wav", 200);
+        assertThat(run("track @a.wav -e yin -o @a.wav/more/a.csv")).isEqualTo(Exit.BAD_INPUT);
+        assertThat(last.err()).contains(recording + " is a file");
     }
 }

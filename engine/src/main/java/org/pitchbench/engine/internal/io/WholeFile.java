@@ -72,6 +72,12 @@ public final class WholeFile {
     private static void replace(Path file, Content<OutputStream> content) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
+            for (Path above = folder; above != null; above = above.getParent()) {
+                if (Files.isRegularFile(above)) {
+                    throw new InputException(
+                            file, "cannot be written, since " + above + " is a file", "Choose another folder");
+                }
+            }
             Files.createDirectories(folder);
         }
         Path partial = folder.resolve(

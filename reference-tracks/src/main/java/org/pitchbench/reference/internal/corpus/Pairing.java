@@ -1,5 +1,6 @@
 package org.pitchbench.reference.internal.corpus;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.internal.decode.AudioFiles;
 
@@ -78,6 +80,17 @@ public final class Pairing {
 
     public List<String> problems() {
         return problems;
+    }
+
+    /** Whether a corpus could take a file for a recording's F0 reference, going by their paths. */
+    public static boolean couldPair(Path recording, Path file) {
+        String stem = FolderListing.stem(absoluteName(recording));
+        return Stream.concat(F0_ENDINGS.stream(), PLAIN_ENDINGS.stream())
+                .anyMatch(ending -> key(stem + ending).equals(key(absoluteName(file))));
+    }
+
+    private static String absoluteName(Path file) {
+        return file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
     }
 
     static boolean isKindFolder(String name) {

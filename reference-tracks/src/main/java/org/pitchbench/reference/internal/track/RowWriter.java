@@ -13,6 +13,9 @@ public final class RowWriter implements Consumer<Row> {
     private static final int TIME_PLACES = 6;
     private static final int VALUE_PLACES = 4;
 
+    /** How the CSV format starts. The estimator's own columns follow. */
+    public static final String CSV_HEADER = "time,f0,confidence,guess";
+
     private final Writer out;
     private final boolean isMirex;
     private final int columnCount;
@@ -28,7 +31,7 @@ public final class RowWriter implements Consumer<Row> {
         this.isMirex = format == TrackFormat.MIREX;
         this.columnCount = columns.size();
         if (!isMirex) {
-            line.append("time,f0,confidence,guess");
+            line.append(CSV_HEADER);
             for (String column : columns) {
                 line.append(',').append(plainTitle(column));
             }
