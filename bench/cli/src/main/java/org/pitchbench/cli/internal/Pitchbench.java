@@ -55,9 +55,7 @@ public final class Pitchbench {
             try {
                 line.addSubcommand(name, Class.forName(Pitchbench.class.getPackageName() + "." + simpleName));
             } catch (ClassNotFoundException e) {
-                if (names.size() == 1) {
-                    throw new IllegalStateException(e);
-                }
+                throw new LinkageError("the command " + name + " has no class", e);
             }
         }
         return line;
@@ -66,16 +64,22 @@ public final class Pitchbench {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         CommandLine line = commandLine(named ? List.of(arguments[0]) : COMMANDS);
-        int status = line.setOut(out)
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Pitchbench::wrongCall)
-                .setExecutionExceptionHandler(Pitchbench::failed)
-                .execute(arguments);
-        out.flush();
-        err.flush();
-        return status;
+                .setExecutionExceptionHandler(Pitchbench::failed);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            // Uncaught, it would end the JVM with the status that means a failed gate.
+            err.println("pitchbench: out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g, or use fewer --threads.");
+            return Exit.FAULT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
     }
 
     private static int wrongCall(ParameterException failure, String[] arguments) {

@@ -11,6 +11,9 @@ import org.pitchbench.engine.spi.Setup;
 public final class FrameAnalysis<R> implements Analysis {
     private static final int STRETCH_SAMPLES = 8192;
 
+    /** A short recording is done before more threads would have started. */
+    private static final int SAMPLES_BEFORE_THREADS = 4 * STRETCH_SAMPLES;
+
     private final Setup setup;
     private final int rateHz;
     private final int reach;
@@ -114,7 +117,9 @@ public final class FrameAnalysis<R> implements Analysis {
     private void moveOn() {
         followPeak(filled);
         Stretch<R> full = stretch;
-        if (setup.threads() > 1) {
+        if (setup.threads() > 1 && stretchStart < SAMPLES_BEFORE_THREADS) {
+            analyseHere();
+        } else if (setup.threads() > 1) {
             if (crew == null) {
                 crew = new Crew<>(setup.threads(), newStretch, decider);
             }

@@ -34,7 +34,7 @@ public final class Context implements Decider<Evidence> {
     private static final int[] SPECTRUM_OFFSETS = {-8, -4, -2, 2, 4};
     private static final int HARMONICS = 4;
     private static final float WIDEST_STEP_OCTAVES = 0.15f;
-    private static final float LEAST_PROBABILITY = 0.004f;
+    private static final float LEAST_PROBABILITY = 0.025f;
 
     public static final int READINGS = Evidence.READINGS + 2 * AHEAD;
     public static final int CUES = Evidence.CUES
@@ -106,6 +106,9 @@ public final class Context implements Decider<Evidence> {
         cues.addWithin(candidate.octave - frame.best().octave, -1.2f, 1.2f);
         follow(now, candidate, -1, BEHIND, description.readingsCents, Evidence.READINGS);
         follow(now, candidate, 1, AHEAD, description.readingsCents, Evidence.READINGS + AHEAD);
+        for (int i = 0; i < READINGS; i++) {
+            description.readingsCents[i] *= candidate.unsteadiness;
+        }
         for (int offset : LEVEL_OFFSETS) {
             Evidence other = at(now + offset);
             cues.addWithin(other.empty ? -30 : other.levelDb - frame.levelDb, -30, 30);

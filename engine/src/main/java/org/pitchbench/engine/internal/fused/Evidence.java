@@ -23,6 +23,10 @@ public final class Evidence {
         double hz;
         float octave;
         float periodicity;
+
+        /** Near 1, but 0 for a tone that repeats exactly for 50 ms, which needs no correction. */
+        float unsteadiness;
+
         float score;
         float probability;
 
@@ -36,6 +40,7 @@ public final class Evidence {
             hz = other.hz;
             octave = other.octave;
             periodicity = other.periodicity;
+            unsteadiness = other.unsteadiness;
             score = other.score;
             probability = other.probability;
         }

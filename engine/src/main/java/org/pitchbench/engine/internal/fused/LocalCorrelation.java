@@ -17,6 +17,9 @@ final class LocalCorrelation {
     /** The window whose reading is the candidate's F0: 20 ms. It comes first, so its curve starts at index 0. */
     static final int MAIN = 0;
 
+    /** The window of 50 ms. */
+    static final int LONG = 2;
+
     /** The weight of each block in each window. */
     private static final float[][] WINDOW_WEIGHTS = {
         {0, 0.5f, 1, 0.5f, 0},
@@ -33,9 +36,14 @@ final class LocalCorrelation {
     private static final int LAGS = 16;
 
     /** A shorter period is measured at a multiple, where an error of a fraction of a sample matters less. */
-    private static final int LEAST_LAG = 36;
+    private static final int LEAST_LAG = 42;
+
+    /** Under this many samples a period, that error is larger, and the multiple is twice as long. */
+    private static final int COARSE_PERIOD = 7;
 
     private static final float SEARCH_SHARE_OF_PERIOD = 0.3f;
+    private static final int MOST_MOVES = 4;
+    private static final float LEAST_HEIGHT_TO_CLIMB = 0.8f;
 
     /** A window this much weaker than all that a frame reaches is silence, and correlates with nothing. */
     private static final float LEAST_ENERGY_SHARE = 1e-6f;
@@ -44,6 +52,7 @@ final class LocalCorrelation {
     private final Vertex vertex = new Vertex();
     private final int reach;
     private final int block;
+    private final int longestPeriod;
     private final float[] powers = new float[BLOCKS];
     private final float[] leading = new float[BLOCKS];
 
@@ -58,14 +67,17 @@ final class LocalCorrelation {
     private float[] samples = {};
     private int centre;
     private float total;
+    private boolean onSlope;
 
     LocalCorrelation(Geometry geometry) {
         reach = reach(geometry);
         block = geometry.blockSamples();
+        longestPeriod = geometry.range().longest();
     }
 
     static int reach(Geometry geometry) {
-        int longestLag = Math.max(2 * LEAST_LAG, geometry.range().longest() + 1);
+        int longestLag =
+                Math.max(2 * LEAST_LAG + COARSE_PERIOD, geometry.range().longest() + 1);
         return (BLOCKS * geometry.blockSamples() + longestLag + LAGS) / 2 + 2;
     }
 
@@ -90,8 +102,18 @@ final class LocalCorrelation {
         return energy(centre - block, 2 * block) / (2 * block);
     }
 
-    void measure(float period) {
-        int multiple = (int) Math.ceil(LEAST_LAG / period);
+    /** A low, pure tone is proposed too far from its period for one look, so a high slope is climbed. */
+    void measure(float proposedPeriod) {
+        float period = proposedPeriod;
+        look(period);
+        for (int move = 0; move < MOST_MOVES && onSlope && heights[MAIN] > LEAST_HEIGHT_TO_CLIMB; move++) {
+            period = Cues.clamp(periods[MAIN], 2, longestPeriod);
+            look(period);
+        }
+    }
+
+    private void look(float period) {
+        int multiple = (int) Math.ceil((period < COARSE_PERIOD ? 2 * LEAST_LAG : LEAST_LAG) / period);
         float lag = multiple * period;
         int firstLag = (int) lag - (LAGS / 2 - 1);
         for (int b = 0; b < BLOCKS; b++) {
@@ -134,6 +156,9 @@ final class LocalCorrelation {
         float height = isPeak ? (float) Vertex.parabolicValue(before, at, after) : at;
         float leadingShare = kernel.dot(WINDOW_WEIGHTS[window], 0, leading, 0, BLOCKS) / total;
         heights[window] = height / (float) Math.sqrt(leadingShare + LEAST_ENERGY_SHARE);
+        if (window == MAIN) {
+            onSlope = !isPeak || best < Vertex.REACH || best >= LAGS - Vertex.REACH;
+        }
         if (!isPeak) {
             return best;
         }

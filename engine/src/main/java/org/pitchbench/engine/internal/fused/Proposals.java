@@ -35,7 +35,7 @@ final class Proposals {
     Proposals(Geometry geometry) {
         range = geometry.range();
         lead = lead(geometry);
-        periodicity = new Periodicity(2 * geometry.blockSamples(), range.longest() + 2);
+        periodicity = new Periodicity(window(geometry), range.longest() + 2);
         dips = periodicity.newCurve();
         salience = new float[range.longest() + 2];
         taper = new float[salience.length];
@@ -44,14 +44,17 @@ final class Proposals {
         }
     }
 
+    private static int window(Geometry geometry) {
+        return geometry.band().samples(15);
+    }
+
     /** Centres the window for a period of 6 ms. */
     private static int lead(Geometry geometry) {
-        return geometry.band().samples(13);
+        return geometry.band().samples(10.5);
     }
 
     static int reach(Geometry geometry) {
-        return Math.max(
-                lead(geometry), 2 * geometry.blockSamples() + geometry.range().longest() + 2 - lead(geometry));
+        return Math.max(lead(geometry), window(geometry) + geometry.range().longest() + 2 - lead(geometry));
     }
 
     /** Finds the proposals, best first, and gives their number. */

@@ -6,7 +6,8 @@ import org.pitchbench.engine.spi.Rows;
 
 /** Reads the model's 10 ms frames out at the hop that was asked for. */
 final class Regrid implements PathSearch.Chosen {
-    private static final double ON_A_FRAME = 1e-6;
+    /** Under the tolerance of {@code Setup.frameCount}, so that no row is given past the last. */
+    private static final double ON_A_FRAME_ROWS = 5e-8;
 
     /** Neighbours further apart are two notes, with no pitch between them. */
     private static final double WIDEST_RATIO = 1.19;
@@ -34,9 +35,10 @@ final class Regrid implements PathSearch.Chosen {
         double hz = states.f0Hz(state);
         boolean voiced = states.isVoiced(state);
         double confidence = states.confidence(state);
+        double onAFrame = ON_A_FRAME_ROWS * framesPerRow;
         frame++;
-        for (double back; (back = frame - row * framesPerRow) > -ON_A_FRAME; row++) {
-            if (back > ON_A_FRAME && voiced && lastVoiced && hz < WIDEST_RATIO * lastHz && lastHz < WIDEST_RATIO * hz) {
+        for (double back; (back = frame - row * framesPerRow) > -onAFrame; row++) {
+            if (back > onAFrame && voiced && lastVoiced && hz < WIDEST_RATIO * lastHz && lastHz < WIDEST_RATIO * hz) {
                 rows.add(hz * Math.pow(lastHz / hz, back), true, confidence + back * (lastConfidence - confidence));
             } else if (back > 0.5) {
                 rows.add(lastHz, lastVoiced, lastConfidence);

@@ -16,10 +16,12 @@ public final class Verdict implements Context.Listener {
     static final int MOST_STATES = Evidence.MOST_CANDIDATES + 1;
 
     /** A correction well under this is the readings' own rounding, on a tone that needs none. */
-    private static final double LEAST_CORRECTION_CENTS = 4;
+    private static final double LEAST_CORRECTION_CENTS = 5;
 
     private static final double LEAST_PROBABILITY = 1e-6;
-    private static final double HIT_WEIGHT = Double.parseDouble(System.getProperty("HW", "0.5"));
+
+    /** A frame that is voiced but likely to miss helps the frame error and harms F1, so it is charged half. */
+    private static final double HIT_WEIGHT = 0.5;
 
     private final Network.Runner network;
     private final double bias;

@@ -19,10 +19,11 @@ final class Witness implements FrameAnalyser<Evidence> {
     private static final double LEAST_RMS = 1e-16;
 
     /** Log odds against silence, under which a proposal is not worth a close look. */
-    private static final float LEAST_SCREEN_SCORE = Float.parseFloat(System.getProperty("SCREEN", "-4.5"));
+    private static final float LEAST_SCREEN_SCORE = -3.2f;
 
     private static final double OCTAVES_FROM_HZ = 200;
     private static final float WIDEST_READING_CENTS = 250;
+    private static final float STEADY_SHORTFALL = 0.004f;
 
     private final Geometry geometry;
     private final Probe probe;
@@ -92,6 +93,8 @@ final class Witness implements FrameAnalyser<Evidence> {
         candidate.hz = geometry.rateHz() / (double) period;
         candidate.octave = (float) (Math.log(candidate.hz / OCTAVES_FROM_HZ) / Math.log(2));
         candidate.periodicity = local.height(LocalCorrelation.MAIN);
+        float shortfall = Cues.larger(0, 1 - local.height(LocalCorrelation.LONG)) / STEADY_SHORTFALL;
+        candidate.unsteadiness = shortfall * shortfall / (shortfall * shortfall + 1);
         float[] readings = candidate.readingsCents;
         for (int window = 1; window < LocalCorrelation.WINDOWS; window++) {
             readings[window - 1] = Cues.cents(period, local.period(window));

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
 
 class FusedModelTest {
@@ -30,6 +32,16 @@ class FusedModelTest {
         Audio audio = Audio.of(Tones.rich(8000, 0.3, t -> 120 + 200 * t), 8000);
         assertThat(Estimator.of("fused:model=" + file(bytes)).track(audio))
                 .isEqualTo(Estimator.of("fused").track(audio));
+    }
+
+    @Test
+    void aStoredModelOfVersion1StillTracks() {
+        Path stored = Needs.projectRoot()
+                .resolve("engine/src/test/resources/org/pitchbench/engine/internal/fused/version-1.bin");
+        Track track =
+                Estimator.of("fused:model=" + stored).track(Audio.of(Tones.rich(8000, 0.5, t -> 120 + 200 * t), 8000));
+        assertThat(Tones.worst(Tones.errorsCents(track, 0.1, 0.4, t -> 120 + 200 * t)))
+                .isLessThan(10);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.pitchbench.reference.internal.synthetic.Dice;
 final class Learner {
     private static final int BATCH_ROWS = 256;
     private static final int MOST_ROWS = BATCH_ROWS + Evidence.MOST_CANDIDATES;
-    private static final double PEAK_RATE = Double.parseDouble(System.getProperty("LR", "0.003"));
+    private static final double PEAK_RATE = 0.003;
     private static final double WARM_UP_SHARE = 0.03;
     private static final double LAST_LAYER_SPREAD = 0.02;
 

@@ -10,7 +10,7 @@ import org.pitchbench.reference.internal.synthetic.Dice;
 final class LearningLayer {
     private static final float FIRST_MEMORY = 0.9f;
     private static final float SECOND_MEMORY = 0.995f;
-    private static final float WEIGHT_DECAY = Float.parseFloat(System.getProperty("WD", "0.02"));
+    private static final float WEIGHT_DECAY = 0.02f;
 
     /** Keeps the moments of an idle unit out of the denormal numbers, on which arithmetic is slow. */
     private static final float TINY = 1e-12f;

@@ -15,7 +15,7 @@ final class Loss {
     /** Errors well past this cost little more, since a miss is a miss. */
     private static final float ERROR_SCALE_CENTS = 20;
 
-    private static final float ERROR_WEIGHT = Float.parseFloat(System.getProperty("EW", "0.5"));
+    private static final float ERROR_WEIGHT = 0.5f;
 
     private final float[] probabilities = new float[Evidence.MOST_CANDIDATES];
 

@@ -17,7 +17,7 @@ public final class Material {
     /** The speaker of generated clips, who is never left out. */
     private static final String NOBODY = "";
 
-    private static final double GENERATED_SHARE = Double.parseDouble(System.getProperty("GS", "0.4"));
+    private static final double GENERATED_SHARE = 0.4;
     private static final double GENERATED_CLIP_SECONDS = 4;
     private static final Kind[] KINDS = {Kind.SPEECH, Kind.SINGING, Kind.SPEECH, Kind.INSTRUMENT};
     private static final int SCENES_PER_PLAIN_SCENE = 5;

@@ -20,7 +20,7 @@ final class PlainScene {
         Take take = new Take(SECONDS, Source.RATE_HZ);
         Timbre timbre = timbre(dice);
         double startSeconds = dice.chance(0.5) ? 0 : dice.between(0, 0.4);
-        boolean glides = dice.chance(0.6);
+        boolean glides = dice.chance(0.45);
         while (startSeconds < SECONDS - 0.1) {
             Note note = glides ? glide(dice) : steps(dice);
             take.add(startSeconds, note, Harmonics.tone(note, timbre, Source.RATE_HZ));
@@ -30,7 +30,7 @@ final class PlainScene {
     }
 
     private static Timbre timbre(Dice dice) {
-        if (dice.chance(0.2)) {
+        if (dice.chance(0.3)) {
             return Timbre.SINE;
         }
         int first = dice.chance(0.2) ? 2 + dice.nextInt(2) : 1;

@@ -74,9 +74,9 @@ final class RandomNoise {
         return Levels.mix(heard, hiss(count, dice), dice.between(0, 20));
     }
 
-    /** Mains or a motor. */
+    /** Mains or a slow motor. A steady tone any higher is what a user wants measured. */
     private static float[] hum(int count, Dice dice) {
-        double hz = dice.chance(0.5) ? 50 + 10 * dice.nextInt(2) : dice.logBetween(25, 400);
+        double hz = dice.chance(0.7) ? 50 + 10 * dice.nextInt(2) : dice.logBetween(20, 70);
         float[] period = new float[(int) Math.round(RATE_HZ / hz)];
         for (int harmonic = 1; harmonic <= 8; harmonic++) {
             double gain = dice.gainBetween(-25, 0) / harmonic;

@@ -15,8 +15,8 @@ import org.pitchbench.reference.internal.synthetic.Dice;
 /** Trains the three networks in turn, each on what those before it let through. */
 public record Trainer(Material material, long seed, Consumer<String> log) {
     private static final int SCREEN_EPOCHS = 2;
-    private static final int FRAME_EPOCHS = Integer.getInteger("E1", 4);
-    private static final int CONTEXT_EPOCHS = Integer.getInteger("E2", 6);
+    private static final int FRAME_EPOCHS = 4;
+    private static final int CONTEXT_EPOCHS = 8;
 
     /** A model that has heard the speakers who pass the test, and the generated clips. */
     public FusedModel train(Predicate<String> heard) {
@@ -26,13 +26,7 @@ public record Trainer(Material material, long seed, Consumer<String> log) {
         Network screen = fit("screen", first, clips, clip -> Example.ofFrames(clip, List.of()), SCREEN_EPOCHS);
         Learner second = new Learner(new Loss(false), dice, Evidence.CUES, 32, 1);
         Network frame = fit("frame", second, clips, clip -> Example.ofFrames(clip, List.of(screen)), FRAME_EPOCHS);
-        Learner third = new Learner(
-                new Loss(false),
-                dice,
-                Context.CUES,
-                Integer.getInteger("H1", 64),
-                Integer.getInteger("H2", 32),
-                Verdict.OUTPUTS);
+        Learner third = new Learner(new Loss(false), dice, Context.CUES, 64, 32, Verdict.OUTPUTS);
         Network context =
                 fit("context", third, clips, clip -> Example.inContext(clip, List.of(screen, frame)), CONTEXT_EPOCHS);
         return new FusedModel(screen, frame, context);
