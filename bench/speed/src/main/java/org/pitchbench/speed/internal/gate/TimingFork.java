@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,10 +20,6 @@ public final class TimingFork {
     static final String ANSWER = "answer ";
     static final String READY = "ready";
 
-    /** Past the count at which the JIT optimises a method, or for a long operation, past that of its inner ones. */
-    private static final int WARM_UP_CALLS = 16_000;
-
-    private static final long WARM_UP_CPU_NANOS = 600_000_000;
     private static final long SLICE_NANOS = 1_000_000;
 
     private TimingFork() {}
@@ -34,7 +28,7 @@ public final class TimingFork {
         Map<String, Operation> operations = new HashMap<>();
         for (String encoded : arguments) {
             try {
-                operations.put(encoded, warmedUp(new Operation(Case.decode(encoded))));
+                operations.put(encoded, new Operation(Case.decode(encoded)).warmUp());
                 System.out.println(ANSWER + READY);
             } catch (ReflectiveOperationException | LinkageError e) {
                 System.out.println(ANSWER + Jmh.cause(e).toString().replaceAll("\\s", " "));
@@ -44,16 +38,6 @@ public final class TimingFork {
         for (String encoded = in.readLine(); encoded != null; encoded = in.readLine()) {
             System.out.println(ANSWER + slice(Objects.requireNonNull(operations.get(encoded))));
         }
-    }
-
-    /** By calls and processor time, not the clock, so that a busy machine cannot cut it short. */
-    private static Operation warmedUp(Operation operation) throws ReflectiveOperationException {
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        long end = threads.getCurrentThreadCpuTime() + WARM_UP_CPU_NANOS;
-        for (int call = 0; call < WARM_UP_CALLS && threads.getCurrentThreadCpuTime() < end; call++) {
-            operation.run();
-        }
-        return operation;
     }
 
     private static double slice(Operation operation) throws ReflectiveOperationException {

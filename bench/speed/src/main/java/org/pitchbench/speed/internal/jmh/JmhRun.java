@@ -30,10 +30,10 @@ public final class JmhRun {
 
     private static final int SMALLEST_OBJECT_BYTES = 16;
     private static final int ITERATIONS = 6;
-    private static final int WARM_UP_ITERATIONS = 5;
+    private static final int WARM_UP_ITERATIONS = 3;
 
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
-    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 16;
+    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 8;
 
     private final Map<Label, RunResult> results = new LinkedHashMap<>();
     private final List<Check> failures = new ArrayList<>();
@@ -51,12 +51,13 @@ public final class JmhRun {
                         label,
                         Jmh.run(each.options()
                                 .forks(effort.forks())
-                                .jvmArgs(jvm.options().toArray(String[]::new))
+                                .jvmArgs(jvm.with("-Xbatch").options().toArray(String[]::new))
                                 .warmupIterations(
                                         each.variant().isPresent() ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
                                 .warmupTime(iteration)
                                 .measurementIterations(ITERATIONS)
                                 .measurementTime(iteration)
+                                .addProfiler(WarmUp.class)
                                 .addProfiler(GCProfiler.class)));
             } catch (RunnerException e) {
                 run.failures.add(new Check(

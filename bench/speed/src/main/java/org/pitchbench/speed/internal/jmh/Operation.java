@@ -1,5 +1,7 @@
 package org.pitchbench.speed.internal.jmh;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -17,6 +19,11 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Operation {
     private static final String BLACKHOLE_PASSWORD =
             "Today's password is swordfish. I understand instantiating Blackholes directly is dangerous.";
+
+    /** Past the count at which the JIT optimises a method, or for a long operation, past that of its inner ones. */
+    private static final int WARM_UP_CALLS = 16_000;
+
+    private static final long WARM_UP_CPU_NANOS = 600_000_000;
 
     private final String benchmark;
     private final Blackhole sink = new Blackhole(BLACKHOLE_PASSWORD);
@@ -41,6 +48,16 @@ public final class Operation {
 
     public void run() throws ReflectiveOperationException {
         sink.consume(method.invoke(state, arguments));
+    }
+
+    /** By calls and processor time, not the clock, so that a busy machine cannot cut it short. */
+    public Operation warmUp() throws ReflectiveOperationException {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long end = threads.getCurrentThreadCpuTime() + WARM_UP_CPU_NANOS;
+        for (int call = 0; call < WARM_UP_CALLS && threads.getCurrentThreadCpuTime() < end; call++) {
+            run();
+        }
+        return this;
     }
 
     private void set(Field field, String value) throws IllegalAccessException {
