@@ -33,7 +33,7 @@ public final class JmhRun {
     private static final int WARM_UP_ITERATIONS = 3;
 
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
-    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 8;
+    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 14;
 
     private final Map<Label, RunResult> results = new LinkedHashMap<>();
     private final List<Check> failures = new ArrayList<>();
@@ -46,12 +46,14 @@ public final class JmhRun {
         for (Case each : cases) {
             Label label = Label.of(each);
             starting.accept(label);
+            // An estimator's rarer methods are compiled late, and waiting for them would count as its time.
+            Jvm fork = each.variant().isPresent() ? jvm : jvm.with("-Xbatch");
             try {
                 run.results.put(
                         label,
                         Jmh.run(each.options()
                                 .forks(effort.forks())
-                                .jvmArgs(jvm.with("-Xbatch").options().toArray(String[]::new))
+                                .jvmArgs(fork.options().toArray(String[]::new))
                                 .warmupIterations(
                                         each.variant().isPresent() ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
                                 .warmupTime(iteration)
