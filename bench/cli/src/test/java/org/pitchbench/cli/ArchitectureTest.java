@@ -1,6 +1,9 @@
 package org.pitchbench.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -60,6 +63,18 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackage("jdk.incubator..")
                 .because("every other class must load without the module")
+                .check(PRODUCT);
+    }
+
+    /** The allocation gate sees a second species only on a processor where it differs from the first. */
+    @Test
+    void oneClassNamesTheVectorSpecies() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("VectorWidth")
+                .should()
+                .accessTargetWhere(target(nameMatching("SPECIES_.*|ofPreferred|ofLargestShape|withShape|withLanes")))
+                .because("JDK 17 boxes vectors in a process that uses two species")
                 .check(PRODUCT);
     }
 }

@@ -6,7 +6,7 @@ package org.pitchbench.engine.internal.kernel;
  */
 public interface Kernel {
     /** {@link #dot} keeps this many partial sums, whatever the width of the processor's vectors. */
-    int DOT_LANES = 8;
+    int DOT_LANES = 16;
 
     /** {@code vector} or {@code scalar}. */
     String name();

@@ -67,6 +67,13 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
+        int whole = count & -DOT_LANES;
+        float sum = eightLanes(a, aOffset, b, bOffset, whole) + eightLanes(a, aOffset + 8, b, bOffset + 8, whole);
+        return addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    /** Half of the partial sums at a time, which is as many as stay in registers. */
+    private static float eightLanes(float[] a, int aOffset, float[] b, int bOffset, int whole) {
         float s0 = 0;
         float s1 = 0;
         float s2 = 0;
@@ -75,7 +82,6 @@ final class ScalarKernel implements Kernel {
         float s5 = 0;
         float s6 = 0;
         float s7 = 0;
-        int whole = count & -DOT_LANES;
         for (int i = 0; i < whole; i += DOT_LANES) {
             s0 += a[aOffset + i] * b[bOffset + i];
             s1 += a[aOffset + i + 1] * b[bOffset + i + 1];
@@ -86,8 +92,7 @@ final class ScalarKernel implements Kernel {
             s6 += a[aOffset + i + 6] * b[bOffset + i + 6];
             s7 += a[aOffset + i + 7] * b[bOffset + i + 7];
         }
-        float sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
-        return addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+        return ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
     }
 
     /** Adds products one at a time, for what is too short to fill a vector. */

@@ -1,12 +1,11 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** The element-by-element loops of {@link VectorKernel}. On arrays this short, the JIT's own run mostly scalar. */
 final class VectorElements {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
-
     private VectorElements() {}
 
     static void multiply(float[] a, float[] b, float gain, int count, float[] out) {

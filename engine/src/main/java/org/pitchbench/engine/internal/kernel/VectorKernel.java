@@ -1,14 +1,12 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** The main twin, on the Vector API. {@link Kernels} loads it by name, since its module may be absent. */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final VectorSpecies<Float> DOT_SPECIES =
-            LANES >= DOT_LANES ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
     private static final int FEWEST_USEFUL_LANES = 4;
 
     private final ScalarKernel narrow = new ScalarKernel();
@@ -141,18 +139,24 @@ final class VectorKernel implements Kernel {
     @Override
     public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
         int whole = count & -DOT_LANES;
-        for (int lane = 0; lane < DOT_LANES; lane += DOT_SPECIES.length()) {
-            FloatVector sums = FloatVector.zero(DOT_SPECIES);
+        if (whole == 0) {
+            return ScalarKernel.addProducts(0, a, aOffset, b, bOffset, count);
+        }
+        for (int lane = 0; lane < DOT_LANES; lane += LANES) {
+            FloatVector sums = FloatVector.zero(SPECIES);
             for (int i = lane; i < whole; i += DOT_LANES) {
-                sums = sums.add(FloatVector.fromArray(DOT_SPECIES, a, aOffset + i)
-                        .mul(FloatVector.fromArray(DOT_SPECIES, b, bOffset + i)));
+                sums = sums.add(FloatVector.fromArray(SPECIES, a, aOffset + i)
+                        .mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
             }
             sums.intoArray(partial, lane);
         }
         // reduceLanes may add in any order, so its result would change when the JIT compiles it.
-        float[] s = partial;
-        float sum = ((s[0] + s[1]) + (s[2] + s[3])) + ((s[4] + s[5]) + (s[6] + s[7]));
+        float sum = addEight(partial, 0) + addEight(partial, 8);
         return ScalarKernel.addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    private static float addEight(float[] s, int at) {
+        return ((s[at] + s[at + 1]) + (s[at + 2] + s[at + 3])) + ((s[at + 4] + s[at + 5]) + (s[at + 6] + s[at + 7]));
     }
 
     @Override

@@ -1,12 +1,11 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** The resonator loops of {@link VectorKernel}, with vectors across channels. */
 final class VectorResonance {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
-
     private VectorResonance() {}
 
     static void run(float[] samples, int offset, int count, Resonators bank) {
