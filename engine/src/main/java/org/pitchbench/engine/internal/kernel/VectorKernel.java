@@ -8,6 +8,15 @@ import jdk.incubator.vector.FloatVector;
 final class VectorKernel implements Kernel {
     private static final int LANES = SPECIES.length();
     private static final int FEWEST_USEFUL_LANES = 4;
+    private static final int STORES_FOR_A_PROFILE = 1000;
+
+    // A long loop is compiled after few calls. JDK 17 boxes its sums for good unless their store has a profile by then.
+    static {
+        float[] scratch = new float[LANES];
+        for (int i = 0; i < STORES_FOR_A_PROFILE; i++) {
+            FloatVector.zero(SPECIES).intoArray(scratch, 0);
+        }
+    }
 
     private final ScalarKernel narrow = new ScalarKernel();
     private final float[] partial = new float[DOT_LANES];
