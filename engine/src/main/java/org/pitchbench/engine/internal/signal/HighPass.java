@@ -12,7 +12,7 @@ final class HighPass implements Blocks {
     private final int box;
     private final int rateHz;
     private final Blocks next;
-    private final float[] history;
+    private final double[] history;
     private final float[] output = new float[BLOCK_SAMPLES];
     private int filled;
     private int samplesToDrop;
@@ -23,7 +23,7 @@ final class HighPass implements Blocks {
         this.box = Math.max(2, (int) Math.round(CUT_OFF_CYCLES * rateHz / cutOffHz));
         this.rateHz = rateHz;
         this.next = next;
-        this.history = new float[2 * box + BLOCK_SAMPLES];
+        this.history = new double[2 * box + BLOCK_SAMPLES];
         this.filled = 2 * box;
         this.samplesToDrop = box - 1;
     }
@@ -41,8 +41,7 @@ final class HighPass implements Blocks {
                 restartSums();
             }
             int taken = Math.min(count - done, history.length - filled);
-            System.arraycopy(samples, offset + done, history, filled, taken);
-            filter(taken);
+            filter(samples, offset + done, taken);
             done += taken;
             int dropped = Math.min(samplesToDrop, taken);
             samplesToDrop -= dropped;
@@ -50,13 +49,15 @@ final class HighPass implements Blocks {
         }
     }
 
-    private void filter(int count) {
+    private void filter(float[] samples, int offset, int count) {
         double scale = 1.0 / ((double) box * box);
         double runningSlope = slope;
         double runningSum = weightedSum;
         for (int i = 0; i < count; i++) {
             int at = filled + i;
-            runningSlope += (double) history[at] - 2.0 * history[at - box] + history[at - 2 * box];
+            double sample = samples[offset + i];
+            history[at] = sample;
+            runningSlope += sample - 2.0 * history[at - box] + history[at - 2 * box];
             runningSum += runningSlope;
             output[i] = (float) (history[at - box + 1] - runningSum * scale);
         }
