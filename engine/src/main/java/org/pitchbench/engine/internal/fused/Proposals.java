@@ -16,6 +16,7 @@ final class Proposals {
     private static final float SHORT_WEIGHT = 0.15f;
     private static final float LEAST_SALIENCE = 0.12f;
     private static final float LEAST_SHARE_OF_BEST = 0.35f;
+    private static final float STRONG_SHARE_OF_BEST = 0.6f;
 
     /** Salience falls to half at this lag, so that a high note is not crowded out by its own multiples. */
     private static final double HALF_SALIENCE_MS = 45;
@@ -67,20 +68,47 @@ final class Proposals {
         }
         shortlist.clear();
         for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            float at = salience[lag];
-            if (at > LEAST_SALIENCE && at > salience[lag - 1] && at >= salience[lag + 1]) {
-                shortlist.offer(lag, Vertex.parabolicValue(salience[lag - 1], at, salience[lag + 1]));
+            if (isPeak(lag)) {
+                shortlist.offer(lag, height(lag));
             }
         }
         count = 0;
-        for (;
-                count < shortlist.count() && shortlist.merit(count) >= LEAST_SHARE_OF_BEST * shortlist.merit(0);
-                count++) {
-            int lag = shortlist.item(count);
-            heights[count] = (float) shortlist.merit(count);
-            periods[count] = lag + (float) Vertex.parabolicOffset(salience[lag - 1], salience[lag], salience[lag + 1]);
+        while (count < shortlist.count() && shortlist.merit(count) >= LEAST_SHARE_OF_BEST * shortlist.merit(0)) {
+            propose(count, shortlist.item(count));
+            count++;
+        }
+        if (count == Evidence.MOST_CANDIDATES) {
+            keepTheShortestStrongPeak();
         }
         return count;
+    }
+
+    /** In noise, a high note's many multiples can take every place, each by chance a little higher than its period. */
+    private void keepTheShortestStrongPeak() {
+        int shortestListed = range.longest();
+        for (int i = 0; i < count; i++) {
+            shortestListed = Math.min(shortestListed, shortlist.item(i));
+        }
+        for (int lag = range.shortest(); lag < shortestListed; lag++) {
+            if (isPeak(lag) && height(lag) >= STRONG_SHARE_OF_BEST * heights[0]) {
+                propose(count - 1, lag);
+                return;
+            }
+        }
+    }
+
+    private boolean isPeak(int lag) {
+        float at = salience[lag];
+        return at > LEAST_SALIENCE && at > salience[lag - 1] && at >= salience[lag + 1];
+    }
+
+    private double height(int lag) {
+        return Vertex.parabolicValue(salience[lag - 1], salience[lag], salience[lag + 1]);
+    }
+
+    private void propose(int index, int lag) {
+        heights[index] = (float) height(lag);
+        periods[index] = lag + (float) Vertex.parabolicOffset(salience[lag - 1], salience[lag], salience[lag + 1]);
     }
 
     /** A proposal's period in samples. */

@@ -12,6 +12,7 @@ import static org.pitchbench.engine.testing.Tones.whiteNoise;
 import static org.pitchbench.engine.testing.Tones.worst;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -63,6 +64,30 @@ class FusedTest {
         assertThat((biases[0] - biases[1]) / 2 / (1.2 * octavesPerSecond))
                 .as("offset in ms")
                 .isCloseTo(0, within(1.0));
+    }
+
+    /** The noise is 10 dB under the tone, and mostly low, as that of a room or a street is. */
+    @ParameterizedTest
+    @CsvSource({"880", "1320", "1760"})
+    void aHighNoteInNoiseIsNotCrowdedOutByItsMultiples(double hz) {
+        float[] samples = harmonics(RATE_HZ, 3, t -> hz, 1);
+        float[] hiss = whiteNoise(samples.length, 3);
+        float[] noise = new float[samples.length];
+        for (int i = 1; i < noise.length; i++) {
+            noise[i] = 0.9f * noise[i - 1] + hiss[i];
+        }
+        double gain = Math.sqrt(energy(samples) / energy(noise) / 10);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] += (float) (gain * noise[i]);
+        }
+        assertThat(worst(errorsCents(track(samples, OPENED), 0.1, 2.9, t -> hz)))
+                .isLessThan(50);
+    }
+
+    private static double energy(float[] samples) {
+        return IntStream.range(0, samples.length)
+                .mapToDouble(i -> (double) samples[i] * samples[i])
+                .sum();
     }
 
     @Test
