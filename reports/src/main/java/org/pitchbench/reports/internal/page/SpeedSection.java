@@ -20,6 +20,7 @@ import org.pitchbench.reports.internal.text.Tables;
 /** JMH's results: a figure for each group that has several sizes, and bars for each that has one. */
 final class SpeedSection {
     private static final Pattern TITLE_AND_SIZE = Pattern.compile("(.+) \\((.+)\\)");
+    private static final Pattern TITLE_AND_TWO_SIZES = Pattern.compile("(.+) \\((.+), (.+)\\)");
 
     private SpeedSection() {}
 
@@ -32,7 +33,8 @@ final class SpeedSection {
             List<String> sizes =
                     timings.stream().map(Speed.Timing::size).distinct().toList();
             if (sizes.size() > 1) {
-                plots.add(drawings.add(bySize(group, sizes, timings)));
+                plots.add(drawings.add(
+                        bySize(timings.stream().map(SpeedSection::onOneAxis).toList())));
             } else {
                 blocks.add(View.Block.of(group, sizes.get(0)).with(bars(timings, grids)));
             }
@@ -55,7 +57,26 @@ final class SpeedSection {
         return blocks;
     }
 
-    private static Drawings.Plot bySize(String group, List<String> sizes, List<Speed.Timing> timings) {
+    /** Of two parameters, as in {@code Warping (samples, oct/s)}, the first names a line and the second is the axis. */
+    private static Speed.Timing onOneAxis(Speed.Timing timing) {
+        Matcher title = TITLE_AND_TWO_SIZES.matcher(timing.group());
+        String[] sizes = timing.size().split(", ", -1);
+        if (!title.matches() || sizes.length != 2) {
+            return timing;
+        }
+        return new Speed.Timing(
+                title.group(1) + " (" + title.group(3) + ")",
+                sizes[0] + " " + title.group(2) + ", " + timing.subject(),
+                sizes[1],
+                timing.time(),
+                timing.error(),
+                timing.unit(),
+                timing.allocatedBytes());
+    }
+
+    private static Drawings.Plot bySize(List<Speed.Timing> timings) {
+        String group = timings.get(0).group();
+        List<String> sizes = timings.stream().map(Speed.Timing::size).distinct().toList();
         List<Series> series = new ArrayList<>();
         for (String subject :
                 timings.stream().map(Speed.Timing::subject).distinct().toList()) {
