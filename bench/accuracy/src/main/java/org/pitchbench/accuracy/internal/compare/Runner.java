@@ -81,6 +81,7 @@ public final class Runner {
         Accuracy accuracy = new Standings(comparison, results, timings).accuracy(shown, detailCommand);
         Run run = Run.of(origin)
                 .withAccuracy(accuracy)
+                .plusNotices(Flattery.warning(comparison).stream().toList())
                 .plusNotices(results.notices())
                 .plusNotices(corpusProblems())
                 .plusNotices(comparison.sharedTracks())

@@ -151,7 +151,10 @@ final class Standings {
                                 + " count equally.")
                 + " Intervals are 95%, from " + Bootstrap.RESAMPLES + " paired resamples of recordings"
                 + (bySpeaker.isEmpty() ? "." : " (of speakers in " + bySpeaker + ").")
-                + timings.method();
+                + timings.method()
+                + Flattery.warning(comparison)
+                        .map(warning -> " " + warning.subject() + ": " + warning.message())
+                        .orElse("");
     }
 
     private static Scores mean(List<Scores> parts) {

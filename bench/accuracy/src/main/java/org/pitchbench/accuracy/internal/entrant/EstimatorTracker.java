@@ -55,6 +55,11 @@ final class EstimatorTracker implements Tracker {
     }
 
     @Override
+    public boolean wasTrainedOn(String recording) {
+        return TrainingVoices.include(estimator, recording);
+    }
+
+    @Override
     public String description() {
         return estimator.method().name()
                 + estimator.method().parameters().stream()

@@ -36,6 +36,11 @@ public interface Tracker {
         return false;
     }
 
+    /** Whether it is known to have learned from the voice in a recording of this name. */
+    default boolean wasTrainedOn(String recording) {
+        return false;
+    }
+
     /**
      * Steady processor time for each second of a WAV file, with decoding and without start-up; NaN if that cannot be
      * known. Call it while no other tracker runs. Fails as {@link #track} does.

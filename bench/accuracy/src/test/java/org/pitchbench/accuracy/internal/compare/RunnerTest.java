@@ -116,6 +116,24 @@ class RunnerTest {
     }
 
     @Test
+    void aScoreOnTrainingVoicesSaysSo() {
+        Arena own = SmallCorpus.arena("own", 1, 1, "clean");
+        CorpusEntry entry = own.corpus().entries().get(0);
+        Arena fda = new Arena(
+                new Corpus(
+                        "fda",
+                        own.corpus().settings(),
+                        List.of(CorpusEntry.of("rl/rl001", entry::audio, entry::reference))),
+                own.condition());
+
+        assertThat(accuracy(comparison(List.of(own, fda), "yin", "fused")).method())
+                .contains("fused: Trained on voices in fda, going");
+        assertThat(Flattery.warning(comparison(List.of(own), "fused"))).isEmpty();
+        assertThat(Flattery.warning(comparison(List.of(fda), "yin", "fused:model=mine.bin")))
+                .isEmpty();
+    }
+
+    @Test
     void speakersAreResampledWhereThereAreEnough() {
         Accuracy accuracy = accuracy(comparison(
                 List.of(SmallCorpus.arena("many", 6, 5, "clean"), SmallCorpus.arena("two", 4, 2, "clean")), "yin"));
