@@ -151,17 +151,39 @@ final class VectorKernel implements Kernel {
         if (whole == 0) {
             return ScalarKernel.addProducts(0, a, aOffset, b, bOffset, count);
         }
-        for (int lane = 0; lane < DOT_LANES; lane += LANES) {
-            FloatVector sums = FloatVector.zero(SPECIES);
-            for (int i = lane; i < whole; i += DOT_LANES) {
-                sums = sums.add(FloatVector.fromArray(SPECIES, a, aOffset + i)
-                        .mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
+        if (LANES == DOT_LANES) {
+            sumInOneVector(a, aOffset, b, bOffset, whole);
+        } else {
+            for (int lane = 0; lane < DOT_LANES; lane += 2 * LANES) {
+                sumInTwoVectors(a, aOffset + lane, b, bOffset + lane, whole, lane);
             }
-            sums.intoArray(partial, lane);
         }
         // reduceLanes may add in any order, so its result would change when the JIT compiles it.
         float sum = addEight(partial, 0) + addEight(partial, 8);
         return ScalarKernel.addProducts(sum, a, aOffset + whole, b, bOffset + whole, count - whole);
+    }
+
+    private void sumInOneVector(float[] a, int aOffset, float[] b, int bOffset, int whole) {
+        FloatVector sums = FloatVector.zero(SPECIES);
+        for (int i = 0; i < whole; i += DOT_LANES) {
+            sums = sums.add(
+                    FloatVector.fromArray(SPECIES, a, aOffset + i).mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
+        }
+        sums.intoArray(partial, 0);
+    }
+
+    /** A filter's loop is so short that entering it costs more than running it, so two vectors share one. */
+    private void sumInTwoVectors(float[] a, int aOffset, float[] b, int bOffset, int whole, int lane) {
+        FloatVector low = FloatVector.zero(SPECIES);
+        FloatVector high = low;
+        for (int i = 0; i < whole; i += DOT_LANES) {
+            low = low.add(
+                    FloatVector.fromArray(SPECIES, a, aOffset + i).mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
+            high = high.add(FloatVector.fromArray(SPECIES, a, aOffset + i + LANES)
+                    .mul(FloatVector.fromArray(SPECIES, b, bOffset + i + LANES)));
+        }
+        low.intoArray(partial, lane);
+        high.intoArray(partial, lane + LANES);
     }
 
     private static float addEight(float[] s, int at) {
