@@ -13,6 +13,9 @@ final class Benchmarking {
     static JmhRun run(PrintWriter err, List<Case> cases, Jvm jvm, JmhRun.Effort effort) {
         int[] started = {0};
         return JmhRun.of(
-                cases, jvm, effort, label -> err.println("Timing " + ++started[0] + "/" + cases.size() + ": " + label));
+                cases,
+                jvm,
+                effort,
+                label -> err.println("Timing " + ++started[0] + "/" + cases.size() * effort.forks() + ": " + label));
     }
 }

@@ -30,14 +30,6 @@ public final class Jmh {
                 new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), VerboseMode.SILENT);
     }
 
-    /** The score of each measured iteration, of all forks. */
-    static double[] scores(RunResult result) {
-        return result.getBenchmarkResults().stream()
-                .flatMap(fork -> fork.getIterationResults().stream())
-                .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
-                .toArray();
-    }
-
     /** The failure inside JMH's wrappings. */
     public static Throwable cause(Throwable failure) {
         if (failure.getCause() != null) {

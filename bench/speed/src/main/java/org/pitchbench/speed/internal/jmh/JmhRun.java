@@ -35,38 +35,46 @@ public final class JmhRun {
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
     private static final int ESTIMATOR_WARM_UP_ITERATIONS = 14;
 
-    private final Map<Label, RunResult> results = new LinkedHashMap<>();
+    private final Map<Label, Forks> results = new LinkedHashMap<>();
     private final List<Check> failures = new ArrayList<>();
 
     private JmhRun() {}
 
+    /** Each case gets one fork in turn, so that a slow spell of the machine cannot fall on all the forks of one. */
     public static JmhRun of(List<Case> cases, Jvm jvm, Effort effort, Consumer<Label> starting) {
         JmhRun run = new JmhRun();
-        TimeValue iteration = TimeValue.milliseconds(effort.iterationMs());
-        for (Case each : cases) {
-            Label label = Label.of(each);
-            starting.accept(label);
-            // An estimator's rarer methods are compiled late, and waiting for them would count as its time.
-            Jvm fork = each.variant().isPresent() ? jvm : jvm.with("-Xbatch");
-            try {
-                run.results.put(
-                        label,
-                        Jmh.run(each.options()
-                                .forks(effort.forks())
-                                .jvmArgs(fork.options().toArray(String[]::new))
-                                .warmupIterations(
-                                        each.variant().isPresent() ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
-                                .warmupTime(iteration)
-                                .measurementIterations(ITERATIONS)
-                                .measurementTime(iteration)
-                                .addProfiler(WarmUp.class)
-                                .addProfiler(GCProfiler.class)));
-            } catch (RunnerException e) {
-                run.failures.add(new Check(
-                        "benchmarks", label.toString(), Check.Status.FAILED, "could not be timed: " + Jmh.cause(e)));
+        for (int round = 0; round < effort.forks(); round++) {
+            for (Case each : cases) {
+                Label label = Label.of(each);
+                if (round == 0 || run.results.containsKey(label)) {
+                    starting.accept(label);
+                    run.fork(each, label, jvm, TimeValue.milliseconds(effort.iterationMs()));
+                }
             }
         }
         return run;
+    }
+
+    private void fork(Case each, Label label, Jvm jvm, TimeValue iteration) {
+        boolean isEstimator = each.variant().isPresent();
+        // An estimator's rarer methods are compiled late, and waiting for them would count as its time.
+        Jvm fork = isEstimator ? jvm : jvm.with("-Xbatch");
+        try {
+            RunResult result = Jmh.run(each.options()
+                    .forks(1)
+                    .jvmArgs(fork.options().toArray(String[]::new))
+                    .warmupIterations(isEstimator ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
+                    .warmupTime(iteration)
+                    .measurementIterations(ITERATIONS)
+                    .measurementTime(iteration)
+                    .addProfiler(WarmUp.class)
+                    .addProfiler(GCProfiler.class));
+            results.computeIfAbsent(label, unused -> new Forks()).add(result);
+        } catch (RunnerException e) {
+            results.remove(label);
+            failures.add(new Check(
+                    "benchmarks", label.toString(), Check.Status.FAILED, "could not be timed: " + Jmh.cause(e)));
+        }
     }
 
     public List<Check> failures() {
@@ -75,8 +83,9 @@ public final class JmhRun {
 
     public Speed speed() {
         List<Speed.Timing> timings = new ArrayList<>();
-        Map<Label, double[]> scores = new LinkedHashMap<>();
-        results.forEach((label, result) -> {
+        Map<Label, double[][]> scores = new LinkedHashMap<>();
+        results.forEach((label, forks) -> {
+            RunResult result = forks.asOneRun();
             Result<?> time = result.getPrimaryResult();
             Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
             timings.add(new Speed.Timing(
@@ -87,7 +96,7 @@ public final class JmhRun {
                     time.getScoreError(),
                     label.topic().unit(),
                     allocated == null ? Double.NaN : ownBytes(allocated.getScore())));
-            scores.put(label, Jmh.scores(result));
+            scores.put(label, forks.scores());
         });
         return new Speed(timings, Ratios.of(scores));
     }
@@ -101,7 +110,8 @@ public final class JmhRun {
     public void writeJson(Path file) {
         WholeFile.writeBytes(file, out -> {
             PrintStream printer = new PrintStream(out, false, UTF_8);
-            ResultFormatFactory.getInstance(ResultFormatType.JSON, printer).writeOut(results.values());
+            ResultFormatFactory.getInstance(ResultFormatType.JSON, printer)
+                    .writeOut(results.values().stream().map(Forks::asOneRun).toList());
             printer.flush();
         });
     }

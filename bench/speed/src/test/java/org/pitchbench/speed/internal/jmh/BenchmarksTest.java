@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,8 @@ class BenchmarksTest {
 
     @Test
     void everyDeclaredTargetIsDrawn() {
-        Map<Label, double[]> times = new LinkedHashMap<>();
-        all.forEach(each -> times.put(Label.of(each), new double[] {1, 1}));
+        Map<Label, double[][]> times = new LinkedHashMap<>();
+        all.forEach(each -> times.put(Label.of(each), new double[][] {{1, 1}}));
         assertThat(times).hasSameSizeAs(all);
         List<Speed.Ratio> ratios = Ratios.of(times);
         assertThat(times.keySet().stream()
@@ -49,15 +50,34 @@ class BenchmarksTest {
 
     @Test
     void aRatioIsTheRivalsTimeOverTheSubjects() {
-        Map<Label, double[]> times = new LinkedHashMap<>();
+        Map<Label, double[][]> times = new LinkedHashMap<>();
         Cases.matching(all, List.of("yin"))
                 .forEach(each -> times.put(
                         Label.of(each),
-                        each.variant().orElseThrow().equals("yin") ? new double[] {2} : new double[] {10}));
+                        each.variant().orElseThrow().equals("yin") ? new double[][] {{2}} : new double[][] {{10}}));
         assertThat(Ratios.of(times)).singleElement().satisfies(ratio -> {
             assertThat(ratio.subject()).isEqualTo("yin");
             assertThat(ratio.timesAsFast()).isCloseTo(5, within(1e-9));
             assertThat(ratio.target()).isEqualTo(4);
+        });
+    }
+
+    @Test
+    void manyIterationsOfOneSlowForkDoNotMakeARatioSure() {
+        double[] usual = {2, 2, 2, 2, 2, 2};
+        double[] slowSpell = {3.2, 3.2, 3.2, 3.2, 3.2, 3.2};
+        double[] rival = {10, 10, 10, 10, 10, 10};
+        Map<Label, double[][]> times = new LinkedHashMap<>();
+        Cases.matching(all, List.of("yin"))
+                .forEach(each -> times.put(
+                        Label.of(each),
+                        each.variant().orElseThrow().equals("yin")
+                                ? new double[][] {usual, slowSpell, slowSpell}
+                                : new double[][] {rival, rival, rival}));
+        assertThat(Ratios.of(times)).singleElement().satisfies(ratio -> {
+            assertThat(ratio.timesAsFast()).isCloseTo(3.655, within(1e-3));
+            assertThat(ratio.interval().low()).isCloseTo(1.863, within(1e-3));
+            assertThat(ratio.interval().high()).isCloseTo(7.172, within(1e-3));
         });
     }
 
@@ -90,15 +110,19 @@ class BenchmarksTest {
     }
 
     @Test
-    void aBenchmarkThatFailsIsListedAndTheOthersRun(@TempDir Path folder) {
+    void forksTakeTurnsAndABenchmarkThatFailsIsListedOnce(@TempDir Path folder) {
         List<Case> cases = Cases.matching(Cases.all(List.of("nobody")), List.of("nobody", "Warping.*800, 10"));
-        JmhRun run = JmhRun.of(cases, Jvm.likeThis(List.of()), new JmhRun.Effort(1, 1), label -> {});
+        List<Label> started = new ArrayList<>();
+        JmhRun run = JmhRun.of(cases, Jvm.likeThis(List.of()), new JmhRun.Effort(2, 1), started::add);
         run.writeJson(folder.resolve("jmh.json"));
 
+        assertThat(started).map(Label::subject).containsExactly("nobody", "table", "table");
         assertThat(run.failures()).singleElement().asString().contains("no estimator 'nobody'");
         assertThat(run.speed().timings())
                 .singleElement()
                 .satisfies(timing -> assertThat(timing.time()).isPositive());
-        assertThat(folder.resolve("jmh.json")).content().contains("WarpingBenchmark.table", "gc.alloc.rate.norm");
+        assertThat(folder.resolve("jmh.json"))
+                .content()
+                .contains("WarpingBenchmark.table", "gc.alloc.rate.norm", "\"forks\" : 2");
     }
 }
