@@ -16,23 +16,31 @@ final class Crew<R> {
 
     private record Job<R>(Stretch<R> stretch, FutureTask<Boolean> task) {}
 
+    private static final class Helper extends Thread {
+        Helper(Runnable work) {
+            super(work, "pitchbench-frames");
+            setDaemon(true);
+        }
+    }
+
     private final Deque<Job<R>> underWay = new ArrayDeque<>();
     private final Deque<Stretch<R>> idle = new ArrayDeque<>();
-    private final Supplier<Stretch<R>> newStretch;
+    private final FrameAnalyser<R> callersAnalyser;
+
+    /** An analyser stays with its thread, so that its tables and scratch space stay in one core's cache. */
+    private final ThreadLocal<FrameAnalyser<R>> helpersAnalyser;
+
     private final Decider<R> decider;
     private final ThreadPoolExecutor helpers;
     private final int mostUnderWay;
 
-    Crew(int threads, Supplier<Stretch<R>> newStretch, Decider<R> decider) {
-        this.newStretch = newStretch;
+    Crew(int threads, FrameAnalyser<R> callersAnalyser, Supplier<FrameAnalyser<R>> analysers, Decider<R> decider) {
+        this.callersAnalyser = callersAnalyser;
+        this.helpersAnalyser = ThreadLocal.withInitial(analysers);
         this.decider = decider;
         this.mostUnderWay = STRETCHES_PER_THREAD * threads;
         this.helpers = new ThreadPoolExecutor(
-                threads - 1, threads - 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                    Thread thread = new Thread(work, "pitchbench-frames");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+                threads - 1, threads - 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Helper::new);
         // An analysis that fails midway is never finished, so its threads must end by themselves.
         helpers.allowCoreThreadTimeOut(true);
     }
@@ -44,7 +52,7 @@ final class Crew<R> {
         }
         start(full);
         Stretch<R> spare = idle.poll();
-        return spare == null ? newStretch.get() : spare;
+        return spare == null ? new Stretch<>(full.samples.length) : spare;
     }
 
     void finish(Stretch<R> last) {
@@ -56,9 +64,13 @@ final class Crew<R> {
     }
 
     private void start(Stretch<R> stretch) {
-        FutureTask<Boolean> task = new FutureTask<>(stretch, true);
+        FutureTask<Boolean> task = new FutureTask<>(() -> stretch.analyse(thisThreadsAnalyser()), true);
         underWay.add(new Job<>(stretch, task));
         helpers.execute(task);
+    }
+
+    private FrameAnalyser<R> thisThreadsAnalyser() {
+        return Thread.currentThread() instanceof Helper ? helpersAnalyser.get() : callersAnalyser;
     }
 
     private void deliverOldest() {

@@ -19,7 +19,8 @@ public final class FrameAnalysis<R> implements Analysis {
     private final int reach;
     private final Decider<R> decider;
     private final FrontEnd frontEnd;
-    private final Supplier<Stretch<R>> newStretch;
+    private final Supplier<FrameAnalyser<R>> analysers;
+    private final FrameAnalyser<R> analyser;
     private final boolean peakIsRunning;
     private @Nullable Crew<R> crew;
     private Stretch<R> stretch;
@@ -36,15 +37,16 @@ public final class FrameAnalysis<R> implements Analysis {
      * Connects the stages.
      *
      * @param reach how many samples an analyser may read on each side of a frame's centre, at the band's rate
-     * @param analysers makes an analyser for each stretch that is under way at once
+     * @param analysers makes an analyser for each thread
      */
     public FrameAnalysis(Setup setup, Band band, int reach, Supplier<FrameAnalyser<R>> analysers, Decider<R> decider) {
         this.setup = setup;
         this.rateHz = band.rateHz();
         this.reach = reach;
         this.decider = decider;
-        this.newStretch = () -> new Stretch<>(2 * reach + STRETCH_SAMPLES, analysers.get());
-        this.stretch = newStretch.get();
+        this.analysers = analysers;
+        this.analyser = analysers.get();
+        this.stretch = new Stretch<>(2 * reach + STRETCH_SAMPLES);
         this.stretchStart = -reach;
         this.filled = reach;
         this.scanned = reach;
@@ -109,7 +111,7 @@ public final class FrameAnalysis<R> implements Analysis {
     }
 
     private void analyseHere() {
-        stretch.run();
+        stretch.analyse(analyser);
         stretch.deliver(decider);
     }
 
@@ -121,7 +123,7 @@ public final class FrameAnalysis<R> implements Analysis {
             analyseHere();
         } else if (setup.threads() > 1) {
             if (crew == null) {
-                crew = new Crew<>(setup.threads(), newStretch, decider);
+                crew = new Crew<>(setup.threads(), analyser, analysers, decider);
             }
             stretch = crew.exchange(full);
         }

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A run of samples with the frames that lie in it: the unit of work that one thread takes. */
-final class Stretch<R> implements Runnable {
+final class Stretch<R> {
     final float[] samples;
 
-    private final FrameAnalyser<R> analyser;
     private final Frame frame;
     private final List<R> results = new ArrayList<>();
     private int[] centres = new int[16];
@@ -16,9 +15,8 @@ final class Stretch<R> implements Runnable {
     private long firstFrame;
     private int frameCount;
 
-    Stretch(int capacity, FrameAnalyser<R> analyser) {
+    Stretch(int capacity) {
         this.samples = new float[capacity];
-        this.analyser = analyser;
         this.frame = new Frame(samples);
     }
 
@@ -34,8 +32,7 @@ final class Stretch<R> implements Runnable {
         peaks[frameCount++] = peak;
     }
 
-    @Override
-    public void run() {
+    void analyse(FrameAnalyser<R> analyser) {
         for (int i = 0; i < frameCount; i++) {
             if (i == results.size()) {
                 results.add(analyser.newResult());
@@ -44,7 +41,7 @@ final class Stretch<R> implements Runnable {
         }
     }
 
-    /** Hands over what {@link #run} found, and forgets those frames. */
+    /** Hands over what {@link #analyse} found, and forgets those frames. */
     void deliver(Decider<R> decider) {
         for (int i = 0; i < frameCount; i++) {
             decider.next(results.get(i));

@@ -12,7 +12,9 @@ import org.pitchbench.accuracy.internal.entrant.Scratch;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.internal.io.Inputs;
-import org.pitchbench.reference.internal.track.TrackFiles;
+import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.reference.internal.track.RowWriter;
+import org.pitchbench.reference.internal.track.TrackFormat;
 import org.pitchbench.reports.internal.data.Check;
 import org.pitchbench.reports.internal.data.Run;
 import org.pitchbench.reports.internal.data.Speed;
@@ -56,8 +58,13 @@ public final class ThreadGain {
 
     private static double time(Estimator estimator, LongRecording recording, int threads, Path wav, Path csv) {
         long start = System.nanoTime();
-        TrackFiles.write(
-                csv, estimator.track(Audio.open(wav), recording.settings().withThreads(threads)));
+        // Row by row, as the track command writes.
+        WholeFile.writeText(
+                csv,
+                out -> estimator.track(
+                        Audio.open(wav),
+                        recording.settings().withThreads(threads),
+                        new RowWriter(out, TrackFormat.CSV, estimator.columns())));
         return (System.nanoTime() - start) / 1e6 / recording.seconds();
     }
 
