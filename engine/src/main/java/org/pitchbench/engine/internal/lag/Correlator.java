@@ -8,10 +8,11 @@ import org.pitchbench.engine.internal.signal.RealFft;
 
 /** Correlates a window with the signal at a run of lags from 0, directly or by FFT, whichever its size makes faster. */
 public final class Correlator {
-    /** How many multiply-adds of the direct kernel take as long as one step of the FFT route's n·log2(n). */
-    private static final int VECTOR_PRODUCTS_PER_FFT_STEP = 32;
-
-    private static final int SCALAR_PRODUCTS_PER_FFT_STEP = 12;
+    /**
+     * How many multiply-adds of the vector kernel take as long as one step of the FFT route's n·log2(n). The scalar
+     * twin switches at the same size, late for it, because the two routes round differently.
+     */
+    private static final int PRODUCTS_PER_FFT_STEP = 32;
 
     private final int window;
     private final int lags;
@@ -30,11 +31,12 @@ public final class Correlator {
     }
 
     public static Correlator fastest(int window, int lags) {
-        Kernel kernel = Kernels.create();
+        return fastest(window, lags, Kernels.create());
+    }
+
+    static Correlator fastest(int window, int lags, Kernel kernel) {
         int size = RealFft.sizeFor(window + lags - 1);
-        long fftCost = (long) size
-                * Integer.numberOfTrailingZeros(size)
-                * (kernel.name().equals(Kernels.VECTOR) ? VECTOR_PRODUCTS_PER_FFT_STEP : SCALAR_PRODUCTS_PER_FFT_STEP);
+        long fftCost = (long) size * Integer.numberOfTrailingZeros(size) * PRODUCTS_PER_FFT_STEP;
         return new Correlator(window, lags, kernel, (long) window * lags > fftCost);
     }
 

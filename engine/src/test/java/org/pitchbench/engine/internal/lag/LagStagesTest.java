@@ -28,6 +28,17 @@ class LagStagesTest {
         assertThat(actual).containsExactly(expected, within(1e-4f));
     }
 
+    @Property(seed = "3", tries = 60)
+    void bothKernelsTakeTheSameRouteAndGiveTheSameBits(
+            @ForAll @IntRange(min = 300, max = 1500) int window, @ForAll @IntRange(min = 200, max = 1000) int lags) {
+        float[] x = Tones.whiteNoise(2500, window);
+        float[] byVector = new float[lags];
+        float[] byScalar = new float[lags];
+        Correlator.fastest(window, lags, Kernels.create(Kernels.VECTOR)).correlate(x, 0, byVector);
+        Correlator.fastest(window, lags, Kernels.create(Kernels.SCALAR)).correlate(x, 0, byScalar);
+        assertThat(byScalar).isEqualTo(byVector);
+    }
+
     @Property(seed = "2", tries = 100)
     void aPeakIsFoundBetweenSamples(@ForAll @DoubleRange(min = 7, max = 30) double period) {
         float[] curve = new float[40];
