@@ -8,15 +8,12 @@ import jdk.incubator.vector.FloatVector;
 final class VectorKernel implements Kernel {
     private static final int LANES = SPECIES.length();
     private static final int FEWEST_USEFUL_LANES = 4;
-    private static final int STORES_FOR_A_PROFILE = 1000;
 
-    // A long loop is compiled after few calls. JDK 17 boxes its sums for good unless their store has a profile by then.
-    static {
-        float[] scratch = new float[LANES];
-        for (int i = 0; i < STORES_FOR_A_PROFILE; i++) {
-            FloatVector.zero(SPECIES).intoArray(scratch, 0);
-        }
-    }
+    /**
+     * A sum is stored as {@code ZERO.add(sum)}, which changes no bit of it. JDK 17 can lose the type of a vector that
+     * comes straight out of a loop, by the luck of its profile, and then keeps the sum on the heap for good.
+     */
+    private static final FloatVector ZERO = FloatVector.zero(SPECIES);
 
     private final ScalarKernel narrow = new ScalarKernel();
     private final float[] partial = new float[DOT_LANES];
@@ -90,14 +87,14 @@ final class VectorKernel implements Kernel {
             s6 = s6.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 6 * LANES)));
             s7 = s7.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 7 * LANES)));
         }
-        s0.intoArray(out, at);
-        s1.intoArray(out, at + LANES);
-        s2.intoArray(out, at + 2 * LANES);
-        s3.intoArray(out, at + 3 * LANES);
-        s4.intoArray(out, at + 4 * LANES);
-        s5.intoArray(out, at + 5 * LANES);
-        s6.intoArray(out, at + 6 * LANES);
-        s7.intoArray(out, at + 7 * LANES);
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
+        ZERO.add(s4).intoArray(out, at + 4 * LANES);
+        ZERO.add(s5).intoArray(out, at + 5 * LANES);
+        ZERO.add(s6).intoArray(out, at + 6 * LANES);
+        ZERO.add(s7).intoArray(out, at + 7 * LANES);
     }
 
     private static void fourVectors(
@@ -114,10 +111,10 @@ final class VectorKernel implements Kernel {
             s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)));
             s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
         }
-        s0.intoArray(out, at);
-        s1.intoArray(out, at + LANES);
-        s2.intoArray(out, at + 2 * LANES);
-        s3.intoArray(out, at + 3 * LANES);
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
     }
 
     private static void twoVectors(
@@ -130,8 +127,8 @@ final class VectorKernel implements Kernel {
             s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
             s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
         }
-        s0.intoArray(out, at);
-        s1.intoArray(out, at + LANES);
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
     }
 
     private static void oneVector(
@@ -142,7 +139,7 @@ final class VectorKernel implements Kernel {
             int from = bOffset + at + i * stride;
             s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
         }
-        s0.intoArray(out, at);
+        ZERO.add(s0).intoArray(out, at);
     }
 
     @Override
@@ -169,7 +166,7 @@ final class VectorKernel implements Kernel {
             sums = sums.add(
                     FloatVector.fromArray(SPECIES, a, aOffset + i).mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
         }
-        sums.intoArray(partial, 0);
+        ZERO.add(sums).intoArray(partial, 0);
     }
 
     /** A filter's loop is so short that entering it costs more than running it, so two vectors share one. */
@@ -182,8 +179,8 @@ final class VectorKernel implements Kernel {
             high = high.add(FloatVector.fromArray(SPECIES, a, aOffset + i + LANES)
                     .mul(FloatVector.fromArray(SPECIES, b, bOffset + i + LANES)));
         }
-        low.intoArray(partial, lane);
-        high.intoArray(partial, lane + LANES);
+        ZERO.add(low).intoArray(partial, lane);
+        ZERO.add(high).intoArray(partial, lane + LANES);
     }
 
     private static float addEight(float[] s, int at) {
