@@ -33,9 +33,9 @@ final class VectorKernel implements Kernel {
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         int done = 0;
         // A last block that would overrun steps back instead, and computes some lags twice.
-        while (lags >= 8 * LANES && lags - done > 4 * LANES) {
-            eightVectors(a, aOffset, window, b, bOffset, out, Math.min(done, lags - 8 * LANES));
-            done += 8 * LANES;
+        while (lags >= 6 * LANES && lags - done > 4 * LANES) {
+            sixVectors(a, aOffset, window, b, bOffset, out, Math.min(done, lags - 6 * LANES));
+            done += 6 * LANES;
         }
         accumulate(a, aOffset, window, b, bOffset, 1, done, lags, out);
     }
@@ -65,16 +65,17 @@ final class VectorKernel implements Kernel {
         }
     }
 
-    /** Keeps eight vectors of adjacent lags in registers, and broadcasts one sample a step. */
-    private static void eightVectors(float[] a, int aOffset, int rows, float[] b, int bOffset, float[] out, int at) {
+    /**
+     * Keeps six vectors of adjacent lags in registers, and broadcasts one sample a step. With eight, JDK 17 sometimes
+     * runs out of its inlining budget inside the loop, and boxes the last two.
+     */
+    private static void sixVectors(float[] a, int aOffset, int rows, float[] b, int bOffset, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
         FloatVector s1 = s0;
         FloatVector s2 = s0;
         FloatVector s3 = s0;
         FloatVector s4 = s0;
         FloatVector s5 = s0;
-        FloatVector s6 = s0;
-        FloatVector s7 = s0;
         for (int i = 0; i < rows; i++) {
             FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
             int from = bOffset + at + i;
@@ -84,8 +85,6 @@ final class VectorKernel implements Kernel {
             s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
             s4 = s4.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 4 * LANES)));
             s5 = s5.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 5 * LANES)));
-            s6 = s6.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 6 * LANES)));
-            s7 = s7.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 7 * LANES)));
         }
         ZERO.add(s0).intoArray(out, at);
         ZERO.add(s1).intoArray(out, at + LANES);
@@ -93,8 +92,6 @@ final class VectorKernel implements Kernel {
         ZERO.add(s3).intoArray(out, at + 3 * LANES);
         ZERO.add(s4).intoArray(out, at + 4 * LANES);
         ZERO.add(s5).intoArray(out, at + 5 * LANES);
-        ZERO.add(s6).intoArray(out, at + 6 * LANES);
-        ZERO.add(s7).intoArray(out, at + 7 * LANES);
     }
 
     private static void fourVectors(
