@@ -18,9 +18,12 @@
 
   <modules>
     <module>engine</module>
+    <module>scores</module>
     <module>reference-tracks</module>
     <module>reports</module>
     <module>bench/accuracy</module>
+    <module>bench/experiments</module>
+    <module>bench/training</module>
     <module>bench/tarsos</module>
     <module>bench/speed</module>
     <module>bench/cli</module>
@@ -62,6 +65,26 @@
         <groupId>org.pitchbench</groupId>
         <artifactId>speed</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pitchbench</groupId>
+        <artifactId>scores</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pitchbench</groupId>
+        <artifactId>experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pitchbench</groupId>
+        <artifactId>training</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -160,7 +183,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
     <dependency>

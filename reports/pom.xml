@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pitchbench</groupId>
-      <artifactId>engine</artifactId>
+      <artifactId>scores</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>accuracy</artifactId>
-  <description>Scoring, comparing, tuning, training and the accuracy gate.</description>
+  <description>Scoring, comparing, tuning and the accuracy gate.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,12 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-descriptive</artifactId>
+    </dependency>
+    <!-- For the assertions alone. A user's tests bring their own. -->
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -20,6 +20,14 @@
     </dependency>
     <dependency>
       <groupId>org.pitchbench</groupId>
+      <artifactId>experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchbench</groupId>
+      <artifactId>training</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchbench</groupId>
       <artifactId>speed</artifactId>
     </dependency>
     <dependency>

@@ -89,6 +89,11 @@ public final class Audio implements Recording {
         return signal.sampleCount();
     }
 
+    /** The length in seconds. */
+    public double durationSeconds() {
+        return sampleCount() / (double) sampleRateHz();
+    }
+
     /** What was wrong with the file but did not stop it being read, such as a cut-off end. Each names the file. */
     public List<String> warnings() {
         return signal.warnings();

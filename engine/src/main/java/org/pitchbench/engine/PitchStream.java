@@ -2,7 +2,7 @@ package org.pitchbench.engine;
 
 import java.util.Objects;
 import org.pitchbench.InputException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Setup;
 

@@ -1,7 +1,7 @@
 package org.pitchbench.engine;
 
 import java.util.Arrays;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Rows;
 
 /** Holds every method's rows to the promises that all share, and rounds them to what a track file stores. */

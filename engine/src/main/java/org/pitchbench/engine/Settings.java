@@ -3,7 +3,7 @@ package org.pitchbench.engine;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /** What every estimator is asked for: the F0 range, the step between frames, and the threads to use. Immutable. */
 public final class Settings {

@@ -2,7 +2,7 @@ package org.pitchbench.engine;
 
 import java.util.Optional;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Probe;
 import org.pitchbench.engine.spi.Recording;

@@ -3,7 +3,7 @@ package org.pitchbench.engine.spectrum;
 import java.util.function.DoubleUnaryOperator;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.internal.fouriert.Bark;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /**
  * How wide each channel is between its half-power points. A channel B Hz wide forgets with a time constant of 1/(πB)

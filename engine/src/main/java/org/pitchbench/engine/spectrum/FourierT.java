@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.internal.fouriert.Bark;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /**
  * Terhardt's Fourier-t transform: a spectrum through a one-sided exponential window, with a bandwidth of its own for

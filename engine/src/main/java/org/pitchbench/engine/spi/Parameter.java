@@ -3,7 +3,7 @@ package org.pitchbench.engine.spi;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /** One parameter of a method, declared once. Parsing, help and tuning all read this declaration. Immutable. */
 public final class Parameter {

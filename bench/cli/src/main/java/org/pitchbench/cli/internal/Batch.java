@@ -16,16 +16,16 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.cli.internal.BatchPlan.Job;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.engine.shared.io.WholeFile;
 
 /** Tracks many recordings on all threads. A bad one is listed, and does not stop the rest. */
 final class Batch {
-    private final Tracker tracker;
+    private final TrackWriter tracker;
     private final PrintWriter err;
     private final AtomicInteger badFiles = new AtomicInteger();
     private final AtomicInteger unsuitedFiles = new AtomicInteger();
 
-    Batch(Tracker tracker, PrintWriter err) {
+    Batch(TrackWriter tracker, PrintWriter err) {
         this.tracker = tracker;
         this.err = err;
     }
@@ -91,7 +91,7 @@ final class Batch {
     private void runAll(List<Job> jobs) {
         int threads = tracker.settings().threads();
         int workers = Math.max(1, Math.min(threads, jobs.size()));
-        Tracker each = tracker.withThreads(threads / workers);
+        TrackWriter each = tracker.withThreads(threads / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         try (Progress progress = Progress.start(err, "Tracking", jobs.size())) {
             List<CompletableFuture<?>> running = new ArrayList<>();
@@ -102,7 +102,7 @@ final class Batch {
         }
     }
 
-    private void track(Tracker each, Job job, Progress progress) {
+    private void track(TrackWriter each, Job job, Progress progress) {
         try {
             Audio audio = each.open(job.input());
             audio.warnings().forEach(warning -> progress.println("pitchbench: warning: " + warning));

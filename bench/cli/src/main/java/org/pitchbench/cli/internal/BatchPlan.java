@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.pitchbench.engine.internal.decode.AudioFiles;
-import org.pitchbench.reference.internal.corpus.FolderListing;
+import org.pitchbench.reference.shared.corpus.FolderListing;
 
 /** Finds the recordings that the arguments name, and gives each an output of its own. */
 final class BatchPlan {

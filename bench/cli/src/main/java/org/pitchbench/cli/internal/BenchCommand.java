@@ -5,15 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pitchbench.accuracy.internal.compare.Printout;
-import org.pitchbench.accuracy.internal.gate.Baseline;
-import org.pitchbench.accuracy.internal.gate.MainJob;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.RunFolder;
-import org.pitchbench.reports.internal.text.Terminal;
-import org.pitchbench.speed.internal.gate.AllocationGate;
-import org.pitchbench.speed.internal.jmh.Cases;
-import org.pitchbench.speed.internal.jmh.JmhRun;
+import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.gate.Baseline;
+import org.pitchbench.accuracy.shared.gate.MainJob;
+import org.pitchbench.experiments.shared.Experiments;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.speed.shared.gate.AllocationGate;
+import org.pitchbench.speed.shared.jmh.Cases;
+import org.pitchbench.speed.shared.jmh.JmhRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,9 +58,18 @@ final class BenchCommand implements Callable<Integer> {
         VariantChoice everything = new VariantChoice();
 
         err.println("Scoring the estimators.");
+        List<Corpus> given = folders.stream()
+                .flatMap(folder -> Corpora.openAll(folder).stream())
+                .toList();
         Run run;
         try (Progress progress = Progress.start(err, "Scoring", 1)) {
-            run = MainJob.run(folders, Runtime.getRuntime().availableProcessors(), Calls.words(spec), progress::stepTo);
+            run = MainJob.run(
+                            given,
+                            folders,
+                            Runtime.getRuntime().availableProcessors(),
+                            Calls.words(spec),
+                            progress::stepTo)
+                    .plusFigureGroups(Experiments.all(given));
         }
         err.println("Counting allocations.");
         run = Baseline.checkSuite(run, baseline)
@@ -66,15 +78,15 @@ final class BenchCommand implements Callable<Integer> {
                 Benchmarking.run(err, Cases.all(everything.orAllWithPeers()), everything.jvm(), JmhRun.Effort.USUAL);
         run = run.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
-        Verdicts.write(output, run);
+        CheckOutput.write(output, run);
         jmh.writeJson(output.resolve(RunFolder.JMH_JSON));
         err.print(Printout.notices(run.notices()));
         err.flush();
         out.println(Terminal.speed(run));
         out.println(Printout.results(run));
-        Verdicts.print(out, run);
+        CheckOutput.print(out, run);
         err.println("Wrote " + output.resolve(RunFolder.PAGE) + ", on the "
                 + run.origin().kernel() + " kernel.");
-        return Verdicts.status(run);
+        return CheckOutput.status(run);
     }
 }

@@ -2,9 +2,9 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.pitchbench.speed.internal.jmh.Case;
-import org.pitchbench.speed.internal.jmh.JmhRun;
-import org.pitchbench.speed.internal.support.Jvm;
+import org.pitchbench.speed.shared.jmh.Case;
+import org.pitchbench.speed.shared.jmh.JmhRun;
+import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** Runs JMH, with a line as each benchmark starts: a bar would be silent for minutes in a build's log. */
 final class Benchmarking {

@@ -3,7 +3,7 @@ package org.pitchbench.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The call that is being run. */

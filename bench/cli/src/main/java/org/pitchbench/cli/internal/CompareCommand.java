@@ -6,18 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.InputException;
-import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.compare.Printout;
-import org.pitchbench.accuracy.internal.compare.Runner;
-import org.pitchbench.accuracy.internal.run.Cache;
-import org.pitchbench.accuracy.internal.run.Results;
-import org.pitchbench.accuracy.internal.run.Timings;
-import org.pitchbench.reports.internal.data.Origin;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.RunFolder;
-import org.pitchbench.reports.internal.text.ScoreText;
+import org.pitchbench.accuracy.Comparison;
+import org.pitchbench.accuracy.ComparisonResult;
+import org.pitchbench.reports.shared.folder.RunFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +29,7 @@ final class CompareCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    EntrantChoice entrants = new EntrantChoice();
+    TrackerOptions trackers = new TrackerOptions();
 
     @Mixin
     CorpusChoice corpora = new CorpusChoice();
@@ -68,35 +59,29 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Comparison comparison = new Comparison(entrants.entrants(), corpora.arenas(analysis), corpora.seed);
-        comparison.checkRecordings(details);
+        Comparison comparison = Comparison.of(trackers.trackers())
+                .under(corpora.conditions())
+                .on(corpora.corpora(analysis))
+                .withSeed(corpora.seed)
+                .withThreads(analysis.threads)
+                .withTiming(!noTiming)
+                .withDetails(details)
+                .withCommand(Calls.words(spec));
+        if (!noCache) {
+            comparison = comparison.withCache(cacheFolder == null ? output.resolve(".cache") : cacheFolder);
+        }
         RunFolder.prepare(output);
-        Origin origin = comparison.origin(Calls.words(spec));
-        Cache cache = noCache ? Cache.NONE : Cache.in(cacheFolder == null ? output.resolve(".cache") : cacheFolder);
-        Runner runner = new Runner(comparison, analysis.threads, cache);
-
-        Results results;
+        ComparisonResult result;
         try (Progress progress = Progress.start(err, "Scoring", 1)) {
-            results = runner.score(progress::stepTo);
+            result = comparison
+                    .withProgress(progress::stepTo)
+                    .withLog(progress::println)
+                    .run();
         }
-        Timings timings = noTiming ? new Timings() : runner.time(results, origin);
-        Run run = runner.report(origin, results, timings, details, origin.command() + " --detail");
-        err.print(Printout.notices(run.notices()));
-        err.flush();
-        if (run.accuracy().ranking().isEmpty() && run.exhibits().isEmpty()) {
-            throw results.hasRecordings()
-                    ? new SettingsException(
-                            "the corpus has closure instants alone, and no variant finds them", "Add -e gci")
-                    : new InputException("the corpus", "has no recording that can be scored", "Mend those listed");
-        }
-        RunFolder.write(output, run);
-
-        spec.commandLine().getOut().print(Printout.results(run));
+        Path page = result.writeReport(output);
+        spec.commandLine().getOut().print(result);
         spec.commandLine().getOut().flush();
-        if (results.cachedTracks() > 0) {
-            err.println("Took " + ScoreText.count(results.cachedTracks(), "track") + " from the cache.");
-        }
-        err.println("Wrote " + output.resolve(RunFolder.PAGE));
-        return results.hasBadInput() ? Exit.BAD_INPUT : Exit.SUCCESS;
+        err.println("Wrote " + page);
+        return result.hasBadInput() ? Exit.BAD_INPUT : Exit.SUCCESS;
     }
 }

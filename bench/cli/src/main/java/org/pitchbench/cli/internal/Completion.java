@@ -1,7 +1,7 @@
 package org.pitchbench.cli.internal;
 
 import java.nio.file.Path;
-import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.engine.shared.io.WholeFile;
 import picocli.AutoComplete;
 
 /** Writes the completion script for bash and zsh. The build runs it for the archive. */

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.compare.Comparison.Arena;
-import org.pitchbench.accuracy.internal.entrant.Grid;
-import org.pitchbench.reference.internal.condition.Condition;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
-import org.pitchbench.reference.internal.synthetic.BuiltInSuite;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.tracker.Grid;
+import org.pitchbench.reference.BuiltInSuite;
+import org.pitchbench.reference.Condition;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusOptions;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -41,7 +41,7 @@ final class CorpusChoice {
     Pattern speaker;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
-    long seed = Comparison.USUAL_SEED;
+    long seed = ComparisonPlan.USUAL_SEED;
 
     /** Says what is wrong in one line, where the JDK takes three. */
     static final class Regex implements ITypeConverter<Pattern> {
@@ -60,22 +60,27 @@ final class CorpusChoice {
         return folders.isEmpty() && conditions.isEmpty();
     }
 
-    List<Arena> arenas(AnalysisOptions analysis) {
+    List<TestSet> testSets(AnalysisOptions analysis) {
+        return TestSet.each(corpora(analysis), conditions());
+    }
+
+    List<Condition> conditions() {
         List<Condition> parsed = conditions.stream()
                 .flatMap(grid -> Grid.expand(grid).stream())
                 .map(Condition::parse)
                 .toList();
+        return parsed.isEmpty() ? List.of(Condition.CLEAN) : parsed;
+    }
+
+    List<Corpus> corpora(AnalysisOptions analysis) {
         CorpusOptions options = new CorpusOptions(analysis.channel, speaker);
         List<Corpus> corpora = folders.isEmpty()
                 ? BuiltInSuite.corpora()
                 : folders.stream()
                         .flatMap(folder -> Corpora.openAll(folder, options).stream())
                         .toList();
-        return Arena.each(
-                corpora.stream()
-                        .map(corpus -> new Corpus(
-                                corpus.name(), analysis.over(corpus.settings()), corpus.entries(), corpus.problems()))
-                        .toList(),
-                parsed.isEmpty() ? List.of(Condition.CLEAN) : parsed);
+        return corpora.stream()
+                .map(corpus -> corpus.withSettings(analysis.over(corpus.settings())))
+                .toList();
     }
 }

@@ -9,23 +9,24 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.compare.Printout;
-import org.pitchbench.accuracy.internal.gate.Baseline;
-import org.pitchbench.accuracy.internal.gate.MainJob;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.gate.Baseline;
+import org.pitchbench.accuracy.shared.gate.MainJob;
+import org.pitchbench.accuracy.shared.tracker.Lineup;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.reports.internal.data.Check;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.Origins;
-import org.pitchbench.reports.internal.folder.RunFolder;
-import org.pitchbench.reports.internal.text.Tables;
-import org.pitchbench.reports.internal.text.Terminal;
-import org.pitchbench.speed.internal.gate.AllocationGate;
-import org.pitchbench.speed.internal.gate.BaseEngine;
-import org.pitchbench.speed.internal.gate.SpeedGate;
-import org.pitchbench.speed.internal.support.Jvm;
+import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.Origins;
+import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.speed.shared.gate.AllocationGate;
+import org.pitchbench.speed.shared.gate.BaseEngine;
+import org.pitchbench.speed.shared.gate.SpeedGate;
+import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +75,7 @@ final class GateCommand implements Callable<Integer> {
     Path output = Checkout.resolve("target/gate");
 
     @Mixin
-    EntrantChoice entrants = new EntrantChoice();
+    TrackerOptions trackers = new TrackerOptions();
 
     @Mixin
     CorpusChoice corpora = new CorpusChoice();
@@ -93,10 +94,10 @@ final class GateCommand implements Callable<Integer> {
 
         Run run = runs(Gate.ACCURACY)
                 ? accuracy(baseline)
-                : Run.of(Origins.ofThisMachine(Kernels.chosenName(), Calls.words(spec), Map.of(), Map.of()));
+                : Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
         if (runs(Gate.ALLOCATION)) {
             err.println("Counting allocations.");
-            AllocationGate gate = new AllocationGate(entrants.estimatorVariants(), jvm(), baseline);
+            AllocationGate gate = new AllocationGate(lineup().estimatorVariants(), jvm(), baseline);
             if (accept) {
                 gate.accept().forEach(out::println);
             }
@@ -110,13 +111,13 @@ final class GateCommand implements Callable<Integer> {
             run = run.plusChecks(checks);
         }
 
-        Verdicts.write(output, run);
+        CheckOutput.write(output, run);
         err.print(Printout.notices(run.notices()));
         err.flush();
-        Verdicts.print(out, run);
+        CheckOutput.print(out, run);
         err.println("Wrote " + output.resolve(RunFolder.GATE_XML) + " and summary.md"
                 + (accept ? ", and the baseline in " + baseline : ""));
-        return Verdicts.status(run);
+        return CheckOutput.status(run);
     }
 
     private void checkOptions() {
@@ -143,7 +144,7 @@ final class GateCommand implements Callable<Integer> {
     }
 
     private boolean isOwnComparison() {
-        return !entrants.isEmpty()
+        return !trackers.isEmpty()
                 || !corpora.isEmpty()
                 || analysis.channel != null
                 || !analysis.settings().withThreads(1).equals(Settings.DEFAULT);
@@ -155,7 +156,7 @@ final class GateCommand implements Callable<Integer> {
         try (Progress progress = Progress.start(spec.commandLine().getErr(), "Scoring", 1)) {
             run = isOwnComparison()
                     ? MainJob.scores(
-                            new Comparison(entrants.entrants(), corpora.arenas(analysis), corpora.seed),
+                            new ComparisonPlan(lineup().trackers(), corpora.testSets(analysis), corpora.seed),
                             analysis.threads,
                             Calls.words(spec),
                             progress::stepTo)
@@ -180,14 +181,18 @@ final class GateCommand implements Callable<Integer> {
             return List.of(SpeedGate.withoutBase(commit));
         }
         List<String> variants =
-                entrants.isEmpty() ? List.of(Estimator.standard().variant()) : entrants.estimatorVariants();
+                trackers.isEmpty() ? List.of(Estimator.standard().variant()) : lineup().estimatorVariants();
         try (Progress progress = Progress.start(err, "Timing", 1)) {
             return new SpeedGate(variants, jvm(), engine).check(limit, rounds, progress::stepTo);
         }
     }
 
+    private Lineup lineup() {
+        return new Lineup(trackers.trackers());
+    }
+
     private Jvm jvm() {
-        return Jvm.likeThis(entrants.plugins);
+        return Jvm.likeThis(lineup().plugins());
     }
 
     private static Path checkout() {

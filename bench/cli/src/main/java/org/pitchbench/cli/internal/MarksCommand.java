@@ -5,10 +5,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.internal.glottal.Closures;
-import org.pitchbench.engine.internal.io.WholeFile;
-import org.pitchbench.reference.internal.track.MarkFiles;
-import org.pitchbench.reference.internal.track.TrackFormat;
+import org.pitchbench.engine.internal.method.gci.Closures;
+import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.track.MarkFiles;
+import org.pitchbench.reference.shared.track.TrackFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +47,8 @@ final class MarksCommand implements Callable<Integer> {
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
         }
-        Tracker tracker = new Tracker(Estimator.of(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
+        TrackWriter tracker =
+                new TrackWriter(Estimator.of(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
         Audio audio = tracker.open(input);
         for (String warning : audio.warnings()) {
             spec.commandLine().getErr().println("pitchbench: warning: " + warning);
@@ -56,7 +57,7 @@ final class MarksCommand implements Callable<Integer> {
         if (target == null) {
             StandardStreams.write(null, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, seconds));
         } else {
-            MarkFiles.write(target, seconds, audio.sampleCount() / (double) audio.sampleRateHz());
+            MarkFiles.write(target, seconds, audio.durationSeconds());
         }
         return Exit.SUCCESS;
     }

@@ -2,7 +2,7 @@ package org.pitchbench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.pitchbench.reports.internal.folder.RunFolder;
+import org.pitchbench.reports.shared.folder.RunFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

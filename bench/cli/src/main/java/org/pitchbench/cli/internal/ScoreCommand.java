@@ -7,15 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pitchbench.accuracy.internal.compare.TrackPairs;
-import org.pitchbench.accuracy.internal.score.Count;
-import org.pitchbench.accuracy.internal.score.Counts;
-import org.pitchbench.accuracy.internal.score.Score;
-import org.pitchbench.engine.internal.io.Inputs;
-import org.pitchbench.reference.internal.track.ReadOptions;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.text.ScoreText;
-import org.pitchbench.reports.internal.text.Terminal;
+import org.pitchbench.accuracy.shared.compare.TrackPairs;
+import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Scores;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -64,18 +63,17 @@ final class ScoreCommand implements Callable<Integer> {
     }
 
     private static String json(TrackPairs pairs) {
-        Counts counts = pairs.counts();
+        Scores scores = pairs.scores();
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         for (Score score : Score.values()) {
-            score.of(counts)
-                    .ifPresentOrElse(value -> object.put(score.key(), value), () -> object.putNull(score.key()));
+            object.put(score.key(), Double.isNaN(scores.get(score)) ? null : Double.valueOf(scores.get(score)));
         }
-        return object.put(Score.FRAMES_KEY, (long) counts.get(Count.FRAMES)).put("recordings", pairs.pairs()) + "\n";
+        return object.put(Scores.FRAMES, (long) scores.frames()).put("recordings", pairs.pairs()) + "\n";
     }
 
     private static String text(TrackPairs pairs) {
         List<List<String>> rows = new ArrayList<>();
-        Score.row(pairs.counts())
+        pairs.scores()
                 .byName()
                 .forEach((key, value) -> rows.add(List.of(ScoreText.label(key), ScoreText.format(key, value))));
         rows.add(List.of("recordings", Integer.toString(pairs.pairs())));

@@ -9,24 +9,24 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.entrant.Catalog;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.Origins;
-import org.pitchbench.reports.internal.folder.RunFolder;
-import org.pitchbench.reports.internal.text.Tables;
-import org.pitchbench.reports.internal.text.Terminal;
-import org.pitchbench.speed.internal.jmh.Case;
-import org.pitchbench.speed.internal.jmh.Cases;
-import org.pitchbench.speed.internal.jmh.JmhRun;
-import org.pitchbench.speed.internal.jmh.Label;
-import org.pitchbench.speed.internal.whole.LateStep;
-import org.pitchbench.speed.internal.whole.LongFiles;
-import org.pitchbench.speed.internal.whole.LongRecording;
-import org.pitchbench.speed.internal.whole.PeerTimes;
-import org.pitchbench.speed.internal.whole.ThreadGain;
+import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.Origins;
+import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.speed.shared.jmh.Case;
+import org.pitchbench.speed.shared.jmh.Cases;
+import org.pitchbench.speed.shared.jmh.JmhRun;
+import org.pitchbench.speed.shared.jmh.Label;
+import org.pitchbench.speed.shared.longfile.LateStep;
+import org.pitchbench.speed.shared.longfile.LongFiles;
+import org.pitchbench.speed.shared.longfile.LongRecording;
+import org.pitchbench.speed.shared.longfile.PeerTimes;
+import org.pitchbench.speed.shared.longfile.ThreadGain;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -106,7 +106,7 @@ final class SpeedCommand implements Callable<Integer> {
         if (output != null) {
             RunFolder.prepare(output);
         }
-        Run empty = Run.of(Origins.ofThisMachine(Kernels.chosenName(), Calls.words(spec), Map.of(), Map.of()));
+        Run empty = Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
         JmhRun jmh = mode == Mode.JMH ? runJmh() : null;
         Run run =
                 jmh == null ? onLongFiles(empty) : empty.withSpeed(jmh.speed()).plusChecks(jmh.failures());
@@ -119,13 +119,13 @@ final class SpeedCommand implements Callable<Integer> {
                 + run.origin().processor() + ".");
         out.flush();
         if (output != null) {
-            Verdicts.write(output, run);
+            CheckOutput.write(output, run);
             if (jmh != null) {
                 jmh.writeJson(output.resolve(RunFolder.JMH_JSON));
             }
             spec.commandLine().getErr().println("Wrote " + output.resolve(RunFolder.PAGE));
         }
-        return Verdicts.status(run);
+        return CheckOutput.status(run);
     }
 
     private void checkOptions() {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.io.WholeFile;
+import org.pitchbench.engine.shared.io.WholeFile;
 
 /** Standard input and output as places to read and write a track. */
 final class StandardStreams {

@@ -12,11 +12,11 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.engine.internal.io.WholeFile;
-import org.pitchbench.reference.internal.track.TrackFormat;
-import org.pitchbench.reports.internal.picture.Pictures;
-import org.pitchbench.reports.internal.picture.TrackPlot;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.track.TrackFormat;
+import org.pitchbench.reports.shared.picture.Pictures;
+import org.pitchbench.reports.shared.picture.TrackPlot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,7 +90,7 @@ final class TrackCommand implements Callable<Integer> {
                 "Give - as the one input, and -o a file");
         refuseIf(notes && plot == null, "--notes labels a plot", "Add --plot FILE");
         refuseIf(many && plot != null, "--plot draws one recording", "Give one input");
-        Tracker tracker = new Tracker(
+        TrackWriter tracker = new TrackWriter(
                 variant == null ? Estimator.standard() : Estimator.of(variant),
                 analysis.settings(),
                 analysis.channel,
@@ -124,7 +124,7 @@ final class TrackCommand implements Callable<Integer> {
         return output != null && (output.endsWith("/") || output.endsWith(File.separator));
     }
 
-    private void trackOne(Tracker tracker, @Nullable Path target, PrintWriter err) {
+    private void trackOne(TrackWriter tracker, @Nullable Path target, PrintWriter err) {
         Path input = inputs.get(0);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
@@ -158,7 +158,7 @@ final class TrackCommand implements Callable<Integer> {
         }
     }
 
-    private void trackLive(Tracker tracker, PrintWriter err) {
+    private void trackLive(TrackWriter tracker, PrintWriter err) {
         if (!live || rateHz == null) {
             throw new SettingsException("--live and --rate go together", "Call 'track - --live --rate HZ'");
         }

@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.train.Folds;
-import org.pitchbench.accuracy.internal.train.LeftOut;
-import org.pitchbench.accuracy.internal.train.Material;
-import org.pitchbench.accuracy.internal.train.Trainer;
-import org.pitchbench.engine.internal.io.WholeFile;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
+import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusOptions;
+import org.pitchbench.training.shared.CrossValidation;
+import org.pitchbench.training.shared.Folds;
+import org.pitchbench.training.shared.Trainer;
+import org.pitchbench.training.shared.TrainingSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -93,19 +93,19 @@ final class TrainCommand implements Callable<Integer> {
                         : "Training on generated signals and on "
                                 + String.join(
                                         ", ", corpora.stream().map(Corpus::name).toList()) + ".");
-        Trainer trainer = new Trainer(new Material(corpora, minutes, seed), seed, err::println);
+        Trainer trainer = new Trainer(new TrainingSet(corpora, minutes, seed), seed, err::println);
         if (judged.isEmpty()) {
-            byte[] model = trainer.train(anyone -> true).toBytes();
+            byte[] model = trainer.train(anyone -> true);
             WholeFile.writeBytes(target, out -> out.write(model));
             spec.commandLine().getOut().println("fused:model=" + target);
         } else {
             List<Set<String>> groups =
                     unit == Unit.SPEAKERS ? Folds.bySpeaker(corpora, folds) : Folds.byCorpus(corpora);
-            LeftOut.track(trainer, groups.isEmpty() ? List.of(Set.of()) : groups, toJudge, target);
+            CrossValidation.track(trainer, groups.isEmpty() ? List.of(Set.of()) : groups, toJudge, target);
             spec.commandLine()
                     .getOut()
-                    .println("--tracks left-out=" + target.resolve(LeftOut.FILE_TRACKS) + " --tracks left-out-live="
-                            + target.resolve(LeftOut.LIVE_TRACKS));
+                    .println("--tracks left-out=" + target.resolve(CrossValidation.FILE_TRACKS)
+                            + " --tracks left-out-live=" + target.resolve(CrossValidation.LIVE_TRACKS));
         }
         return Exit.SUCCESS;
     }

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pitchbench.accuracy.internal.compare.Printout;
-import org.pitchbench.accuracy.internal.entrant.Catalog;
-import org.pitchbench.accuracy.internal.entrant.TimeLimit;
-import org.pitchbench.accuracy.internal.score.Score;
-import org.pitchbench.accuracy.internal.tune.Tuner;
-import org.pitchbench.accuracy.internal.tune.Tuning;
+import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.TimeLimit;
+import org.pitchbench.accuracy.shared.tune.Tuner;
+import org.pitchbench.accuracy.shared.tune.Tuning;
+import org.pitchbench.scores.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,7 +65,7 @@ final class TuneCommand implements Callable<Integer> {
         Tuner.Effort effort = new Tuner.Effort(parameters, evaluations, searchSeconds);
         Tuning tuning;
         try (Progress progress = Progress.start(err, "Searching", evaluations)) {
-            tuning = tuner.tune(variant, corpora.arenas(analysis), effort, progress::stepTo);
+            tuning = tuner.tune(variant, corpora.testSets(analysis), effort, progress::stepTo);
         }
         err.print(Printout.notices(tuning.findings().notices()));
         err.flush();

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitchbench.accuracy.internal.entrant.Catalog;
-import org.pitchbench.accuracy.internal.entrant.Grid;
-import org.pitchbench.accuracy.internal.entrant.TimeLimit;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.Grid;
+import org.pitchbench.accuracy.shared.tracker.TimeLimit;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.speed.internal.support.Jvm;
+import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Option;
 
 /** The options that say which estimators are timed. */

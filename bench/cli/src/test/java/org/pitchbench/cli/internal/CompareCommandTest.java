@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Phrases;
-import org.pitchbench.reports.internal.data.Accuracy;
+import org.pitchbench.reports.shared.data.Accuracy;
 
 class CompareCommandTest {
     @TempDir

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 
 class InspectAndReportTest {

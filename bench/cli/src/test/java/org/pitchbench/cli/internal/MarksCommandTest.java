@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchbench.engine.internal.decode.WavWriter;
-import org.pitchbench.reference.internal.track.MarkFiles;
+import org.pitchbench.engine.shared.audio.WavWriter;
+import org.pitchbench.reference.shared.track.MarkFiles;
 
 class MarksCommandTest {
     private static final int RATE_HZ = 16_000;

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Phrases;
-import org.pitchbench.reference.internal.track.TrackFiles;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.RunFolder;
+import org.pitchbench.reference.shared.track.TrackFiles;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.RunFolder;
 
 /** A corpus of three phrases on disk, and calls of the commands that score it. */
 final class Scoring {

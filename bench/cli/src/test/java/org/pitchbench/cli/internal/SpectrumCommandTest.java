@@ -16,7 +16,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 
 class SpectrumCommandTest {
     private Answer last;

@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Tones;
-import org.pitchbench.reference.internal.track.MarkFiles;
-import org.pitchbench.reference.internal.track.TrackFiles;
+import org.pitchbench.reference.shared.track.MarkFiles;
+import org.pitchbench.reference.shared.track.TrackFiles;
 
 class TrackCommandTest {
     private static final int RATE_HZ = 8000;

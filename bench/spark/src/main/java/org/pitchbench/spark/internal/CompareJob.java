@@ -16,23 +16,23 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.compare.Comparison.Arena;
-import org.pitchbench.accuracy.internal.compare.Printout;
-import org.pitchbench.accuracy.internal.compare.Runner;
-import org.pitchbench.accuracy.internal.entrant.Catalog;
-import org.pitchbench.accuracy.internal.entrant.Digest;
-import org.pitchbench.accuracy.internal.entrant.Grid;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
-import org.pitchbench.accuracy.internal.run.Cache;
-import org.pitchbench.accuracy.internal.run.Results;
-import org.pitchbench.accuracy.internal.run.Timings;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.compare.Runner;
+import org.pitchbench.accuracy.shared.run.Cache;
+import org.pitchbench.accuracy.shared.run.Results;
+import org.pitchbench.accuracy.shared.run.Timings;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.reference.internal.condition.Condition;
-import org.pitchbench.reports.internal.data.Notice;
-import org.pitchbench.reports.internal.data.Origin;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.folder.RunFolder;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.reference.Condition;
+import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.data.Origin;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.spark.internal.CompareTask.Unfinished;
 import org.pitchbench.spark.internal.CompareTask.Work;
 import org.pitchbench.spark.internal.JobFolder.Failure;
@@ -63,7 +63,7 @@ final class CompareJob implements Callable<Integer> {
     Pattern speaker;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
-    long seed = Comparison.USUAL_SEED;
+    long seed = ComparisonPlan.USUAL_SEED;
 
     @Mixin
     JobOptions options = new JobOptions();
@@ -84,8 +84,8 @@ final class CompareJob implements Callable<Integer> {
             for (String folder : folders) {
                 corpora.add(folder);
             }
-            Comparison comparison =
-                    new Comparison(CompareTask.entrants(variants), Arena.each(corpora.corpora(), parsed), seed);
+            ComparisonPlan comparison =
+                    new ComparisonPlan(CompareTask.trackers(variants), TestSet.each(corpora.corpora(), parsed), seed);
             Origin origin = comparison.origin(Stream.concat(
                             Stream.of(spec.root().name()),
                             spec.root().commandLine().getParseResult().originalArgs().stream())
@@ -128,7 +128,7 @@ final class CompareJob implements Callable<Integer> {
 
     /** Each trial under a key that changes with anything that could change its counts. */
     private List<Tuple2<String, Work>> work(
-            Comparison comparison, List<RemoteRecording> recordings, List<Condition> parsed) {
+            ComparisonPlan comparison, List<RemoteRecording> recordings, List<Condition> parsed) {
         List<Tuple2<String, Work>> work = new ArrayList<>();
         for (Condition condition : parsed) {
             Digest shared = new Digest()
@@ -137,9 +137,9 @@ final class CompareJob implements Callable<Integer> {
                     .text(condition.name());
             condition.files().forEach(file -> shared.audio(Audio.open(file, 1)));
             comparison
-                    .entrants()
-                    .forEach(entrant ->
-                            shared.text(entrant.name() + entrant.tracker().version()));
+                    .trackers()
+                    .forEach(tracker ->
+                            shared.text(tracker.name() + tracker.source().version()));
             String start = shared.hex();
             for (RemoteRecording recording : recordings) {
                 String key = new Digest().text(start).text(recording.toString()).hex();
@@ -167,11 +167,12 @@ final class CompareJob implements Callable<Integer> {
                 .map(notice -> new Notice(notice.kind(), notice.subject(), Store.withoutScratch(notice.message())))
                 .distinct()
                 .toList();
-        return new Run(run.origin(), run.accuracy(), run.speed(), run.changes(), run.checks(), notices, run.exhibits());
+        return new Run(
+                run.origin(), run.accuracy(), run.speed(), run.changes(), run.checks(), notices, run.figureGroups());
     }
 
     private static void write(Run run, Store store, JobFolder folder) throws IOException {
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             RunFolder.write(scratch.file("run"), run);
             try (Stream<Path> files = Files.list(scratch.file("run"))) {
                 for (Path file : files.toList()) {

@@ -19,20 +19,20 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.entrant.Catalog;
-import org.pitchbench.accuracy.internal.entrant.Entrant;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
-import org.pitchbench.accuracy.internal.run.Cache;
-import org.pitchbench.accuracy.internal.run.Referee;
-import org.pitchbench.accuracy.internal.run.Results;
-import org.pitchbench.accuracy.internal.run.Trial;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.run.Cache;
+import org.pitchbench.accuracy.shared.run.Evaluator;
+import org.pitchbench.accuracy.shared.run.Results;
+import org.pitchbench.accuracy.shared.run.Trial;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.reference.internal.condition.Condition;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
-import org.pitchbench.reports.internal.data.Notice;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.reference.Condition;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.reference.CorpusOptions;
+import org.pitchbench.reports.shared.data.Notice;
 import scala.Tuple2;
 
 /** On an executor: one trial to its counts. A trial with a failure goes to the driver instead, and stays unfinished. */
@@ -50,7 +50,7 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
     private final @Nullable Pattern speaker;
     private final long seed;
     private final CollectionAccumulator<Unfinished> unfinished;
-    private transient @Nullable Referee referee;
+    private transient @Nullable Evaluator evaluator;
     private transient @Nullable Map<String, Condition> conditions;
 
     CompareTask(
@@ -68,8 +68,8 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
         this.unfinished = unfinished;
     }
 
-    static List<Entrant> entrants(List<String> variants) {
-        return variants.stream().map(Catalog.standard()::entrant).toList();
+    static List<Tracker> trackers(List<String> variants) {
+        return variants.stream().map(Catalog.standard()::tracker).toList();
     }
 
     @Override
@@ -84,16 +84,16 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
     }
 
     private Results judge(Work work) {
-        if (referee == null || conditions == null) {
-            // A comparison numbers entrants that share a name, as the driver's does.
-            referee = new Referee(new Comparison(entrants(variants), List.of(), seed).entrants(), Cache.NONE);
+        if (evaluator == null || conditions == null) {
+            // A comparison numbers trackers that share a name, as the driver's does.
+            evaluator = new Evaluator(new ComparisonPlan(trackers(variants), List.of(), seed).trackers(), Cache.NONE);
             conditions = new HashMap<>();
         }
         Condition condition = conditions.computeIfAbsent(work.condition(), Condition::parse);
         RemoteRecording recording = work.recording();
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             Corpus alone = recording.fetch(store, scratch, new CorpusOptions(options.channel, speaker));
-            return referee.judge(new Trial(
+            return evaluator.judge(new Trial(
                     recording.corpus(), alone.entries().get(0), options.over(alone.settings()), condition, seed));
         } catch (InputException e) {
             CorpusEntry unreadable = CorpusEntry.of(
@@ -104,7 +104,7 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
                     () -> {
                         throw e;
                     });
-            return referee.judge(new Trial(recording.corpus(), unreadable, Settings.DEFAULT, condition, seed));
+            return evaluator.judge(new Trial(recording.corpus(), unreadable, Settings.DEFAULT, condition, seed));
         }
     }
 

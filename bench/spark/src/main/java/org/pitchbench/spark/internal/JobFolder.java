@@ -20,7 +20,7 @@ import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.engine.shared.io.Inputs;
 import scala.Function1;
 import scala.Tuple2;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.entrant.Grid;
+import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.engine.Settings;
 import picocli.CommandLine.Option;
 

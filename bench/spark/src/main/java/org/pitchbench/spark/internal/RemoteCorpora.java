@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.reference.CorpusOptions;
 
 /** Corpora as the driver knows them: by name. It copies a recording only when the report shows an excerpt of it. */
 final class RemoteCorpora implements AutoCloseable {
@@ -23,7 +23,7 @@ final class RemoteCorpora implements AutoCloseable {
     private final CorpusOptions corpusOptions;
     private final List<RemoteRecording> recordings = new ArrayList<>();
     private final List<Corpus> corpora = new ArrayList<>();
-    private final List<Scratch> scratches = new ArrayList<>();
+    private final List<TempFolder> scratches = new ArrayList<>();
     private final Map<RemoteRecording, Corpus> fetched = new HashMap<>();
 
     RemoteCorpora(Store store, JobOptions options, @Nullable Pattern speaker) {
@@ -63,7 +63,7 @@ final class RemoteCorpora implements AutoCloseable {
 
     private synchronized Corpus alone(RemoteRecording recording) {
         return fetched.computeIfAbsent(recording, key -> {
-            Scratch scratch = new Scratch();
+            TempFolder scratch = new TempFolder();
             scratches.add(scratch);
             return recording.fetch(store, scratch, corpusOptions);
         });
@@ -79,6 +79,6 @@ final class RemoteCorpora implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        scratches.forEach(Scratch::close);
+        scratches.forEach(TempFolder::close);
     }
 }

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
-import org.pitchbench.reference.internal.corpus.CorpusProperties;
-import org.pitchbench.reference.internal.corpus.FolderListing;
-import org.pitchbench.reference.internal.corpus.Pairing;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusOptions;
+import org.pitchbench.reference.shared.corpus.CorpusProperties;
+import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.corpus.Pairing;
 
 /**
  * The files of one recording of a corpus on a Hadoop file system.
@@ -70,7 +70,7 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
     }
 
     /** Copies the files, and opens them as the local runner would: as a corpus, of this recording alone. */
-    Corpus fetch(Store store, Scratch scratch, CorpusOptions options) {
+    Corpus fetch(Store store, TempFolder scratch, CorpusOptions options) {
         Path copy = Store.copies(scratch).resolve(corpus);
         files.forEach(file -> store.fetch(new org.apache.hadoop.fs.Path(folder + "/" + file), copy.resolve(file)));
         return Corpora.open(copy, options);

@@ -19,7 +19,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.util.SerializableConfiguration;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
+import org.pitchbench.engine.shared.io.TempFolder;
 
 /** Hadoop's file systems. A file is copied to a scratch folder to be read, since decoders seek and take two passes. */
 final class Store implements Serializable {
@@ -56,7 +56,7 @@ final class Store implements Serializable {
         return !path.getName().startsWith(".") && !path.getName().equals("__MACOSX");
     }
 
-    static java.nio.file.Path copies(Scratch scratch) {
+    static java.nio.file.Path copies(TempFolder scratch) {
         return scratch.file(COPIES);
     }
 

@@ -15,12 +15,12 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.entrant.Scratch;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.spark.internal.JobFolder.Failure;
 import scala.Tuple2;
 import scala.jdk.javaapi.CollectionConverters;
@@ -36,7 +36,7 @@ record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure>
     public Iterator<Row> call(Tuple2<String, List<String>> work) {
         String recording = work._1();
         List<Row> rows = new ArrayList<>();
-        try (Scratch scratch = new Scratch()) {
+        try (TempFolder scratch = new TempFolder()) {
             Path file = new Path(recording);
             java.nio.file.Path copy = Store.copies(scratch).resolve(file.getName());
             store.fetch(file, copy);
@@ -70,7 +70,7 @@ record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure>
                 column(track, track::guessHz),
                 CollectionConverters.asScala(columns),
                 audio.warnings().stream().map(Store::withoutScratch).toArray(String[]::new),
-                Kernels.chosenName());
+                KernelInUse.name());
     }
 
     private static double[] column(Track track, IntToDoubleFunction value) {

@@ -18,21 +18,21 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.internal.compare.Comparison;
-import org.pitchbench.accuracy.internal.compare.Comparison.Arena;
-import org.pitchbench.accuracy.internal.compare.Runner;
-import org.pitchbench.accuracy.internal.run.Cache;
-import org.pitchbench.accuracy.internal.run.Timings;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.compare.Runner;
+import org.pitchbench.accuracy.shared.run.Cache;
+import org.pitchbench.accuracy.shared.run.Timings;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.decode.WavWriter;
-import org.pitchbench.reference.internal.condition.Condition;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.CorpusOptions;
-import org.pitchbench.reference.internal.synthetic.RandomScene;
-import org.pitchbench.reference.internal.track.TrackFiles;
-import org.pitchbench.reports.internal.folder.RunFolder;
+import org.pitchbench.engine.shared.audio.WavWriter;
+import org.pitchbench.reference.Condition;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.CorpusOptions;
+import org.pitchbench.reference.shared.synthetic.RandomScene;
+import org.pitchbench.reference.shared.track.TrackFiles;
+import org.pitchbench.reports.shared.folder.RunFolder;
 
 class JobsTest {
     private static final List<String> NAMES = List.of("a_1", "b_1", "c_1", "d_1", "e_1", "deep/e 2");
@@ -167,12 +167,12 @@ class JobsTest {
     }
 
     private void assertEqualsTheLocalRunner() {
-        Comparison comparison = new Comparison(
-                CompareTask.entrants(List.of("yin", "acf")),
-                Arena.each(
+        ComparisonPlan comparison = new ComparisonPlan(
+                CompareTask.trackers(List.of("yin", "acf")),
+                TestSet.each(
                         List.of(Corpora.open(corpus, new CorpusOptions(null, Pattern.compile("^[^_]+")))),
                         List.of(Condition.CLEAN, Condition.parse("white:snr=5"))),
-                Comparison.USUAL_SEED);
+                ComparisonPlan.USUAL_SEED);
         Runner runner = new Runner(comparison, 2, Cache.NONE);
         Path local = folder.resolve("local");
         RunFolder.write(
@@ -181,8 +181,8 @@ class JobsTest {
                         comparison.origin(List.of()), runner.score((done, all) -> {}), new Timings(), List.of(), ""));
         assertThat(output.resolve("accuracy.csv")).hasSameBinaryContentAs(local.resolve("accuracy.csv"));
         assertThat(output.resolve("files.csv")).hasSameBinaryContentAs(local.resolve("files.csv"));
-        assertThat(RunFolder.read(output).exhibits())
-                .isEqualTo(RunFolder.read(local).exhibits());
+        assertThat(RunFolder.read(output).figureGroups())
+                .isEqualTo(RunFolder.read(local).figureGroups());
         assertThat(output.resolve(RunFolder.PAGE)).isNotEmptyFile();
     }
 

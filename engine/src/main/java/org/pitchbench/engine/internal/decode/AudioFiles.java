@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.engine.shared.io.Inputs;
 
 /** The one way in for audio: knows a format by its bytes, and picks its reader. */
 public final class AudioFiles {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
-import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.engine.shared.io.Inputs;
 
 /** One channel of a source, or a mix of all, decoded again for each pass. What a first pass learns is kept. */
 final class DecodedSignal implements Signal {

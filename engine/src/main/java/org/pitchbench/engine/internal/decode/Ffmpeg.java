@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchbench.InputException;
-import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.engine.shared.io.Inputs;
 
 /** Has ffmpeg decode, once, what the built-in readers cannot. It may read the one local file and nothing else. */
 final class Ffmpeg {

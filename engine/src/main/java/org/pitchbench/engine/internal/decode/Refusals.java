@@ -1,7 +1,7 @@
 package org.pitchbench.engine.internal.decode;
 
 import org.pitchbench.InputException;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /** The checks and messages that all audio formats share. */
 final class Refusals {

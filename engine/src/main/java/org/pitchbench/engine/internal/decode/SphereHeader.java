@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pitchbench.engine.internal.io.Inputs;
+import org.pitchbench.engine.shared.io.Inputs;
 
 /** NIST SPHERE files, whose header is lines of {@code name -type value}. */
 final class SphereHeader {

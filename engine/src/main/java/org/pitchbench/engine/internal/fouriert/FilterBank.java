@@ -2,9 +2,9 @@ package org.pitchbench.engine.internal.fouriert;
 
 import java.util.Arrays;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.io.Decimals;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Resonators;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /** One complex resonator a channel: Q = Q·exp((-a + j·2πf)·T) + x at every sample, with a = π·bandwidth. */
 public final class FilterBank {

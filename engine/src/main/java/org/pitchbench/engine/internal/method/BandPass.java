@@ -2,20 +2,20 @@ package org.pitchbench.engine.internal.method;
 
 import java.util.List;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Setup;
 
 /** The band-pass before analysis, as parameters that methods share. */
-final class BandPass {
-    static final Parameter BAND =
+public final class BandPass {
+    public static final Parameter BAND =
             Parameter.toggle("band", true, "band-pass and decimate first; off analyses the input as it is");
-    static final Parameter LOW =
+    public static final Parameter LOW =
             Parameter.number("low", 50, 10, 1000, "lower edge of the band, Hz; falls to fit the range");
-    static final Parameter HIGH =
+    public static final Parameter HIGH =
             Parameter.number("high", 1500, 300, 30_000, "upper edge of the band, Hz; rises to fit the range");
-    static final List<Parameter> PARAMETERS = List.of(BAND, LOW, HIGH);
+    public static final List<Parameter> PARAMETERS = List.of(BAND, LOW, HIGH);
 
     /** Five samples a cycle at the band's edge let peaks be placed well between samples. */
     private static final double SAMPLES_PER_CYCLE = 16 / 3.0;
@@ -26,7 +26,7 @@ final class BandPass {
 
     private BandPass() {}
 
-    static Band of(Setup setup) {
+    public static Band of(Setup setup) {
         Arguments arguments = setup.arguments();
         if (!arguments.isOn(BAND)) {
             return Band.whole(setup.sampleRateHz());

@@ -1,14 +1,14 @@
 package org.pitchbench.engine.internal.method;
 
 import java.util.List;
-import org.pitchbench.engine.internal.frame.Frame;
-import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.dsp.Band;
+import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 
 /** The voicing decision added to methods published without one: a threshold on periodicity, and one on level. */
-final class Voicing {
-    static final List<String> STATISTICS = List.of("peak");
+public final class Voicing {
+    public static final List<String> STATISTICS = List.of("peak");
 
     private static final Parameter VOICING =
             Parameter.toggle("voicing", true, "decide voicing; off calls every frame with an estimate voiced");
@@ -25,36 +25,36 @@ final class Voicing {
     private final int halfWidth;
 
     /** Declares a method's threshold on its own periodicity measure. */
-    static Parameter threshold(double defaultValue) {
+    public static Parameter threshold(double defaultValue) {
         return Parameter.number(THRESHOLD, defaultValue, 0, 1, "periodicity under which a frame is unvoiced");
     }
 
-    static List<Parameter> parameters(Parameter threshold) {
+    public static List<Parameter> parameters(Parameter threshold) {
         return List.of(VOICING, threshold, SILENCE);
     }
 
     /** Reads the level within {@code reach} samples of a frame's centre. */
-    Voicing(Arguments arguments, Parameter threshold, Band band, int reach) {
+    public Voicing(Arguments arguments, Parameter threshold, Band band, int reach) {
         boolean on = arguments.isOn(VOICING);
         this.leastPeriodicity = on ? arguments.number(threshold) : Double.NEGATIVE_INFINITY;
         this.leastLevel = on ? StrictMath.pow(10, arguments.number(SILENCE) / 20) : 0;
         this.halfWidth = Math.min(reach, band.samples(LEVEL_HALF_WIDTH_MS));
     }
 
-    double level(Frame frame) {
+    public double level(Frame frame) {
         return frame.relativeLevel(halfWidth);
     }
 
     /** Whether a frame holds nothing to analyse, even for a guess. */
-    static boolean isEmpty(double level) {
+    public static boolean isEmpty(double level) {
         return level < ROUNDING_LEVEL;
     }
 
-    boolean isLoudEnough(double level) {
+    public boolean isLoudEnough(double level) {
         return level >= leastLevel;
     }
 
-    boolean accepts(double periodicity, double level) {
+    public boolean accepts(double periodicity, double level) {
         return periodicity >= leastPeriodicity && isLoudEnough(level);
     }
 }

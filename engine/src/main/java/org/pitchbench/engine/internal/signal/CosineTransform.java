@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.signal;
 
+import org.pitchbench.engine.dsp.RealFft;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 

@@ -1,10 +1,10 @@
 package org.pitchbench.engine.spi.frame;
 
-import org.pitchbench.engine.internal.frame.Estimate;
-import org.pitchbench.engine.internal.frame.Frame;
-import org.pitchbench.engine.internal.frame.FrameAnalyser;
-import org.pitchbench.engine.internal.frame.FrameAnalysis;
-import org.pitchbench.engine.internal.signal.Band;
+import org.pitchbench.engine.dsp.Band;
+import org.pitchbench.engine.dsp.Frame;
+import org.pitchbench.engine.dsp.FrameAnalyser;
+import org.pitchbench.engine.dsp.FrameAnalysis;
+import org.pitchbench.engine.dsp.FrameEstimate;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Rows;
@@ -40,10 +40,10 @@ public abstract class FrameMethod implements Method {
                 Band.whole(setup.sampleRateHz()),
                 Math.max(1, length / 2),
                 () -> new Analyser(newJudge(setup), length, columns().size()),
-                Estimate.into(rows));
+                FrameEstimate.into(rows));
     }
 
-    private static final class Analyser implements FrameAnalyser<Estimate> {
+    private static final class Analyser implements FrameAnalyser<FrameEstimate> {
         private final Judge judge;
         private final float[] copy;
         private final int columnCount;
@@ -55,12 +55,12 @@ public abstract class FrameMethod implements Method {
         }
 
         @Override
-        public Estimate newResult() {
-            return new Estimate(columnCount);
+        public FrameEstimate newResult() {
+            return new FrameEstimate(columnCount);
         }
 
         @Override
-        public void analyse(Frame frame, Estimate estimate) {
+        public void analyse(Frame frame, FrameEstimate estimate) {
             System.arraycopy(frame.samples(), frame.centre() - copy.length / 2, copy, 0, copy.length);
             estimate.clear();
             judge.judge(copy, estimate);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
 

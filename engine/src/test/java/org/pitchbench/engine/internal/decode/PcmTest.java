@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Tones;
 
 class PcmTest {

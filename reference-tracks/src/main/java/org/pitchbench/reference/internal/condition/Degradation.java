@@ -12,7 +12,7 @@ import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 
 /** The kinds of step in a condition, with their parameters. */
-enum Degradation {
+public enum Degradation {
     CLEAN,
     WHITE,
     PINK,
@@ -24,12 +24,12 @@ enum Degradation {
 
     /** One step, ready to run on any thread. It leaves its input unchanged. */
     @FunctionalInterface
-    interface Step {
+    public interface Step {
         float[] apply(float[] samples, int rateHz, UniformRandomProvider random);
     }
 
-    static final Parameter SEED = Parameter.integer("seed", 0, 0, Integer.MAX_VALUE, "chooses another draw");
-    static final Parameter FILE = Parameter.text("file", "", "a recorded noise or impulse response");
+    public static final Parameter SEED = Parameter.integer("seed", 0, 0, Integer.MAX_VALUE, "chooses another draw");
+    public static final Parameter FILE = Parameter.text("file", "", "a recorded noise or impulse response");
 
     private static final Parameter SNR = Parameter.number("snr", 10, -60, 120, "signal against noise, dB");
     private static final Parameter RT60 = Parameter.number("rt60", 600, 20, 10_000, "reverberation time, ms");
@@ -37,7 +37,7 @@ enum Degradation {
     private static final Parameter LEVEL = Parameter.number("level", -12, -80, 0, "limit, dB from the peak");
     private static final Parameter DB = Parameter.number("db", -20, -120, 120, "change of level, dB");
 
-    static Degradation named(String name) {
+    public static Degradation named(String name) {
         return Arrays.stream(values())
                 .filter(kind -> kind.word().equals(name))
                 .findFirst()
@@ -45,7 +45,7 @@ enum Degradation {
                         new SettingsException("there is no condition '" + name + "'", "Choose from " + words(", ")));
     }
 
-    static String words(String separator) {
+    public static String words(String separator) {
         return Arrays.stream(values()).map(Degradation::word).collect(Collectors.joining(separator));
     }
 
@@ -53,7 +53,7 @@ enum Degradation {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    List<Parameter> parameters() {
+    public List<Parameter> parameters() {
         return switch (this) {
             case CLEAN, TELEPHONE -> List.of();
             case WHITE, PINK -> List.of(SNR, SEED);
@@ -64,7 +64,7 @@ enum Degradation {
         };
     }
 
-    Step prepare(Arguments given) {
+    public Step prepare(Arguments given) {
         double snrDb = given.number(SNR);
         return switch (this) {
             case CLEAN -> (samples, rateHz, random) -> samples;
@@ -97,7 +97,7 @@ enum Degradation {
         return (samples, rateHz, random) -> Room.measured(file.at(rateHz)).apply(samples);
     }
 
-    static Path path(Arguments given) {
+    public static Path path(Arguments given) {
         String name = given.text(FILE);
         String remedy = "Write " + Arguments.nameOf(given.variant()) + ":file=NAME.wav";
         if (name.isEmpty()) {

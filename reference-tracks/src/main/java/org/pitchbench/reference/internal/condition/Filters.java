@@ -2,7 +2,7 @@ package org.pitchbench.reference.internal.condition;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.pitchbench.engine.internal.signal.RealFft;
+import org.pitchbench.engine.dsp.RealFft;
 
 /** Filters that keep a signal's length and its place in time. Each returns a new array. */
 public final class Filters {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.signal.Resampler;
+import org.pitchbench.engine.dsp.Resampler;
 
 /** A noise or an impulse response: read once, and resampled once for each rate. Thread-safe. */
 final class SoundFile {

@@ -16,8 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.decode.WavWriter;
-import org.pitchbench.reference.internal.synthetic.Dice;
+import org.pitchbench.engine.shared.audio.WavWriter;
+import org.pitchbench.reference.Condition;
+import org.pitchbench.reference.shared.synthetic.RandomSource;
 
 class ConditionTest {
     private static final int RATE = 16_000;
@@ -49,7 +50,7 @@ class ConditionTest {
     @Test
     void everyNoiseComesAtItsSnrAndFollowsTheSeed(@TempDir Path folder) {
         Path file = folder.resolve("rain+wind.wav");
-        WavWriter.writeFloat(file, Levels.gain(Noises.white(9_000, new Dice(1)), -20), 44_100);
+        WavWriter.writeFloat(file, Levels.gain(Noises.white(9_000, new RandomSource(1)), -20), 44_100);
         float[] tone = sine(220);
         for (String condition : List.of("white:snr=+7", "pink:snr=7", "noise:file=" + file + ",snr=7")) {
             float[] noisy = apply(condition, tone, 1);
@@ -63,15 +64,15 @@ class ConditionTest {
 
     @Test
     void pinkNoiseHasEqualPowerInEachOctave() {
-        float[] pink = Noises.coloured(10 * RATE, RATE, -1, new Dice(3));
+        float[] pink = Noises.coloured(10 * RATE, RATE, -1, new RandomSource(3));
         assertThat(db(band(pink, 200, 400), band(pink, 3_200, 6_400))).isCloseTo(0, within(0.5));
     }
 
     @Property(tries = 30, seed = "1")
     void convolutionEqualsTheSum(
             @ForAll @IntRange(max = 300) int length, @ForAll @IntRange(min = 1, max = 70) int taps) {
-        float[] samples = Noises.white(length, new Dice(length));
-        float[] response = Noises.white(taps, new Dice(taps));
+        float[] samples = Noises.white(length, new RandomSource(length));
+        float[] response = Noises.white(taps, new RandomSource(taps));
         int origin = length % taps;
         float[] expected = signal(length, i -> {
             double sum = 0;

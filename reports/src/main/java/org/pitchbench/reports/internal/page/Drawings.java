@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.pitchbench.reports.internal.data.Figure;
-import org.pitchbench.reports.internal.data.FrameError;
-import org.pitchbench.reports.internal.data.RecordingDetail;
-import org.pitchbench.reports.internal.data.Series;
-import org.pitchbench.reports.internal.picture.Palette;
+import org.pitchbench.reports.shared.data.Figure;
+import org.pitchbench.reports.shared.data.RecordingDetail;
+import org.pitchbench.reports.shared.data.Series;
+import org.pitchbench.reports.shared.picture.Palette;
+import org.pitchbench.scores.shared.FrameError;
 
 /** Collects what the page's script draws. */
 final class Drawings {

@@ -3,11 +3,11 @@ package org.pitchbench.reports.internal.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.picture.Palette;
-import org.pitchbench.reports.internal.text.ScoreText;
-import org.pitchbench.reports.internal.text.Tables;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.picture.Palette;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.Tables;
 
 /** Gives plain tables their looks. */
 final class Grids {

@@ -4,24 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.pitchbench.reports.internal.data.Accuracy;
-import org.pitchbench.reports.internal.data.Axis;
-import org.pitchbench.reports.internal.data.Check;
-import org.pitchbench.reports.internal.data.Figure;
-import org.pitchbench.reports.internal.data.Interval;
-import org.pitchbench.reports.internal.data.Notice;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.data.ScoreRow;
-import org.pitchbench.reports.internal.data.Scores;
-import org.pitchbench.reports.internal.data.Series;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.text.ScoreText;
-import org.pitchbench.reports.internal.text.Tables;
+import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.Axis;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Figure;
+import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.Series;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
 
 /** The page's first section: who won, by how much, at what cost, and what changed. */
 final class Overview {
     private static final List<String> MAPPED_SCORES =
-            List.of(Scores.F1, "gross_pitch_error", "voicing_decision_error", "f0_frame_error");
+            List.of(Score.F1.key(), "gross_pitch_error", "voicing_decision_error", "f0_frame_error");
 
     private static final int MOST_OPEN_WARNINGS = 6;
 
@@ -98,7 +98,7 @@ final class Overview {
                         "By corpus and condition",
                         "The best of each row is bold. The deeper the shade, the further a variant is behind it.")
                 .withGrids(MAPPED_SCORES.stream()
-                        .map(score -> grids.shaded(Tables.map(accuracy, score), 2, score.equals(Scores.F1))
+                        .map(score -> grids.shaded(Tables.map(accuracy, score), 2, score.equals(Score.F1.key()))
                                 .withTitle(ScoreText.label(score)))
                         .toList())
                 .asTabs();

@@ -13,13 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.pitchbench.reports.internal.data.Check;
-import org.pitchbench.reports.internal.data.Exhibit;
-import org.pitchbench.reports.internal.data.Origin;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.text.Headline;
-import org.pitchbench.reports.internal.text.Tables;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.FigureGroup;
+import org.pitchbench.reports.shared.data.Origin;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.Headline;
+import org.pitchbench.reports.shared.text.Tables;
 
 /** Lays a run out as one HTML file, with its styles, scripts and data inside. */
 public final class Page {
@@ -45,11 +45,11 @@ public final class Page {
 
     private String html() {
         add("overview", "Overview", Overview.blocks(run, grids, drawings));
-        add("errors", "Where errors lie", exhibits(Exhibit.Section.ERRORS));
+        add("errors", "Where errors lie", figureGroups(FigureGroup.Section.ERRORS));
         add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
-        add("closures", CLOSURES, exhibits(Exhibit.Section.CLOSURES));
+        add("closures", CLOSURES, figureGroups(FigureGroup.Section.CLOSURES));
         add("speed", "Speed", SpeedSection.blocks(run.speed(), grids, drawings));
-        add("experiments", "Experiments", exhibits(Exhibit.Section.EXPERIMENTS));
+        add("experiments", "Experiments", figureGroups(FigureGroup.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 
         Map<String, Object> view = Map.of(
@@ -76,12 +76,14 @@ public final class Page {
         }
     }
 
-    private List<View.Block> exhibits(Exhibit.Section section) {
-        return run.exhibits().stream()
-                .filter(exhibit -> exhibit.section() == section)
-                .map(exhibit -> View.Block.of(exhibit.title().equals(CLOSURES) ? "" : exhibit.title(), exhibit.text())
-                        .withGrids(exhibit.tables().stream().map(grids::plain).toList())
-                        .withPlots(exhibit.figures().stream()
+    private List<View.Block> figureGroups(FigureGroup.Section section) {
+        return run.figureGroups().stream()
+                .filter(figureGroup -> figureGroup.section() == section)
+                .map(figureGroup -> View.Block.of(
+                                figureGroup.title().equals(CLOSURES) ? "" : figureGroup.title(), figureGroup.text())
+                        .withGrids(
+                                figureGroup.tables().stream().map(grids::plain).toList())
+                        .withPlots(figureGroup.figures().stream()
                                 .map(figure -> drawings.add(new Drawings.Plot(figure, List.of(), false)))
                                 .toList()))
                 .map(block -> block.plots().size() > MOST_OPEN_PLOTS ? block.asFolded() : block)

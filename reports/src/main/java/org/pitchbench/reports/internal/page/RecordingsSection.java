@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pitchbench.reports.internal.data.Accuracy;
-import org.pitchbench.reports.internal.data.FileRow;
-import org.pitchbench.reports.internal.data.RecordingDetail;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.text.ScoreText;
-import org.pitchbench.reports.internal.text.ShellWords;
-import org.pitchbench.reports.internal.text.Tables;
+import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.FileRow;
+import org.pitchbench.reports.shared.data.RecordingDetail;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.picture.Excerpts;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.ShellWords;
+import org.pitchbench.reports.shared.text.Tables;
 
 /** The worst recordings frame by frame, and a table of the rest. */
 final class RecordingsSection {

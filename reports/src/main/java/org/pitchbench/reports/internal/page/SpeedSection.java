@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pitchbench.reports.internal.data.Axis;
-import org.pitchbench.reports.internal.data.Figure;
-import org.pitchbench.reports.internal.data.Interval;
-import org.pitchbench.reports.internal.data.Series;
-import org.pitchbench.reports.internal.data.Speed;
-import org.pitchbench.reports.internal.data.Table;
-import org.pitchbench.reports.internal.text.ScoreText;
-import org.pitchbench.reports.internal.text.Tables;
+import org.pitchbench.reports.shared.data.Axis;
+import org.pitchbench.reports.shared.data.Figure;
+import org.pitchbench.reports.shared.data.Series;
+import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.scores.Interval;
 
 /** JMH's results: a figure for each group that has several sizes, and bars for each that has one. */
 final class SpeedSection {

@@ -3,8 +3,8 @@ package org.pitchbench.reports.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.reports.internal.data.Interval;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.scores.Interval;
 
 /** What the page's template is filled with. The template escapes all of it. */
 final class View {

@@ -20,8 +20,8 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.data.SampleRun;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.SampleRun;
 
 class BrowserTest {
     private ChromeDriver browser;

@@ -9,15 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pitchbench.reports.internal.data.Contour;
-import org.pitchbench.reports.internal.data.FrameError;
-import org.pitchbench.reports.internal.data.Interval;
-import org.pitchbench.reports.internal.data.RecordingDetail;
-import org.pitchbench.reports.internal.data.Run;
-import org.pitchbench.reports.internal.data.SampleRun;
-import org.pitchbench.reports.internal.data.ScoreRow;
-import org.pitchbench.reports.internal.data.Scores;
-import org.pitchbench.reports.internal.data.Series;
+import org.pitchbench.reports.shared.data.RecordingDetail;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.SampleRun;
+import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.ScoredContour;
+import org.pitchbench.reports.shared.data.Series;
+import org.pitchbench.reports.shared.picture.Excerpts;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.shared.FrameError;
 
 class PageTest {
     @Test
@@ -44,7 +46,7 @@ class PageTest {
     }
 
     private static ScoreRow row(String variant, double f1, double cpuMs) {
-        Scores scores = new Scores(Map.of(Scores.F1, f1));
+        Scores scores = new Scores(Map.of(Score.F1.key(), f1));
         return new ScoreRow(variant, ScoreRow.ALL, ScoreRow.ALL, 1, scores, scores, Interval.NONE, cpuMs);
     }
 
@@ -62,7 +64,7 @@ class PageTest {
                 SampleRun.tone(200, 60, 16_000),
                 SampleRun.times(frames),
                 hz,
-                List.of(new Contour("v", hz, errors)));
+                List.of(new ScoredContour("v", hz, errors)));
         assertThat(detail.timesSeconds()).startsWith(32.5).endsWith(47.5);
         assertThat(detail.sound().startSeconds()).isEqualTo(32.5);
         assertThat(detail.sound().recordingSeconds()).isEqualTo(60);

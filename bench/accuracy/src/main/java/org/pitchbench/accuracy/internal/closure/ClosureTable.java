@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.reports.internal.data.Exhibit;
-import org.pitchbench.reports.internal.data.Table;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reports.shared.data.FigureGroup;
+import org.pitchbench.reports.shared.data.Table;
 
 /** Closure scores of a run: pooled, a row for each estimator and corpus. */
 public final class ClosureTable {
@@ -37,12 +37,12 @@ public final class ClosureTable {
     }
 
     /** The table for a report, unless it has no rows. */
-    public Optional<Exhibit> exhibit() {
+    public Optional<FigureGroup> figureGroup() {
         if (rows.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Exhibit(
-                Exhibit.Section.CLOSURES,
+        return Optional.of(new FigureGroup(
+                FigureGroup.Section.CLOSURES,
                 "Glottal closures",
                 "A reference cycle is identified if exactly one mark falls in it, missed with none, and a false alarm"
                         + " with several. Timing is over identified cycles; a positive bias is late.",

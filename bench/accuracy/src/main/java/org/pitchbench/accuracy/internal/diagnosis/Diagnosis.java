@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.internal.score.Contour;
-import org.pitchbench.accuracy.internal.score.Truth;
+import org.pitchbench.accuracy.shared.score.Interpolator;
+import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
-import org.pitchbench.reports.internal.data.FrameError;
+import org.pitchbench.scores.shared.FrameError;
 
 /** The breakdowns and sweeps of any number of recordings, in a few kilobytes. Not thread-safe. */
 public final class Diagnosis implements Serializable {
@@ -28,7 +28,7 @@ public final class Diagnosis implements Serializable {
 
     public static Diagnosis of(Truth truth, Track estimate) {
         Diagnosis diagnosis = new Diagnosis();
-        Contour contour = Contour.of(estimate);
+        Interpolator contour = Interpolator.of(estimate);
         double[] cents = truth.sample(contour, 0);
         for (Breakdown breakdown : Breakdown.values()) {
             diagnosis.countErrors(breakdown, truth, cents);

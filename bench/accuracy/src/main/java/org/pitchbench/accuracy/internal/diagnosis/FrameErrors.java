@@ -1,7 +1,7 @@
 package org.pitchbench.accuracy.internal.diagnosis;
 
-import org.pitchbench.accuracy.internal.score.Cents;
-import org.pitchbench.reports.internal.data.FrameError;
+import org.pitchbench.accuracy.shared.score.Cents;
+import org.pitchbench.scores.shared.FrameError;
 
 /** Names what went wrong in a frame. */
 public final class FrameErrors {

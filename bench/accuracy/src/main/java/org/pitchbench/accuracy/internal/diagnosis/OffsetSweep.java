@@ -3,10 +3,10 @@ package org.pitchbench.accuracy.internal.diagnosis;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.internal.score.Cents;
-import org.pitchbench.accuracy.internal.score.Contour;
-import org.pitchbench.accuracy.internal.score.Truth;
-import org.pitchbench.engine.internal.io.Decimals;
+import org.pitchbench.accuracy.shared.score.Cents;
+import org.pitchbench.accuracy.shared.score.Interpolator;
+import org.pitchbench.accuracy.shared.score.Truth;
+import org.pitchbench.engine.shared.io.Decimals;
 
 /** How well estimates would score if they were taken to be late or early, a millisecond at a time. */
 public final class OffsetSweep implements Serializable {
@@ -44,7 +44,7 @@ public final class OffsetSweep implements Serializable {
         }
     }
 
-    public static OffsetSweep of(Truth truth, Contour estimate) {
+    public static OffsetSweep of(Truth truth, Interpolator estimate) {
         OffsetSweep sweep = new OffsetSweep();
         for (int step = 0; step < STEPS; step++) {
             sweep.count(step, truth, truth.sample(estimate, (WIDEST_MS - step) / 1000.0));

@@ -2,11 +2,11 @@ package org.pitchbench.accuracy.internal.diagnosis;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.internal.score.Cents;
-import org.pitchbench.accuracy.internal.score.Contour;
-import org.pitchbench.accuracy.internal.score.Count;
-import org.pitchbench.accuracy.internal.score.Counts;
-import org.pitchbench.accuracy.internal.score.Truth;
+import org.pitchbench.accuracy.shared.score.Cents;
+import org.pitchbench.accuracy.shared.score.Counts;
+import org.pitchbench.accuracy.shared.score.Counts.Count;
+import org.pitchbench.accuracy.shared.score.Interpolator;
+import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 
 /** How estimates would score if a row were voiced whenever it has a pitch or a guess, and enough confidence. */
@@ -24,7 +24,7 @@ public final class ThresholdSweep implements Serializable {
     private final Bins bins = new Bins(STEPS, 6);
     private boolean graded;
 
-    static ThresholdSweep of(Truth truth, Track estimate, Contour contour) {
+    static ThresholdSweep of(Truth truth, Track estimate, Interpolator contour) {
         ThresholdSweep sweep = new ThresholdSweep();
         double[] cents = new double[estimate.size()];
         for (int row = 0; row < cents.length; row++) {
@@ -34,7 +34,8 @@ public final class ThresholdSweep implements Serializable {
         double[] thresholds = thresholds();
         for (int step = 0; step < STEPS; step++) {
             double least = thresholds[step];
-            Contour voiced = contour.withPitches(row -> estimate.confidence(row) >= least ? cents[row] : Cents.NONE);
+            Interpolator voiced =
+                    contour.withPitches(row -> estimate.confidence(row) >= least ? cents[row] : Cents.NONE);
             sweep.count(step, truth.count(truth.sample(voiced, 0)));
         }
         return sweep;

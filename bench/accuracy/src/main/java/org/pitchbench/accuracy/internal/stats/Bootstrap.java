@@ -8,9 +8,9 @@ import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.statistics.descriptive.Quantile;
-import org.pitchbench.accuracy.internal.score.Counts;
-import org.pitchbench.reports.internal.data.Interval;
-import org.pitchbench.reports.internal.data.Verdict.Outcome;
+import org.pitchbench.accuracy.shared.score.Counts;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Verdict.Outcome;
 
 /**
  * A pooled score with its values on resampled data. The draws depend only on the seed and the names of the units, so

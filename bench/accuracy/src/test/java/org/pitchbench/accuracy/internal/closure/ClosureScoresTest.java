@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.pitchbench.engine.testing.Needs;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
-import org.pitchbench.reference.internal.track.MarkFiles;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.reference.shared.track.MarkFiles;
 
 class ClosureScoresTest {
     private static final double[] TRUTH = {0.10, 0.11, 0.12, 0.13, 0.14, 0.15, 0.17, 0.18};
@@ -35,9 +35,9 @@ class ClosureScoresTest {
     @Test
     void theTableShowsPooledScores() {
         ClosureTable table = new ClosureTable();
-        assertThat(table.exhibit()).isEmpty();
+        assertThat(table.figureGroup()).isEmpty();
         table.add("gci", "vowels", ClosureScores.of(TRUTH, MARKS).plus(ClosureScores.of(TRUTH, new double[0])));
-        assertThat(table.exhibit().orElseThrow().tables().get(0).rows().get(0))
+        assertThat(table.figureGroup().orElseThrow().tables().get(0).rows().get(0))
                 .containsExactly("gci", "vowels", "8", "25.00", "62.50", "12.50", "2.00", "1.00", "3");
     }
 

@@ -9,13 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.internal.glottal.Closures;
+import org.pitchbench.engine.internal.method.gci.Closures;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
-import org.pitchbench.reference.internal.corpus.Corpora;
-import org.pitchbench.reference.internal.corpus.Corpus;
-import org.pitchbench.reference.internal.corpus.CorpusEntry;
-import org.pitchbench.reference.internal.synthetic.BuiltInSuite;
+import org.pitchbench.reference.BuiltInSuite;
+import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusEntry;
 
 class GciTest {
     private static final Corpus VOWELS = BuiltInSuite.corpus(BuiltInSuite.VOWELS);

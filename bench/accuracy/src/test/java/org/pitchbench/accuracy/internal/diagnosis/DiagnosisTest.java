@@ -8,8 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitchbench.accuracy.internal.score.Contour;
-import org.pitchbench.accuracy.internal.score.Truth;
+import org.pitchbench.accuracy.shared.score.Interpolator;
+import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.testing.Phrases;
 
@@ -25,7 +25,8 @@ class DiagnosisTest {
     private static OffsetSweep sweep(int... lateMs) {
         OffsetSweep sweep = new OffsetSweep();
         for (int i = 0; i < lateMs.length; i++) {
-            sweep.add(OffsetSweep.of(new Truth(Phrases.track(i, 0)), Contour.of(Phrases.track(i, lateMs[i] / 1000.0))));
+            sweep.add(OffsetSweep.of(
+                    new Truth(Phrases.track(i, 0)), Interpolator.of(Phrases.track(i, lateMs[i] / 1000.0))));
         }
         return sweep;
     }
@@ -46,7 +47,7 @@ class DiagnosisTest {
         assertThat(sweep(0, 0).consistentOffset()).isEmpty();
         assertThat(sweep(2, 2).consistentOffset()).isEmpty();
         assertThat(sweep(20, 20, 20, -20, -20).consistentOffset()).isEmpty();
-        assertThat(OffsetSweep.of(new Truth(steady), Contour.of(steady)).consistentOffset())
+        assertThat(OffsetSweep.of(new Truth(steady), Interpolator.of(steady)).consistentOffset())
                 .isEmpty();
     }
 

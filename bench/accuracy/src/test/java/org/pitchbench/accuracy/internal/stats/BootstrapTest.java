@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitchbench.accuracy.internal.score.Count;
-import org.pitchbench.accuracy.internal.score.Counts;
-import org.pitchbench.accuracy.internal.score.Score;
-import org.pitchbench.reports.internal.data.Interval;
-import org.pitchbench.reports.internal.data.Verdict.Outcome;
+import org.pitchbench.accuracy.shared.score.Counts;
+import org.pitchbench.accuracy.shared.score.Counts.Count;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Verdict.Outcome;
 
 class BootstrapTest {
     private static final double TRUE_GAIN = 0.02;
@@ -27,7 +27,7 @@ class BootstrapTest {
     }
 
     private static Bootstrap f1(SortedMap<String, Counts> units, long seed) {
-        return Bootstrap.of(units, Score.F1::orNaN, seed);
+        return Bootstrap.of(units, counts -> counts.score(Score.F1), seed);
     }
 
     /** Recordings differ in length, and in difficulty far more than the two variants differ. */

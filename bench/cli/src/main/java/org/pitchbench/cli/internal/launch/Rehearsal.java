@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pitchbench.cli.internal.Pitchbench;
-import org.pitchbench.engine.internal.decode.WavWriter;
+import org.pitchbench.engine.shared.audio.WavWriter;
 
 /** A typical call, which the launcher runs once so that the JVM can archive the classes that it loads. */
 final class Rehearsal {

@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.pitchbench.engine.dsp.Correlator;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.internal.lag.Correlator;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
 import org.pitchbench.speed.internal.support.Workload;
 

@@ -14,8 +14,8 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
-import org.pitchbench.speed.internal.support.Plugins;
 import org.pitchbench.speed.internal.support.Workload;
+import org.pitchbench.speed.shared.jvm.Plugins;
 
 /** A whole estimator on one thread, from samples in memory to a finished track. */
 @Topic(

@@ -12,10 +12,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.Blackhole;
+import org.pitchbench.engine.dsp.RealFft;
 import org.pitchbench.engine.internal.fouriert.Bark;
 import org.pitchbench.engine.internal.fouriert.FilterBank;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.internal.signal.RealFft;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
 import org.pitchbench.speed.internal.support.Workload;
 

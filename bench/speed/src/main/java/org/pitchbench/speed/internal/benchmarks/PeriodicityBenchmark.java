@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.pitchbench.engine.internal.lag.DipCurve;
-import org.pitchbench.engine.internal.lag.Periodicity;
+import org.pitchbench.engine.dsp.DifferenceFunction;
+import org.pitchbench.engine.dsp.Periodicity;
 import org.pitchbench.speed.internal.support.Workload;
 
 /** One frame's periodicity function: the correlation, its norms and the running mean. */
@@ -25,7 +25,7 @@ public class PeriodicityBenchmark {
 
     private float[] samples;
     private Periodicity periodicity;
-    private DipCurve curve;
+    private DifferenceFunction curve;
 
     @Setup
     public void setUp() {
@@ -37,14 +37,14 @@ public class PeriodicityBenchmark {
     @Benchmark
     @Subject("by correlation")
     @Gated("shape=100x128")
-    public DipCurve byCorrelation() {
+    public DifferenceFunction byCorrelation() {
         periodicity.byCorrelation(samples, 0, curve);
         return curve;
     }
 
     @Benchmark
     @Subject("by difference")
-    public DipCurve byDifference() {
+    public DifferenceFunction byDifference() {
         periodicity.byDifference(samples, 0, curve);
         return curve;
     }

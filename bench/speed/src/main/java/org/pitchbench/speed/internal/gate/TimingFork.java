@@ -8,17 +8,17 @@ import java.io.InputStreamReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.pitchbench.speed.internal.jmh.Case;
-import org.pitchbench.speed.internal.jmh.Jmh;
-import org.pitchbench.speed.internal.jmh.Operation;
+import org.pitchbench.speed.shared.jmh.Case;
+import org.pitchbench.speed.shared.jmh.Jmh;
+import org.pitchbench.speed.shared.jmh.Operation;
 
 /**
  * One fork of the speed gate. It warms up each case in its arguments, and answers for each with {@value #READY} or a
  * failure. Then it answers each case named on its input with the nanoseconds for an operation, in one short slice.
  */
 public final class TimingFork {
-    static final String ANSWER = "answer ";
-    static final String READY = "ready";
+    public static final String ANSWER = "answer ";
+    public static final String READY = "ready";
 
     private static final long SLICE_NANOS = 1_000_000;
 

@@ -1,4 +1,4 @@
-/** The allocation and speed gates. */
+/** The JVM that the speed gate starts in each of two builds. Older commits are found under this name too. */
 @NullMarked
 package org.pitchbench.speed.internal.gate;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.pitchbench.engine.internal.io.Decimals;
-import org.pitchbench.reports.internal.data.Interval;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.scores.Interval;
 
 /** One time over another: the ratio of geometric means, with Student's 95% interval on the logarithms. */
 public record TimeRatio(double value, Interval interval) {

@@ -1,8 +1,8 @@
 package org.pitchbench.speed.internal.support;
 
 import org.pitchbench.engine.Settings;
-import org.pitchbench.reference.internal.synthetic.Dice;
-import org.pitchbench.reference.internal.synthetic.RandomScene;
+import org.pitchbench.reference.shared.synthetic.RandomScene;
+import org.pitchbench.reference.shared.synthetic.RandomSource;
 
 /** The audio that estimators are timed on: seeded, generated speech by two voices, with pauses and faint noise. */
 public final class Workload {
@@ -33,10 +33,10 @@ public final class Workload {
 
     /** Seeded white noise from -1 to 1, for kernels, whose time does not depend on the values. */
     public static float[] noise(int count) {
-        Dice dice = new Dice(1);
+        RandomSource random = new RandomSource(1);
         float[] samples = new float[count];
         for (int i = 0; i < count; i++) {
-            samples[i] = dice.nextFloat(-1, 1);
+            samples[i] = random.nextFloat(-1, 1);
         }
         return samples;
     }

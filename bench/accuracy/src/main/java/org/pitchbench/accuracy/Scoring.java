@@ -1,0 +1,15 @@
+package org.pitchbench.accuracy;
+
+import org.pitchbench.accuracy.shared.score.Truth;
+import org.pitchbench.engine.Track;
+import org.pitchbench.scores.Scores;
+
+/** Scores one track. */
+public final class Scoring {
+    private Scoring() {}
+
+    /** The estimate's scores at the reference's times. A reference row whose {@code weight} is 0 is not scored. */
+    public static Scores score(Track reference, Track estimate) {
+        return new Truth(reference).count(estimate).scores();
+    }
+}

@@ -1,5 +1,0 @@
-/** Experiments that show why a method errs, or why a step of it is needed. */
-@NullMarked
-package org.pitchbench.accuracy.internal.experiment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The accuracy half of the main job: the built-in suite, its bounds, and the accepted baseline. */
-@NullMarked
-package org.pitchbench.accuracy.internal.gate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package org.pitchbench.accuracy.shared.gate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.run.Cell;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.BuiltInSuite;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reports.shared.data.BaselineChange;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.text.Sheets;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Scores;
+
+/** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */
+public final class Baseline {
+    static final String GATE = "accuracy";
+
+    private static final String FILE = "accuracy.csv";
+    private static final int MOST_FAULTS_NAMED = 3;
+
+    // Room for the few frames that another processor's order of additions can tip over a threshold.
+    private static final double RATE_TOLERANCE = 0.005;
+    private static final double CENTS_TOLERANCE = 0.25;
+    private static final List<Score> GATED = List.of(
+            Score.F1,
+            Score.GROSS_PITCH_ERROR,
+            Score.VOICING_DECISION_ERROR,
+            Score.RAW_PITCH_ACCURACY,
+            Score.FINE_MAE_CENTS);
+
+    private final BaselineFile accepted;
+    private final List<BaselineChange> changes = new ArrayList<>();
+    private final Map<String, List<String>> faults = new LinkedHashMap<>();
+
+    private Baseline(BaselineFile accepted) {
+        this.accepted = accepted;
+    }
+
+    /** The run with a check for each variant, and its changes. */
+    public static Run check(Run run, Path folder) {
+        return check(run, folder, corpus -> true);
+    }
+
+    /** The same for the built-in suite alone, in a run that may have other corpora too. */
+    public static Run checkSuite(Run run, Path folder) {
+        return check(run, folder, suite());
+    }
+
+    /** Rewrites the baseline from a run, keeping its tolerances and its choice of scores. */
+    public static void accept(Run run, Path folder) {
+        accept(run, folder, corpus -> true);
+    }
+
+    /** The same for the built-in suite alone. */
+    public static void acceptSuite(Run run, Path folder) {
+        accept(run, folder, suite());
+    }
+
+    private static void accept(Run run, Path folder, Predicate<String> corpora) {
+        if (run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE)) {
+            throw new SettingsException(
+                    "a run in which a variant failed cannot become the baseline", "Mend the failure first");
+        }
+        Path file = folder.resolve(FILE);
+        Map<Score, Double> usual = new LinkedHashMap<>();
+        GATED.forEach(score -> usual.put(score, score.isRate() ? RATE_TOLERANCE : CENTS_TOLERANCE));
+        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, corpora))
+                .write(file);
+    }
+
+    private static Run check(Run run, Path folder, Predicate<String> corpora) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            return run.plusChecks(List.of(
+                    new Check(GATE, "baseline", Check.Status.FAILED, file + " is missing; write it with --accept")));
+        }
+        Baseline baseline = new Baseline(BaselineFile.read(file));
+        baseline.compare(rows(run, corpora));
+        return run.plusChanges(baseline.changes).plusChecks(baseline.checks());
+    }
+
+    private static Predicate<String> suite() {
+        return BuiltInSuite.corpora().stream().map(Corpus::name).toList()::contains;
+    }
+
+    private static Map<Cell, Scores> rows(Run run, Predicate<String> corpora) {
+        Map<Cell, Scores> rows = new LinkedHashMap<>();
+        for (ScoreRow row : run.accuracy().cells()) {
+            if (corpora.test(row.corpus())) {
+                // Names are compared as the file spells them, where none can open as a formula.
+                rows.put(
+                        new Cell(
+                                Sheets.inert(row.variant()), Sheets.inert(row.corpus()), Sheets.inert(row.condition())),
+                        row.pooled());
+            }
+        }
+        return rows;
+    }
+
+    private void compare(Map<Cell, Scores> now) {
+        Set<Cell> cells = new LinkedHashSet<>(now.keySet());
+        cells.addAll(accepted.rows().keySet());
+        for (Cell cell : cells) {
+            List<String> found = faults.computeIfAbsent(cell.variant(), variant -> new ArrayList<>());
+            Scores before = accepted.rows().getOrDefault(cell, Scores.NONE);
+            Scores after = now.getOrDefault(cell, Scores.NONE);
+            String where = cell.corpus() + " (" + cell.condition() + ")";
+            if (before.equals(Scores.NONE) || after.equals(Scores.NONE)) {
+                found.add(where + " is missing from " + (now.containsKey(cell) ? "the baseline" : "this run"));
+                change(cell, Score.F1.key(), before, after, true);
+            } else if (before.get(Scores.FRAMES) != after.get(Scores.FRAMES)) {
+                found.add(where + " has another number of frames, so its data changed");
+                change(cell, Scores.FRAMES, before, after, true);
+            } else {
+                accepted.tolerances().forEach((score, tolerance) -> {
+                    if (isWorse(cell, score, tolerance, before, after)) {
+                        found.add(score.key() + " on " + where + " went from " + text(score, before) + " to "
+                                + text(score, after));
+                    }
+                });
+            }
+        }
+    }
+
+    /** Notes any change as well. */
+    private boolean isWorse(Cell cell, Score score, double tolerance, Scores before, Scores after) {
+        double was = before.get(score.key());
+        double is = Decimals.round(after.get(score.key()), BaselineFile.places(score));
+        double loss = Decimals.round(score.merit(was) - score.merit(is), BaselineFile.places(score));
+        boolean worse = !Double.isNaN(was) && !(loss <= tolerance);
+        if (Double.compare(was, is) != 0) {
+            change(cell, score.key(), before, after, worse);
+        }
+        return worse;
+    }
+
+    private void change(Cell cell, String key, Scores before, Scores after, boolean regressed) {
+        changes.add(new BaselineChange(
+                cell.variant(), cell.corpus(), cell.condition(), key, before.get(key), after.get(key), regressed));
+    }
+
+    private static String text(Score score, Scores scores) {
+        double value = scores.get(score.key());
+        return Double.isNaN(value) ? "undefined" : Decimals.fixed(value, BaselineFile.places(score));
+    }
+
+    private List<Check> checks() {
+        if (faults.isEmpty()) {
+            return List.of(new Check(GATE, "baseline", Check.Status.FAILED, "no F0 was scored"));
+        }
+        return faults.entrySet().stream()
+                .map(variant -> new Check(
+                        GATE,
+                        variant.getKey() + " against the baseline",
+                        variant.getValue().isEmpty() ? Check.Status.PASSED : Check.Status.FAILED,
+                        detail(variant.getValue())))
+                .toList();
+    }
+
+    private static String detail(List<String> found) {
+        int more = found.size() - MOST_FAULTS_NAMED;
+        return found.isEmpty()
+                ? "within tolerance"
+                : String.join("; ", found.subList(0, Math.min(found.size(), MOST_FAULTS_NAMED)))
+                        + (more > 0 ? "; and " + more + " more" : "");
+    }
+}

@@ -1,0 +1,177 @@
+package org.pitchbench.accuracy.shared.score;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Scores;
+
+/** The counts of some frames, and the scores as pure functions of them. To pool recordings, add their counts. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap of unboxed values, for the bootstrap's inner loop.
+public final class Counts implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int KINDS = Count.values().length;
+
+    public static final Counts NONE = new Builder().build();
+
+    /** What is counted over the scored rows of a reference. */
+    public enum Count {
+        FRAMES,
+        REFERENCE_VOICED,
+        ESTIMATE_VOICED,
+        BOTH_VOICED,
+        HITS,
+        GROSS,
+        OCTAVE_UP,
+        OCTAVE_DOWN,
+        /** The sum of the errors of frames that are voiced in both and have no gross error. */
+        FINE_CENTS,
+        FINE_ABSOLUTE_CENTS,
+        FINE_SQUARED_CENTS,
+
+        // mir_eval resamples the estimate in its own way, so its scores have their own counts.
+        MELODY_FRAMES,
+        MELODY_VOICED,
+        MELODY_RECALLED,
+        MELODY_FALSE_ALARMS,
+        MELODY_PITCH_RIGHT,
+        MELODY_CHROMA_RIGHT,
+        MELODY_RECALLED_AND_RIGHT
+    }
+
+    private final double[] values;
+
+    private Counts(double[] values) {
+        this.values = values;
+    }
+
+    public static Counts sum(Iterable<Counts> parts) {
+        Builder sum = new Builder();
+        parts.forEach(sum::add);
+        return sum.build();
+    }
+
+    public double get(Count count) {
+        return values[count.ordinal()];
+    }
+
+    /** NaN where the score's denominator is empty: it is then undefined, never 0. */
+    public double score(Score score) {
+        return switch (score) {
+            case F1 -> ratio(2 * get(Count.HITS), get(Count.REFERENCE_VOICED) + get(Count.ESTIMATE_VOICED));
+            case GROSS_PITCH_ERROR -> ratio(get(Count.GROSS), get(Count.BOTH_VOICED));
+            case VOICING_DECISION_ERROR -> ratio(wrongVoicing(), get(Count.FRAMES));
+            case F0_FRAME_ERROR -> ratio(wrongVoicing() + get(Count.GROSS), get(Count.FRAMES));
+            case RAW_PITCH_ACCURACY -> ratio(get(Count.MELODY_PITCH_RIGHT), get(Count.MELODY_VOICED));
+            case RAW_CHROMA_ACCURACY -> ratio(get(Count.MELODY_CHROMA_RIGHT), get(Count.MELODY_VOICED));
+            case OVERALL_ACCURACY ->
+                ratio(
+                        get(Count.MELODY_RECALLED_AND_RIGHT) + melodyUnvoiced() - get(Count.MELODY_FALSE_ALARMS),
+                        get(Count.MELODY_FRAMES));
+            case VOICING_RECALL -> ratio(get(Count.MELODY_RECALLED), get(Count.MELODY_VOICED));
+            case VOICING_FALSE_ALARM -> ratio(get(Count.MELODY_FALSE_ALARMS), melodyUnvoiced());
+            case OCTAVE_UP -> ratio(get(Count.OCTAVE_UP), get(Count.BOTH_VOICED));
+            case OCTAVE_DOWN -> ratio(get(Count.OCTAVE_DOWN), get(Count.BOTH_VOICED));
+            case FINE_BIAS_CENTS -> perFineFrame(Count.FINE_CENTS);
+            case FINE_SD_CENTS -> fineDeviation();
+            case FINE_MAE_CENTS -> perFineFrame(Count.FINE_ABSOLUTE_CENTS);
+        };
+    }
+
+    public Scores scores() {
+        return Scores.of(this::score, get(Count.FRAMES));
+    }
+
+    private double wrongVoicing() {
+        return get(Count.REFERENCE_VOICED) + get(Count.ESTIMATE_VOICED) - 2 * get(Count.BOTH_VOICED);
+    }
+
+    private double melodyUnvoiced() {
+        return get(Count.MELODY_FRAMES) - get(Count.MELODY_VOICED);
+    }
+
+    private double perFineFrame(Count sum) {
+        return ratio(get(sum), get(Count.BOTH_VOICED) - get(Count.GROSS));
+    }
+
+    private double fineDeviation() {
+        double mean = perFineFrame(Count.FINE_CENTS);
+        return Math.sqrt(Math.max(0, perFineFrame(Count.FINE_SQUARED_CENTS) - mean * mean));
+    }
+
+    private static double ratio(double part, double whole) {
+        return whole == 0 ? Double.NaN : part / whole;
+    }
+
+    public Counts plus(Counts other) {
+        return new Builder().add(this).add(other).build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Counts that && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        for (Count count : Count.values()) {
+            text.add(count + "=" + get(count));
+        }
+        return text.toString();
+    }
+
+    /** A running total. Not thread-safe. */
+    public static final class Builder {
+        private final double[] values = new double[KINDS];
+
+        public Builder add(Counts counts) {
+            for (int i = 0; i < KINDS; i++) {
+                values[i] += counts.values[i];
+            }
+            return this;
+        }
+
+        public Builder add(Count count, double amount) {
+            values[count.ordinal()] += amount;
+            return this;
+        }
+
+        /** Counts one frame for every score but mir_eval's. Pitches are in {@link Cents}. */
+        public void addFrame(double referenceCents, double estimateCents) {
+            boolean referenceVoiced = Cents.isPitch(referenceCents);
+            boolean estimateVoiced = Cents.isPitch(estimateCents);
+            add(Count.FRAMES, 1);
+            countIf(Count.REFERENCE_VOICED, referenceVoiced);
+            countIf(Count.ESTIMATE_VOICED, estimateVoiced);
+            if (!referenceVoiced || !estimateVoiced) {
+                return;
+            }
+            double errorCents = estimateCents - referenceCents;
+            add(Count.BOTH_VOICED, 1);
+            if (Cents.isGross(errorCents)) {
+                add(Count.GROSS, 1);
+                countIf(errorCents > 0 ? Count.OCTAVE_UP : Count.OCTAVE_DOWN, Cents.isOctaveError(errorCents));
+            } else {
+                countIf(Count.HITS, Cents.isHit(errorCents));
+                add(Count.FINE_CENTS, errorCents);
+                add(Count.FINE_ABSOLUTE_CENTS, Math.abs(errorCents));
+                add(Count.FINE_SQUARED_CENTS, errorCents * errorCents);
+            }
+        }
+
+        void countIf(Count count, boolean condition) {
+            add(count, condition ? 1 : 0);
+        }
+
+        public Counts build() {
+            return new Counts(values.clone());
+        }
+    }
+}

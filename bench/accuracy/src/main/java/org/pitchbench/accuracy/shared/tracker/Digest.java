@@ -1,0 +1,103 @@
+package org.pitchbench.accuracy.shared.tracker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.shared.io.Inputs;
+
+/** A SHA-256 of text, samples, files and code. */
+public final class Digest {
+    private static final int BLOCK_SAMPLES = 4096;
+
+    private final MessageDigest sha;
+
+    public Digest() {
+        try {
+            sha = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Digest text(String text) {
+        sha.update((text.length() + ":" + text).getBytes(UTF_8));
+        return this;
+    }
+
+    public Digest audio(Audio audio) {
+        text(audio.sampleRateHz() + " Hz");
+        ByteBuffer bytes = ByteBuffer.allocate(BLOCK_SAMPLES * Float.BYTES);
+        audio.replay((samples, offset, count) -> {
+            for (int done = 0; done < count; done += BLOCK_SAMPLES) {
+                int block = Math.min(BLOCK_SAMPLES, count - done);
+                bytes.asFloatBuffer().put(samples, offset + done, block);
+                sha.update(bytes.array(), 0, block * Float.BYTES);
+            }
+        });
+        return this;
+    }
+
+    /** A word of a call and, if it names a file such as a script or a model, that file's content. */
+    Digest word(String word) {
+        text(word);
+        try {
+            return Files.isRegularFile(Path.of(word)) && Files.isReadable(Path.of(word)) ? file(Path.of(word)) : this;
+        } catch (InvalidPathException e) {
+            return this;
+        }
+    }
+
+    /** A folder of classes, or a jar. A jar that is built again from the same source differs only in its dates. */
+    Digest code(Path place) {
+        try {
+            if (Files.isDirectory(place)) {
+                try (Stream<Path> files = Files.walk(place)) {
+                    files.filter(Files::isRegularFile)
+                            .sorted()
+                            .forEach(file ->
+                                    text(place.relativize(file).toString()).file(file));
+                }
+            } else {
+                try (ZipFile jar = new ZipFile(place.toFile())) {
+                    for (ZipEntry entry : Collections.list(jar.entries())) {
+                        text(entry.getName() + " " + entry.getSize() + " " + entry.getCrc());
+                    }
+                }
+            }
+            return this;
+        } catch (IOException e) {
+            throw Inputs.unreadable(place, e);
+        } catch (UncheckedIOException e) {
+            throw Inputs.unreadable(place, new IOException(e.getMessage(), e));
+        }
+    }
+
+    private Digest file(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+            return this;
+        } catch (IOException e) {
+            throw Inputs.unreadable(file, e);
+        }
+    }
+
+    public String hex() {
+        return HexFormat.of().formatHex(sha.digest());
+    }
+}

@@ -1,0 +1,140 @@
+package org.pitchbench.accuracy.shared.tracker;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.internal.method.gci.Closures;
+import org.pitchbench.engine.spi.Parameter;
+
+/** An estimator in this process, ours or a plugin's. */
+final class EstimatorSource implements TrackSource {
+    private static final int TIMED_PASSES = 3;
+    private static final double STILL_WARMING = 0.95;
+    private static final long PATIENCE_NANOS = 400_000_000L;
+    private static final long LONGEST_TIMING_NANOS = 3_000_000_000L;
+
+    /** The methods that the JIT has had time for. That is a state of the process, not of a run. */
+    private static final Set<Class<?>> WARM = ConcurrentHashMap.newKeySet();
+
+    private final Estimator estimator;
+    private final Supplier<Optional<String>> codeVersion;
+    private final TimeLimit limit;
+
+    EstimatorSource(Estimator estimator, Supplier<Optional<String>> codeVersion, TimeLimit limit) {
+        this.estimator = estimator;
+        this.codeVersion = codeVersion;
+        this.limit = limit;
+    }
+
+    @Override
+    public Track track(TrackerInput input) {
+        return guarded(input, () -> estimator.track(input.audio(), input.settings()));
+    }
+
+    @Override
+    public Optional<double[]> closures(TrackerInput input, boolean alone) {
+        return Closures.areFoundBy(estimator)
+                ? Optional.of(guarded(input, () -> Closures.find(estimator, input.audio(), input.settings())))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean wasTrainedOn(String recording) {
+        return TrainingVoices.include(estimator, recording);
+    }
+
+    @Override
+    public String description() {
+        return estimator.method().name()
+                + estimator.method().parameters().stream()
+                        .map(parameter ->
+                                parameter.name() + "=" + estimator.arguments().text(parameter))
+                        .collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    @Override
+    public Optional<String> version() {
+        return codeVersion.get().map(this::version);
+    }
+
+    private String version(String code) {
+        Digest digest = new Digest().text(code).text(estimator.variant());
+        for (Parameter parameter : estimator.method().parameters()) {
+            if (parameter.kind() == Parameter.Kind.TEXT) {
+                digest.word(estimator.arguments().text(parameter));
+            }
+        }
+        return digest.hex();
+    }
+
+    /** The best of a few passes; the first time, passes go on until the JIT has stopped making them faster. */
+    @Override
+    public double cpuMsPerSecond(Path wav, Settings settings) {
+        TrackerInput input = new TrackerInput("", "", Audio.open(wav), settings.withThreads(1));
+        long patience = WARM.add(estimator.method().getClass()) ? PATIENCE_NANOS : 0;
+        long best = Long.MAX_VALUE;
+        long spent = 0;
+        long spentAtLastGain = 0;
+        for (int pass = 0;
+                spent < LONGEST_TIMING_NANOS && (pass < TIMED_PASSES || spent - spentAtLastGain < patience);
+                pass++) {
+            long nanos = guarded(input, () -> cpuNanos(wav, input.settings()));
+            if (nanos <= 0) {
+                return Double.NaN;
+            }
+            spent += nanos;
+            spentAtLastGain = nanos < STILL_WARMING * best ? spent : spentAtLastGain;
+            best = Math.min(best, nanos);
+        }
+        return best / 1e6 / input.audio().durationSeconds();
+    }
+
+    private long cpuNanos(Path wav, Settings settings) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        if (!threads.isCurrentThreadCpuTimeSupported()) {
+            return 0;
+        }
+        long start = threads.getCurrentThreadCpuTime();
+        estimator.track(Audio.open(wav), settings);
+        return threads.getCurrentThreadCpuTime() - start;
+    }
+
+    /** Runs on a thread of its own, which can be left behind: Java has no way to stop a plugin that hangs. */
+    private <T> T guarded(TrackerInput input, Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, estimator.variant());
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(limit.millis(input), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw limit.exceeded(input);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof SettingsException refusal) {
+                throw refusal;
+            }
+            throw new TrackerFailure("crashed with " + e.getCause(), e);
+        } finally {
+            task.cancel(true);
+        }
+    }
+}

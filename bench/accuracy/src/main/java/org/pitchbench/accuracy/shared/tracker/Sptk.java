@@ -1,0 +1,87 @@
+package org.pitchbench.accuracy.shared.tracker;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.dsp.Resampler;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.engine.shared.io.WholeFile;
+
+/** RAPT or SWIPE' from SPTK 3, which take bare floats on the scale of 16-bit samples. */
+final class Sptk extends Peer {
+    private static final int RATE_KHZ = 16;
+    private static final float FULL_SCALE = 32_768;
+    private static final double RAPT_SHIFT_MS = 6;
+    private static final double SWIPE_SHIFT_MS = -1;
+
+    private final String algorithm;
+
+    private Sptk(String variant, String algorithm, double usualShiftMs, TimeLimit limit) {
+        super(variant, "sptk", usualShiftMs, limit);
+        this.algorithm = algorithm;
+    }
+
+    static Sptk rapt(String variant, TimeLimit limit) {
+        return new Sptk(variant, "0", RAPT_SHIFT_MS, limit);
+    }
+
+    static Sptk swipe(String variant, TimeLimit limit) {
+        return new Sptk(variant, "1", SWIPE_SHIFT_MS, limit);
+    }
+
+    @Override
+    String call() {
+        return "sptk pitch -a " + algorithm + " -s " + RATE_KHZ + " -p hop -L min_f0 -H max_f0 -o 1";
+    }
+
+    @Override
+    List<String> prepare(TrackerInput input, TempFolder scratch) {
+        float[] samples =
+                Resampler.resample(input.audio().samples(), input.audio().sampleRateHz(), 1000 * RATE_KHZ);
+        ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES).order(ByteOrder.nativeOrder());
+        for (float sample : samples) {
+            bytes.putFloat(sample * FULL_SCALE);
+        }
+        Path file = scratch.file("input.f32");
+        WholeFile.writeBytes(file, out -> out.write(bytes.array()));
+        Settings settings = input.settings();
+        return List.of(
+                program().toString(),
+                "pitch",
+                "-a",
+                algorithm,
+                "-s",
+                Integer.toString(RATE_KHZ),
+                "-p",
+                Long.toString(hopSamples(settings)),
+                "-L",
+                Decimals.shortest(settings.minHz()),
+                "-H",
+                Decimals.shortest(settings.maxHz()),
+                "-o",
+                "1",
+                file.toString());
+    }
+
+    @Override
+    Track collect(TrackerInput input, TempFolder scratch) throws IOException {
+        FloatBuffer f0Hz = ByteBuffer.wrap(Files.readAllBytes(scratch.file(STANDARD_OUTPUT)))
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
+        if (f0Hz.limit() == 0) {
+            throw new IOException("no frames");
+        }
+        return shifted(f0Hz.limit(), 0, hopSamples(input.settings()) / (1000.0 * RATE_KHZ), f0Hz::get);
+    }
+
+    private static long hopSamples(Settings settings) {
+        return Math.round(settings.hopMs() * RATE_KHZ);
+    }
+}

@@ -1,0 +1,86 @@
+package org.pitchbench.accuracy.shared.tune;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.spi.Arguments;
+import org.pitchbench.engine.spi.Parameter;
+
+/**
+ * A number to search, mapped onto 0..1. The map is logarithmic away from 0 and linear near it, so that one step size
+ * suits both a threshold and a weight that spans powers of ten.
+ */
+record Dimension(Parameter parameter, double min, double max) {
+    private static final MathContext PRINTED = new MathContext(3);
+
+    /** Those named, as {@code NAME} or {@code NAME=MIN..MAX}; with none named, every number. */
+    static List<Dimension> of(Estimator start, List<String> named) {
+        String method = start.method().name();
+        List<Parameter> numbers = start.method().parameters().stream()
+                .filter(parameter -> parameter.min() < parameter.max())
+                .toList();
+        if (numbers.isEmpty()) {
+            throw new SettingsException(method + " has no number to tune", "Compare its choices in a grid instead");
+        }
+        List<Dimension> dimensions = named.isEmpty()
+                ? numbers.stream()
+                        .map(each -> new Dimension(each, each.min(), each.max()))
+                        .toList()
+                : named.stream().map(text -> parse(method, text, numbers)).toList();
+        if (dimensions.stream().map(Dimension::parameter).distinct().count() < dimensions.size()) {
+            throw new SettingsException("a parameter is named twice", "Name each once");
+        }
+        return dimensions;
+    }
+
+    private static Dimension parse(String method, String text, List<Parameter> numbers) {
+        String[] parts = text.split("=", 2);
+        List<String> names = numbers.stream().map(Parameter::name).toList();
+        if (!names.contains(parts[0])) {
+            throw new SettingsException(
+                    method + " has no number '" + parts[0] + "' to tune", "Choose from " + String.join(", ", names));
+        }
+        Parameter parameter = numbers.get(names.indexOf(parts[0]));
+        if (parts.length == 1) {
+            return new Dimension(parameter, parameter.min(), parameter.max());
+        }
+        String[] ends = parts[1].split("\\.\\.", -1);
+        if (ends.length != 2 || checked(method, parameter, ends[0]) >= checked(method, parameter, ends[1])) {
+            throw new SettingsException("'" + text + "' is not a range", "Write " + parts[0] + "=MIN..MAX");
+        }
+        return new Dimension(parameter, checked(method, parameter, ends[0]), checked(method, parameter, ends[1]));
+    }
+
+    private static double checked(String method, Parameter parameter, String value) {
+        return Arguments.parse(method + ":" + parameter.name() + "=" + value, List.of(parameter), Map.of())
+                .number(parameter);
+    }
+
+    double place(double value) {
+        return Math.max(0, Math.min(1, (bend(value) - bend(min)) / (bend(max) - bend(min))));
+    }
+
+    /** The value at a place, with few digits: what is tried is what is printed. */
+    String text(double place) {
+        double value = knee() * Math.sinh(bend(min) + place * (bend(max) - bend(min)));
+        double rounded = parameter.kind() == Parameter.Kind.INTEGER
+                ? Math.rint(value)
+                : BigDecimal.valueOf(value).round(PRINTED).doubleValue();
+        return Decimals.shortest(Math.max(min, Math.min(max, rounded)));
+    }
+
+    private double bend(double value) {
+        return FastMath.asinh(value / knee());
+    }
+
+    /** The size at which the map turns from linear to logarithmic. */
+    private double knee() {
+        double usual = Math.abs(Double.parseDouble(parameter.defaultValue()));
+        return min > 0 ? min : usual > 0 ? usual : max - min;
+    }
+}

@@ -1,0 +1,97 @@
+package org.pitchbench.accuracy.tracker;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.pitchbench.engine.Estimator;
+
+/**
+ * The trackers of a comparison, in the terms of the command's options. Nothing is loaded or started until the
+ * comparison runs. With no variant, command or folder, every built-in estimator takes part. Immutable.
+ */
+public final class Trackers {
+    /** How a tracker is given. Later releases may add kinds. */
+    public enum Kind {
+        VARIANT,
+        PLUGIN,
+        TRACKS,
+        COMMAND
+    }
+
+    /**
+     * One option.
+     *
+     * @param name empty where the value gives the name
+     */
+    public record Entry(Kind kind, String name, String value) {}
+
+    private final List<Entry> entries;
+    private final List<Estimator> estimators;
+    private final OptionalDouble timeLimitSeconds;
+
+    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds) {
+        this.entries = entries;
+        this.estimators = estimators;
+        this.timeLimitSeconds = timeLimitSeconds;
+    }
+
+    /** Variants such as {@code yin} or {@code praat}, or grids such as {@code yin:frame=40|60}. */
+    public static Trackers of(String... variants) {
+        return new Trackers(
+                Arrays.stream(variants)
+                        .map(variant -> new Entry(Kind.VARIANT, "", variant))
+                        .toList(),
+                List.of(),
+                OptionalDouble.empty());
+    }
+
+    /** Adds an estimator that you made in code, named by its variant. Its tracks are never cached. */
+    public Trackers and(Estimator estimator) {
+        return new Trackers(
+                entries,
+                Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
+                timeLimitSeconds);
+    }
+
+    /** Adds a jar or a folder of classes. Its estimators all take part, unless a variant names one of them. */
+    public Trackers andPlugin(Path jar) {
+        return and(new Entry(Kind.PLUGIN, "", jar.toString()));
+    }
+
+    /** Adds finished tracks: {@code name.csv} for each recording, in the folder or in a subfolder for each corpus. */
+    public Trackers andTracks(String name, Path folder) {
+        return and(new Entry(Kind.TRACKS, name, folder.toString()));
+    }
+
+    /** Adds a program that runs once for each recording, such as {@code my-tracker {input} {output}}. */
+    public Trackers andCommand(String name, String template) {
+        return and(new Entry(Kind.COMMAND, name, template));
+    }
+
+    /** Adds an option of any kind. */
+    public Trackers and(Entry entry) {
+        return new Trackers(Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds);
+    }
+
+    /** Sets the time allowed for each recording, in place of a minute plus ten times its length. */
+    public Trackers withTimeLimitSeconds(double seconds) {
+        return new Trackers(entries, estimators, OptionalDouble.of(seconds));
+    }
+
+    /** The options, in the order given. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The estimators that were made in code. */
+    public List<Estimator> estimators() {
+        return estimators;
+    }
+
+    /** Empty for the usual limit. */
+    public OptionalDouble timeLimitSeconds() {
+        return timeLimitSeconds;
+    }
+}

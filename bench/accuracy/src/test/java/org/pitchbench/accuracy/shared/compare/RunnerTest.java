@@ -1,0 +1,144 @@
+package org.pitchbench.accuracy.shared.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.run.Cache;
+import org.pitchbench.accuracy.shared.run.Evaluator;
+import org.pitchbench.accuracy.shared.run.Results;
+import org.pitchbench.accuracy.shared.run.Timings;
+import org.pitchbench.accuracy.shared.run.Trial;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.engine.Track;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.Origin;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.scores.Verdict.Outcome;
+
+class RunnerTest {
+    private static ComparisonPlan comparison(List<TestSet> testSets, String... variants) {
+        return new ComparisonPlan(
+                Stream.of(variants).map(Catalog.standard()::tracker).toList(), testSets, 1);
+    }
+
+    private static Accuracy accuracy(ComparisonPlan comparison) {
+        Runner runner = new Runner(comparison, 2, Cache.NONE);
+        return runner.report(
+                        comparison.origin(List.of()), runner.score((done, all) -> {}), new Timings(), List.of(), "")
+                .accuracy();
+    }
+
+    private static Results throughBytes(Results results) throws IOException, ClassNotFoundException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(results);
+        }
+        return (Results) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    }
+
+    @Test
+    void resultsThatTravelAndMergeInAnotherOrderGiveTheSameRun() throws Exception {
+        TestSet noisy = SmallCorpus.testSet("c", 4, 1, "white:snr=3");
+        Corpus withClosures = new Corpus(
+                "c",
+                noisy.corpus().settings(),
+                noisy.corpus().entries().stream()
+                        .map(entry -> entry.withClosures(() -> new double[] {0.5, 0.51, 0.52}))
+                        .toList());
+        ComparisonPlan comparison = comparison(List.of(new TestSet(withClosures, noisy.condition())), "yin", "acf");
+        Origin origin = comparison.origin(List.of());
+        Runner runner = new Runner(comparison, 2, Cache.NONE);
+        Run local = runner.report(origin, runner.score((done, all) -> {}), new Timings(), List.of(), "");
+
+        List<Trial> trials = new ArrayList<>(comparison.trials());
+        Collections.reverse(trials);
+        Results merged = new Results();
+        for (Trial trial : trials) {
+            merged = throughBytes(new Evaluator(comparison.trackers(), Cache.NONE).judge(trial))
+                    .merge(merged);
+        }
+
+        assertThat(runner.report(origin, merged, new Timings(), List.of(), "")).isEqualTo(local);
+    }
+
+    @Test
+    void aVariantIsNoDifferentFromItselfAndBetterThanABrokenOne() {
+        Accuracy accuracy = accuracy(
+                comparison(List.of(SmallCorpus.testSet("c", 4, 1, "white:snr=10")), "yin:periodicity=1", "yin", "yin"));
+
+        assertThat(accuracy.ranking()).extracting("variant").containsExactly("yin", "yin #2", "yin:periodicity=1");
+        assertThat(accuracy.verdicts().subList(0, 3))
+                .extracting("outcome")
+                .containsExactly(Outcome.NO_CLEAR_DIFFERENCE, Outcome.BETTER, Outcome.BETTER);
+    }
+
+    @Test
+    void aSmallCorpusCountsAsMuchAsALargeOne() {
+        Accuracy accuracy = accuracy(comparison(
+                List.of(SmallCorpus.testSet("a", 5, 1, "clean"), SmallCorpus.testSet("b", 1, 1, "white:snr=-20")),
+                "yin"));
+
+        assertThat(accuracy.cells().get(1).pooled().f1()).isZero();
+        assertThat(accuracy.ranking().get(0).pooled().f1())
+                .isCloseTo(accuracy.cells().get(0).pooled().f1() / 2, within(1e-12))
+                .isGreaterThan(0.45);
+        assertThat(accuracy.details().get(0).corpus()).as("the worst").isEqualTo("b");
+    }
+
+    @Test
+    void aCorpusWithNoPitchIsLeftOutOfTheOverallF1() {
+        TestSet voiced = SmallCorpus.testSet("voiced", 1, 1, "clean");
+        CorpusEntry unvoiced = CorpusEntry.of(
+                "r",
+                voiced.corpus().entries().get(0)::audio,
+                Track.builder(List.of()).add(0.5, 0)::build);
+        TestSet pitchless =
+                new TestSet(new Corpus("none", voiced.corpus().settings(), List.of(unvoiced)), voiced.condition());
+
+        Accuracy accuracy = accuracy(comparison(List.of(voiced, pitchless), "yin"));
+
+        assertThat(accuracy.cells().get(1).pooled().get("voicing_decision_error"))
+                .isEqualTo(1);
+        assertThat(accuracy.ranking().get(0).pooled().f1())
+                .isEqualTo(accuracy.cells().get(0).pooled().f1());
+    }
+
+    @Test
+    void aScoreOnTrainingVoicesSaysSo() {
+        TestSet own = SmallCorpus.testSet("own", 1, 1, "clean");
+        CorpusEntry entry = own.corpus().entries().get(0);
+        TestSet fda = new TestSet(
+                new Corpus(
+                        "fda",
+                        own.corpus().settings(),
+                        List.of(CorpusEntry.of("rl/rl001", entry::audio, entry::reference))),
+                own.condition());
+
+        assertThat(accuracy(comparison(List.of(own, fda), "yin", "fused")).method())
+                .contains("fused: Trained on voices in fda, going");
+        assertThat(TrainingOverlap.warning(comparison(List.of(own), "fused"))).isEmpty();
+        assertThat(TrainingOverlap.warning(comparison(List.of(fda), "yin", "fused:model=mine.bin")))
+                .isEmpty();
+    }
+
+    @Test
+    void speakersAreResampledWhereThereAreEnough() {
+        Accuracy accuracy = accuracy(comparison(
+                List.of(SmallCorpus.testSet("many", 6, 5, "clean"), SmallCorpus.testSet("two", 4, 2, "clean")), "yin"));
+
+        assertThat(accuracy.method()).contains("(of speakers in many)");
+    }
+}

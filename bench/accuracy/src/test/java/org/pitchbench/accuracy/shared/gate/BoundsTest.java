@@ -1,0 +1,26 @@
+package org.pitchbench.accuracy.shared.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.pitchbench.accuracy.shared.gate.Bounds.Bound;
+import org.pitchbench.accuracy.shared.gate.Bounds.Measure;
+import org.pitchbench.reports.shared.data.Check;
+
+class BoundsTest {
+    private static Check onTones(String variant, Measure measure, double most) {
+        return Bounds.check(new Bound(variant, "tones", measure, most));
+    }
+
+    @Test
+    void wholeLagsMissTheBoundThatRefinedOnesMeet() {
+        assertThat(onTones("acf", Measure.PITCH, 5).status()).isEqualTo(Check.Status.PASSED);
+        assertThat(onTones("acf:refine=none", Measure.PITCH, 5).status()).isEqualTo(Check.Status.FAILED);
+    }
+
+    @Test
+    void silenceMeetsNoBound() {
+        assertThat(onTones("yin:silence=0", Measure.PITCH, 5).detail()).startsWith("too few voiced frames");
+        assertThat(onTones("yin:silence=0", Measure.TIME, 1).status()).isEqualTo(Check.Status.FAILED);
+    }
+}

@@ -1,0 +1,44 @@
+package org.pitchbench.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.Headline;
+import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.speed.shared.gate.JUnitXml;
+
+/** What becomes of a run's checks. */
+final class CheckOutput {
+    private static final int MOST_PRINTED = 30;
+
+    private CheckOutput() {}
+
+    /** Writes the run's folder, with JUnit XML if anything was checked. */
+    static void write(Path folder, Run run) {
+        RunFolder.write(folder, run);
+        if (!run.checks().isEmpty()) {
+            JUnitXml.write(folder.resolve(RunFolder.GATE_XML), run.checks());
+        }
+    }
+
+    /** Prints the checks that did not pass, and a closing line. */
+    static void print(PrintWriter out, Run run) {
+        List<Check> notPassed = run.checks().stream()
+                .filter(check -> check.status() != Check.Status.PASSED)
+                .toList();
+        out.print(Terminal.table(Tables.first(MOST_PRINTED, Tables.checks(notPassed))));
+        out.println(Headline.gate(run.checks()));
+        out.flush();
+    }
+
+    /** An inconclusive check does not fail a build. */
+    static int status(Run run) {
+        return run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED)
+                ? Exit.GATE_FAILED
+                : Exit.SUCCESS;
+    }
+}

@@ -1,0 +1,25 @@
+package org.pitchbench.experiments.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchbench.reference.Corpus;
+import org.pitchbench.reports.shared.data.FigureGroup;
+
+/** The experiments that the main job runs. */
+public final class Experiments {
+    private static final String LABORATORY_CORPUS = "lab";
+
+    private Experiments() {}
+
+    /** All run on generated signals. The laboratory's runs on a corpus named {@code lab} too, if there is one. */
+    public static List<FigureGroup> all(List<Corpus> corpora) {
+        List<FigureGroup> figureGroups = new ArrayList<>(Laboratory.onTones());
+        corpora.stream()
+                .filter(corpus -> corpus.name().equals(LABORATORY_CORPUS))
+                .forEach(corpus -> figureGroups.addAll(Laboratory.onRecordings(corpus)));
+        figureGroups.add(Warping.figureGroup());
+        figureGroups.add(Bell.figureGroup());
+        figureGroups.addAll(FourierTExperiments.figureGroups());
+        return figureGroups;
+    }
+}

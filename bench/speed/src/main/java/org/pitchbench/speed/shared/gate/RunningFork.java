@@ -1,0 +1,63 @@
+package org.pitchbench.speed.shared.gate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.pitchbench.InputException;
+import org.pitchbench.speed.internal.gate.TimingFork;
+import org.pitchbench.speed.shared.jmh.Case;
+import org.pitchbench.speed.shared.jvm.Jvm;
+
+/** The gate's end of a {@link TimingFork}. */
+final class RunningFork implements AutoCloseable {
+    private final Process process;
+    private final BufferedReader answers;
+    private final PrintWriter requests;
+
+    RunningFork(Jvm jvm, List<Case> cases) {
+        // -Xbatch makes a fork wait for each compilation, so that none is still going when timing starts.
+        List<String> command = jvm.with("-Xbatch")
+                .command(
+                        TimingFork.class.getName(),
+                        cases.stream().map(Case::encoded).toList());
+        try {
+            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw failure(String.valueOf(e.getMessage()));
+        }
+        answers = process.inputReader(UTF_8);
+        requests = new PrintWriter(process.outputWriter(UTF_8), true);
+    }
+
+    double nanosInASlice(Case each) {
+        requests.println(each.encoded());
+        return Double.parseDouble(answer());
+    }
+
+    String answer() {
+        String complaint = "it ended in silence";
+        try {
+            for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+                if (line.startsWith(TimingFork.ANSWER)) {
+                    return line.substring(TimingFork.ANSWER.length());
+                }
+                complaint = line.startsWith("\t") ? complaint : line;
+            }
+        } catch (IOException e) {
+            complaint = String.valueOf(e.getMessage());
+        }
+        throw failure(complaint);
+    }
+
+    private static InputException failure(String cause) {
+        return new InputException("a JVM of the speed gate", "failed (" + cause + ")", "Check the free memory");
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly();
+    }
+}

@@ -1,0 +1,118 @@
+package org.pitchbench.speed.shared.jmh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.speed.shared.jvm.Jvm;
+
+/** Benchmarks that have run, each in JVMs of its own. One that fails is listed, and the others go on. */
+public final class JmhRun {
+    /** How long to measure. */
+    public record Effort(int forks, int iterationMs) {
+        public static final Effort USUAL = new Effort(1, 150);
+    }
+
+    private static final int SMALLEST_OBJECT_BYTES = 16;
+    private static final int ITERATIONS = 6;
+    private static final int WARM_UP_ITERATIONS = 3;
+
+    /** A whole estimator has far more code for the JIT to compile than a kernel. */
+    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 14;
+
+    private final Map<Label, Forks> results = new LinkedHashMap<>();
+    private final List<Check> failures = new ArrayList<>();
+
+    private JmhRun() {}
+
+    /** Each case gets one fork in turn, so that a slow spell of the machine cannot fall on all the forks of one. */
+    public static JmhRun of(List<Case> cases, Jvm jvm, Effort effort, Consumer<Label> starting) {
+        JmhRun run = new JmhRun();
+        for (int round = 0; round < effort.forks(); round++) {
+            for (Case each : cases) {
+                Label label = Label.of(each);
+                if (round == 0 || run.results.containsKey(label)) {
+                    starting.accept(label);
+                    run.fork(each, label, jvm, TimeValue.milliseconds(effort.iterationMs()));
+                }
+            }
+        }
+        return run;
+    }
+
+    private void fork(Case each, Label label, Jvm jvm, TimeValue iteration) {
+        boolean isEstimator = each.variant().isPresent();
+        // An estimator's rarer methods are compiled late, and waiting for them would count as its time.
+        Jvm fork = isEstimator ? jvm : jvm.with("-Xbatch");
+        try {
+            RunResult result = Jmh.run(each.options()
+                    .forks(1)
+                    .jvmArgs(fork.options().toArray(String[]::new))
+                    .warmupIterations(isEstimator ? ESTIMATOR_WARM_UP_ITERATIONS : WARM_UP_ITERATIONS)
+                    .warmupTime(iteration)
+                    .measurementIterations(ITERATIONS)
+                    .measurementTime(iteration)
+                    .addProfiler(WarmUp.class)
+                    .addProfiler(GCProfiler.class));
+            results.computeIfAbsent(label, unused -> new Forks()).add(result);
+        } catch (RunnerException e) {
+            results.remove(label);
+            failures.add(new Check(
+                    "benchmarks", label.toString(), Check.Status.FAILED, "could not be timed: " + Jmh.cause(e)));
+        }
+    }
+
+    public List<Check> failures() {
+        return List.copyOf(failures);
+    }
+
+    public Speed speed() {
+        List<Speed.Timing> timings = new ArrayList<>();
+        Map<Label, double[][]> scores = new LinkedHashMap<>();
+        results.forEach((label, forks) -> {
+            RunResult result = forks.asOneRun();
+            Result<?> time = result.getPrimaryResult();
+            Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
+            timings.add(new Speed.Timing(
+                    label.topic().title(),
+                    label.subject(),
+                    label.size(),
+                    time.getScore(),
+                    time.getScoreError(),
+                    label.topic().unit(),
+                    allocated == null ? Double.NaN : ownBytes(allocated.getScore())));
+            scores.put(label, forks.scores());
+        });
+        return new Speed(timings, Ratios.of(scores));
+    }
+
+    /** JMH's own few kilobytes an iteration are spread over the operations, and come to less than an object each. */
+    private static double ownBytes(double bytesPerOperation) {
+        return bytesPerOperation < SMALLEST_OBJECT_BYTES ? 0 : bytesPerOperation;
+    }
+
+    /** JMH's own output. */
+    public void writeJson(Path file) {
+        WholeFile.writeBytes(file, out -> {
+            PrintStream printer = new PrintStream(out, false, UTF_8);
+            ResultFormatFactory.getInstance(ResultFormatType.JSON, printer)
+                    .writeOut(results.values().stream().map(Forks::asOneRun).toList());
+            printer.flush();
+        });
+    }
+}

@@ -1,0 +1,62 @@
+package org.pitchbench.speed.shared.jmh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
+import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.speed.internal.benchmarks.Topic;
+import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
+import org.pitchbench.speed.internal.support.TimeRatio;
+
+/** Draws the ratios that each topic declares, wherever both sides were timed. */
+final class Ratios {
+    private Ratios() {}
+
+    /** {@code times} holds each fork's iterations, with the forks in the order of their rounds. */
+    static List<Speed.Ratio> of(Map<Label, double[][]> times) {
+        List<Speed.Ratio> ratios = new ArrayList<>();
+        Set<List<Label>> drawn = new HashSet<>();
+        for (Topic topic : times.keySet().stream().map(Label::topic).distinct().toList()) {
+            for (Versus versus : topic.ratios()) {
+                times.forEach((label, own) -> {
+                    Label rival = new Label(topic, versus.against(), label.size());
+                    double[][] theirs = times.get(rival);
+                    if (theirs != null
+                            && label.topic().equals(topic)
+                            && !label.equals(rival)
+                            && (versus.subject().isEmpty() || versus.subject().equals(label.subject()))
+                            && drawn.add(List.of(label, rival))) {
+                        ratios.add(ratio(label, versus, between(theirs, own)));
+                    }
+                });
+            }
+        }
+        return ratios;
+    }
+
+    /** A fork's iterations share its compiled code and its spell of the machine, so they count as one where they can. */
+    private static TimeRatio between(double[][] theirs, double[][] own) {
+        return own.length == 1
+                ? TimeRatio.unpaired(theirs[0], own[0])
+                : TimeRatio.paired(forkMeans(theirs), forkMeans(own));
+    }
+
+    private static double[] forkMeans(double[][] forks) {
+        return Arrays.stream(forks).mapToDouble(StatUtils::geometricMean).toArray();
+    }
+
+    private static Speed.Ratio ratio(Label label, Versus versus, TimeRatio ratio) {
+        return new Speed.Ratio(
+                label.topic().title(),
+                label.subject(),
+                versus.against(),
+                label.size(),
+                ratio.value(),
+                ratio.interval(),
+                versus.at().isEmpty() || versus.at().equals(label.size()) ? versus.target() : Double.NaN);
+    }
+}

@@ -1,0 +1,60 @@
+package org.pitchbench.speed.shared.longfile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.reports.shared.data.Speed;
+
+/** Steady processor time on one long file, beside Praat's and RAPT's. */
+public final class PeerTimes {
+    public static final List<String> PEERS = List.of("praat", "rapt");
+
+    /** How many times as fast a variant aims to be as a peer. */
+    private static final Map<List<String>, Double> TARGETS = Map.of(
+            List.of("fused", "praat"), 3.0,
+            List.of("fused", "rapt"), 2.0,
+            List.of("warp", "praat"), 1.0,
+            List.of("boersma:preset=praat", "praat"), 2.0,
+            List.of("gci", "praat"), 0.5);
+
+    private PeerTimes() {}
+
+    public static Speed measure(
+            Catalog catalog, List<String> variants, LongRecording recording, int roundCount, Runnable step) {
+        List<Tracker> trackers = Stream.concat(variants.stream(), PEERS.stream())
+                .map(catalog::tracker)
+                .toList();
+        try (TempFolder scratch = new TempFolder()) {
+            Path wav = scratch.wav("long", recording.audio());
+            Map<String, DoubleSupplier> subjects = new LinkedHashMap<>();
+            trackers.forEach(tracker -> subjects.put(tracker.name(), () -> time(tracker, wav, recording)));
+            Rounds rounds = new Rounds("Processor time", recording.label(), subjects, roundCount, step);
+            List<Speed.Ratio> ratios = new ArrayList<>();
+            for (String peer : PEERS) {
+                subjects.keySet().stream()
+                        .filter(name -> !PEERS.contains(name))
+                        .map(name -> rounds.ratio(name, peer, TARGETS.getOrDefault(List.of(name, peer), Double.NaN)))
+                        .forEach(ratios::add);
+            }
+            return new Speed(rounds.timings(), ratios);
+        }
+    }
+
+    private static double time(Tracker tracker, Path wav, LongRecording recording) {
+        try {
+            return tracker.source().cpuMsPerSecond(wav, recording.settings());
+        } catch (TrackerFailure e) {
+            throw new InputException(
+                    recording.name(), tracker.name() + " " + e.getMessage(), "Try another corpus or range", e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.pitchbench.engine.dsp;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.engine.internal.kernel.Kernel;
+import org.pitchbench.engine.internal.kernel.Kernels;
+
+/** Correlates a window with the signal at a run of lags from 0, directly or by FFT, whichever its size makes faster. */
+public final class Correlator {
+    /**
+     * How many multiply-adds of the vector kernel take as long as one step of the FFT route's n·log2(n). The scalar
+     * twin switches at the same size, late for it, because the two routes round differently.
+     */
+    private static final int PRODUCTS_PER_FFT_STEP = 32;
+
+    private final int window;
+    private final int lags;
+    private final Kernel kernel;
+    private final @Nullable RealFft fft;
+    private final float[] padded;
+    private final float[] paddedWindow;
+
+    private Correlator(int window, int lags, Kernel kernel, boolean byFft) {
+        this.window = window;
+        this.lags = lags;
+        this.kernel = kernel;
+        this.fft = byFft ? new RealFft(window + lags - 1) : null;
+        this.padded = new float[fft == null ? window + lags - 1 : fft.size()];
+        this.paddedWindow = new float[fft == null ? 0 : fft.size()];
+    }
+
+    public static Correlator fastest(int window, int lags) {
+        return fastest(window, lags, Kernels.create());
+    }
+
+    static Correlator fastest(int window, int lags, Kernel kernel) {
+        int size = RealFft.sizeFor(window + lags - 1);
+        long fftCost = (long) size * Integer.numberOfTrailingZeros(size) * PRODUCTS_PER_FFT_STEP;
+        return new Correlator(window, lags, kernel, (long) window * lags > fftCost);
+    }
+
+    public static Correlator direct(int window, int lags, Kernel kernel) {
+        return new Correlator(window, lags, kernel, false);
+    }
+
+    public static Correlator byFft(int window, int lags) {
+        return new Correlator(window, lags, Kernels.create(), true);
+    }
+
+    /** {@code out[lag] = Σ x[offset + i] · x[offset + i + lag]} over the window, reading on past its end. */
+    public void correlate(float[] x, int offset, float[] out) {
+        if (fft == null) {
+            kernel.correlate(x, offset, window, x, offset, lags, out);
+            return;
+        }
+        fft.forward(pad(x, offset, window, paddedWindow));
+        fft.forward(pad(x, offset, window + lags - 1, padded));
+        fft.multiplyByConjugate(padded, paddedWindow);
+        fft.inverse(padded);
+        System.arraycopy(padded, 0, out, 0, lags);
+    }
+
+    /** The same with zeros past the window's end: the plain autocorrelation of a frame. */
+    public void autocorrelate(float[] x, int offset, float[] out) {
+        pad(x, offset, window, padded);
+        if (fft == null) {
+            kernel.correlate(padded, 0, window, padded, 0, lags, out);
+            return;
+        }
+        fft.forward(padded);
+        fft.multiplyByConjugate(padded, padded);
+        fft.inverse(padded);
+        System.arraycopy(padded, 0, out, 0, lags);
+    }
+
+    private static float[] pad(float[] x, int offset, int count, float[] into) {
+        System.arraycopy(x, offset, into, 0, count);
+        Arrays.fill(into, count, into.length, 0);
+        return into;
+    }
+}

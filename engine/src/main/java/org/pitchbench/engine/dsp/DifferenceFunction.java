@@ -1,0 +1,88 @@
+package org.pitchbench.engine.dsp;
+
+/** A distance from periodicity at each lag, and the same over its running mean, which has no dip at lag 0. */
+public final class DifferenceFunction {
+    /** A mean distance under this is rounding error in a constant signal, and must not look like a dip. */
+    private static final float LEAST_MEAN = 1e-6f;
+
+    private final float[] distance;
+    private final float[] normalised;
+
+    DifferenceFunction(int lags) {
+        distance = new float[lags];
+        normalised = new float[lags];
+    }
+
+    public float[] distance() {
+        return distance;
+    }
+
+    public float[] normalised() {
+        return normalised;
+    }
+
+    void normalise() {
+        float sum = 0;
+        float count = 0;
+        normalised[0] = 1;
+        for (int lag = 1; lag < distance.length; lag++) {
+            float value = distance[lag] + LEAST_MEAN;
+            sum += value;
+            count++;
+            normalised[lag] = sum > 0 ? value * count / sum : 1;
+        }
+    }
+
+    public boolean isDip(int lag) {
+        return normalised[lag] < normalised[lag - 1] && normalised[lag] <= normalised[lag + 1];
+    }
+
+    /** The normalised curve's value at a lag, or between samples at a dip: a short period seldom falls on one. */
+    public double depth(int lag) {
+        return isDip(lag)
+                ? PeakInterpolator.parabolicValue(normalised[lag - 1], normalised[lag], normalised[lag + 1])
+                : normalised[lag];
+    }
+
+    /** The same, more exactly and more slowly, for telling nearly perfect dips apart. */
+    public double exactDepth(int lag, PeakInterpolator vertex) {
+        return isDip(lag) ? vertex.refine(normalised, lag, normalised.length).value() : normalised[lag];
+    }
+
+    /** The lag of the lowest point in the range. */
+    public int lowest(LagRange range) {
+        int best = normalised[range.shortest()] <= normalised[range.longest()] ? range.shortest() : range.longest();
+        double bestDepth = depth(best);
+        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
+            // No dip lies further under its sample than the mean of its neighbours lies over it.
+            boolean mayWin = 2 * normalised[lag] - 0.5f * (normalised[lag - 1] + normalised[lag + 1]) < bestDepth;
+            if (mayWin && isDip(lag) && depth(lag) < bestDepth) {
+                best = lag;
+                bestDepth = depth(lag);
+            }
+        }
+        return best;
+    }
+
+    /** The shortest lag in the range, before {@code otherwise}, with a dip no higher than {@code limit}. */
+    public int firstDipUnder(double limit, LagRange range, int otherwise) {
+        for (int lag = range.shortest(); lag < otherwise; lag++) {
+            if (isDip(lag) && depth(lag) <= limit) {
+                return lag;
+            }
+        }
+        return otherwise;
+    }
+
+    /** The period at a dip, in samples. It comes from the plain distance, since the running mean tilts a dip. */
+    public double period(int lag, PeakInterpolator vertex) {
+        int at = lag;
+        while (at > 1 && distance[at - 1] < distance[at] && isDip(lag)) {
+            at--;
+        }
+        while (at < distance.length - 2 && distance[at + 1] < distance[at] && isDip(lag)) {
+            at++;
+        }
+        return vertex.refine(distance, at, distance.length).position();
+    }
+}

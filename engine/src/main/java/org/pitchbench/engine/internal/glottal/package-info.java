@@ -1,5 +1,0 @@
-/** Finds glottal closures: the LPC residual, its pulses, and the lattice that joins them. */
-@NullMarked
-package org.pitchbench.engine.internal.glottal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writing files whole, and numbers the same in every locale. */
-@NullMarked
-package org.pitchbench.engine.internal.io;
-
-import org.jspecify.annotations.NullMarked;

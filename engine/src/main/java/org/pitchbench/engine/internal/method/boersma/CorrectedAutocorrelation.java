@@ -1,0 +1,128 @@
+package org.pitchbench.engine.internal.method.boersma;
+
+import org.pitchbench.engine.dsp.Correlator;
+import org.pitchbench.engine.dsp.Hann;
+import org.pitchbench.engine.dsp.LagRange;
+import org.pitchbench.engine.internal.kernel.Kernel;
+import org.pitchbench.engine.internal.kernel.Kernels;
+
+/** A windowed frame's normalised autocorrelation, divided by the window's own. Each thread needs its own. */
+final class CorrectedAutocorrelation {
+    private static final int DEEPEST_SINC = 64;
+    private static final int SHALLOWEST_SINC = 2;
+
+    private final int half;
+    private final int longest;
+    private final Hann window;
+    private final Correlator correlator;
+    private final SincPeak sinc;
+    private final Kernel kernel = Kernels.create();
+    private final float[] weights;
+    private final float[] windowed;
+    private final float[] windowedSquares;
+    private final float[] raw;
+    private final float[] correction;
+
+    /** Even about {@link #origin}, since the sinc reaches past lag 0 from a short period. */
+    private final float[] curve;
+
+    private final int origin;
+
+    /** For frames that reach {@code half} samples each side of their centre. */
+    CorrectedAutocorrelation(int half, LagRange range) {
+        this.half = half;
+        this.longest = range.longest();
+        // Past half the window's length, its autocorrelation is too small to divide by.
+        int depth = Math.max(SHALLOWEST_SINC, Math.min(DEEPEST_SINC, half - longest - 1));
+        int lags = longest + depth + 2;
+        this.origin = depth;
+        this.sinc = new SincPeak(depth);
+        this.window = new Hann(2 * half + 1);
+        this.correlator = Correlator.fastest(2 * half + 1, lags);
+        this.weights = window.weights();
+        this.windowed = new float[weights.length];
+        this.windowedSquares = new float[weights.length];
+        this.raw = new float[lags];
+        this.curve = new float[origin + lags];
+        this.correction = new float[lags];
+        correlator.autocorrelate(weights, 0, raw);
+        for (int lag = 0; lag < lags; lag++) {
+            correction[lag] = raw[0] / raw[lag];
+        }
+    }
+
+    /** Windows a frame, and gives its largest absolute value within half the longest period of the centre. */
+    double load(float[] samples, int centre) {
+        window.apply(samples, centre - half, Hann.mean(samples, centre - half, windowed.length), windowed);
+        float peak = 0;
+        for (int i = half - longest / 2; i <= half + longest / 2; i++) {
+            float size = Math.abs(windowed[i]);
+            if (size > peak) {
+                peak = size;
+            }
+        }
+        return peak;
+    }
+
+    /** Correlates the loaded frame. */
+    void measure() {
+        correlator.autocorrelate(windowed, 0, raw);
+        for (int i = 0; i < windowed.length; i++) {
+            windowedSquares[i] = windowed[i] * windowed[i] / weights[i];
+        }
+        float scale = raw[0] >= Float.MIN_NORMAL ? 1 / raw[0] : 0;
+        for (int lag = 0; lag < raw.length; lag++) {
+            curve[origin + lag] = raw[lag] * scale * correction[lag];
+        }
+        for (int lag = 1; lag <= origin; lag++) {
+            curve[origin - lag] = curve[origin + lag];
+        }
+    }
+
+    float[] windowed() {
+        return windowed;
+    }
+
+    /** The normalised autocorrelation before the correction. */
+    double uncorrected(int lag) {
+        return at(lag) / correction[lag];
+    }
+
+    double at(int lag) {
+        return curve[origin + lag];
+    }
+
+    boolean isPeak(int lag) {
+        return at(lag) > at(lag - 1) && at(lag) >= at(lag + 1);
+    }
+
+    /** Refines a peak, and gives its lag; {@link #height} then gives its value. */
+    double refine(int lag) {
+        sinc.refine(curve, origin + lag);
+        return sinc.position() - origin;
+    }
+
+    /** A value over 1, which the correction gives where the level changes, is reflected to its reciprocal. */
+    double height() {
+        return sinc.height() > 1 ? 1 / sinc.height() : sinc.height();
+    }
+
+    /**
+     * The periodic share of the power, at the peak last refined. Dividing by the window's autocorrelation is right only
+     * on average over the wave's phase, and what it leaves reads as noise at 20 dB in a frame of three periods. So this
+     * divides by the windowed energy of the very samples that were multiplied.
+     */
+    double periodicShare() {
+        double lag = sinc.position() - origin;
+        int whole = (int) lag;
+        double energy = energyAt(whole) + (lag - whole) * (energyAt(whole + 1) - energyAt(whole));
+        return energy > 0 ? sinc.height() * raw[0] / energy : 0;
+    }
+
+    private double energyAt(int lag) {
+        int terms = weights.length - lag;
+        double earlier = kernel.dot(windowedSquares, 0, weights, lag, terms);
+        double later = kernel.dot(weights, 0, windowedSquares, lag, terms);
+        return correction[lag] * Math.sqrt(earlier * later);
+    }
+}

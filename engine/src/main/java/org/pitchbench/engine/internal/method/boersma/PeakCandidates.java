@@ -1,0 +1,112 @@
+package org.pitchbench.engine.internal.method.boersma;
+
+import java.util.stream.IntStream;
+import org.pitchbench.engine.dsp.Candidates;
+import org.pitchbench.engine.dsp.Frame;
+import org.pitchbench.engine.dsp.FrameAnalyser;
+import org.pitchbench.engine.dsp.LagRange;
+import org.pitchbench.engine.dsp.TopK;
+import org.pitchbench.engine.shared.lag.LagStages;
+import org.pitchbench.engine.spi.Probe;
+import org.pitchbench.engine.spi.Setup;
+
+/**
+ * A frame's unvoiced candidate and the strongest peaks of its corrected autocorrelation. A state's confidence is that
+ * correlation, and its extra value the periodic share of the power.
+ */
+public final class PeakCandidates implements FrameAnalyser<Candidates> {
+    private static final double LN_2 = StrictMath.log(2);
+
+    /** The share of the voicing threshold under which a peak is too weak for any path to take. */
+    private static final double WEAKEST_PEAK = 0.5;
+
+    private final Setup setup;
+    private final int capacity;
+    private final Strengths strengths;
+    private final LagRange range;
+    private final CorrectedAutocorrelation correlation;
+    private final TopK strongest;
+    private final double[] f0Hz;
+    private final double[] octaves;
+    private final double[] heights;
+    private final double[] periodicShares;
+
+    /**
+     * Reads {@code half} samples each side of a frame's centre.
+     *
+     * @param capacity the most candidates, the unvoiced one among them
+     */
+    public PeakCandidates(Setup setup, int half, int capacity, Strengths strengths) {
+        this.setup = setup;
+        this.capacity = capacity;
+        this.strengths = strengths;
+        this.range = LagRange.of(setup, setup.sampleRateHz());
+        this.correlation = new CorrectedAutocorrelation(half, range);
+        this.strongest = new TopK(capacity - 1);
+        this.f0Hz = new double[range.longest() + 1];
+        this.octaves = new double[f0Hz.length];
+        this.heights = new double[f0Hz.length];
+        this.periodicShares = new double[f0Hz.length];
+    }
+
+    public static double octaves(double hz) {
+        return StrictMath.log(hz) / LN_2;
+    }
+
+    @Override
+    public Candidates newResult() {
+        return new Candidates(capacity);
+    }
+
+    @Override
+    public void analyse(Frame frame, Candidates out) {
+        out.clear();
+        strongest.clear();
+        double localPeak = correlation.load(frame.samples(), frame.centre());
+        double relativePeak = frame.signalPeak() > 0 ? localPeak / frame.signalPeak() : 0;
+        if (relativePeak > 0) {
+            correlation.measure();
+            findPeaks();
+            if (setup.probe().wants(frame.index())) {
+                show(setup.probe(), frame.index());
+            }
+        }
+        // With no peak the guess is lag 0, whose values are never set.
+        int guess = strongest.count() > 0 ? strongest.item(0) : 0;
+        out.setExtra(
+                out.addUnvoiced(f0Hz[guess], -strengths.unvoiced(relativePeak), heights[guess]), periodicShares[guess]);
+        for (int rank = 0; rank < strongest.count(); rank++) {
+            int lag = strongest.item(rank);
+            out.setExtra(
+                    out.addVoiced(f0Hz[lag], octaves[lag], -strongest.merit(rank), heights[lag]), periodicShares[lag]);
+        }
+    }
+
+    private void findPeaks() {
+        double weakest = WEAKEST_PEAK * strengths.voicing();
+        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
+            if (correlation.at(lag) > weakest && correlation.isPeak(lag)) {
+                f0Hz[lag] = setup.sampleRateHz() / correlation.refine(lag);
+                octaves[lag] = octaves(f0Hz[lag]);
+                heights[lag] = correlation.height();
+                periodicShares[lag] = correlation.periodicShare();
+                strongest.offer(lag, strengths.voiced(heights[lag], octaves[lag]));
+            }
+        }
+    }
+
+    private void show(Probe probe, long index) {
+        LagStages stages = new LagStages(setup.sampleRateHz());
+        float[] windowed = correlation.windowed();
+        int lags = range.longest() + 2;
+        probe.show(index, stages.waveform("Windowed frame", windowed, 0, windowed.length));
+        probe.show(index, stages.overLags("Autocorrelation", "r / r[0]", lags, correlation::uncorrected));
+        probe.show(
+                index,
+                stages.overLags("Divided by the window's autocorrelation", "r", lags, correlation::at)
+                        .withCandidates(IntStream.range(0, strongest.count())
+                                .mapToObj(rank -> 1000 / f0Hz[strongest.item(rank)])
+                                .toList())
+                        .asSurface());
+    }
+}

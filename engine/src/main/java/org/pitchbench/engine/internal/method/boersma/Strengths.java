@@ -1,0 +1,37 @@
+package org.pitchbench.engine.internal.method.boersma;
+
+import org.pitchbench.engine.dsp.Transitions;
+
+/**
+ * What a path gains from each candidate, and loses between them.
+ *
+ * @param neutralOctaves log2 of the F0 at which the octave term is 0
+ */
+public record Strengths(
+        double voicing,
+        double silence,
+        double octave,
+        double neutralOctaves,
+        double octaveJump,
+        double voicedUnvoiced) {
+    private static final double STANDARD_HOP_SECONDS = 0.01;
+
+    double voiced(double correlation, double octaves) {
+        return correlation + octave * (octaves - neutralOctaves);
+    }
+
+    double unvoiced(double relativePeak) {
+        return voicing + (silence > 0 ? Math.max(0, 2 - relativePeak / (silence / (1 + voicing))) : 0);
+    }
+
+    public Transitions transitions(double hopSeconds) {
+        double perOctave = octaveJump * STANDARD_HOP_SECONDS / hopSeconds;
+        double perChange = voicedUnvoiced * STANDARD_HOP_SECONDS / hopSeconds;
+        return Transitions.everyPair((from, i, to, j) -> {
+            if (from.isVoiced(i) != to.isVoiced(j)) {
+                return perChange;
+            }
+            return to.isVoiced(j) ? perOctave * Math.abs(from.position(i) - to.position(j)) : 0;
+        });
+    }
+}

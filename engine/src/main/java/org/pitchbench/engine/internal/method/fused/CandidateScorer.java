@@ -1,0 +1,92 @@
+package org.pitchbench.engine.internal.method.fused;
+
+import org.pitchbench.engine.dsp.Candidates;
+import org.pitchbench.engine.dsp.PathSearch;
+import org.pitchbench.engine.internal.method.fused.ContextFeatures.Description;
+
+/** Lets the second network judge and correct each candidate, and hands them to the path search. */
+public final class CandidateScorer implements ContextFeatures.Listener {
+    /** The network's outputs: whether a candidate is the voice; whether it is then a hit; the weight of each reading. */
+    public static final int IS_VOICE = 0;
+
+    public static final int IS_HIT = 1;
+    public static final int FIRST_WEIGHT = 2;
+    public static final int OUTPUTS = FIRST_WEIGHT + ContextFeatures.READINGS;
+
+    static final int MOST_STATES = FrameFeatures.MOST_CANDIDATES + 1;
+
+    /** A correction well under this is the readings' own rounding, on a tone that needs none. */
+    private static final double LEAST_CORRECTION_CENTS = 5;
+
+    private static final double LEAST_PROBABILITY = 1e-6;
+
+    /** A frame that is voiced but likely to miss helps the frame error and harms F1, so it is charged half. */
+    private static final double HIT_WEIGHT = 0.5;
+
+    private final Network.Runner network;
+    private final double bias;
+    private final PathSearch path;
+    private final Candidates states = new Candidates(MOST_STATES);
+    private final float[] isVoice = new float[FrameFeatures.MOST_CANDIDATES];
+    private final float[] isHit = new float[FrameFeatures.MOST_CANDIDATES];
+    private final double[] f0Hz = new double[FrameFeatures.MOST_CANDIDATES];
+
+    CandidateScorer(Network network, double bias, PathSearch path) {
+        this.network = new Network.Runner(network);
+        this.bias = bias;
+        this.path = path;
+    }
+
+    /** A weighted sum of the other readings, so that there is nothing to correct where they all agree. */
+    public static float correctionCents(float[] outputs, float[] readingsCents, int firstReading) {
+        float cents = 0;
+        for (int i = 0; i < ContextFeatures.READINGS; i++) {
+            cents += outputs[FIRST_WEIGHT + i] * readingsCents[firstReading + i];
+        }
+        return cents;
+    }
+
+    @Override
+    public void frame(Description[] candidates, int count) {
+        for (int i = 0; i < count; i++) {
+            float[] outputs = network.run(candidates[i].features);
+            double cents = correctionCents(outputs, candidates[i].readingsCents, 0);
+            cents *= cents * cents / (cents * cents + LEAST_CORRECTION_CENTS * LEAST_CORRECTION_CENTS);
+            isVoice[i] = outputs[IS_VOICE];
+            isHit[i] = Network.logistic(outputs[IS_HIT]);
+            f0Hz[i] = candidates[i].hz * Math.exp(cents * Math.log(2) / 1200);
+        }
+        float none = Network.softmaxAgainstNone(isVoice, count);
+        states.clear();
+        double guessHz = 0;
+        double guessConfidence = 0;
+        for (int i = 0; i < count; i++) {
+            double confidence = isVoice[i] * isHit[i];
+            states.addVoiced(
+                    f0Hz[i],
+                    Math.log(f0Hz[i]) / Math.log(2),
+                    cost(isVoice[i]) + HIT_WEIGHT * cost(isHit[i]) - bias,
+                    confidence);
+            if (confidence > guessConfidence) {
+                guessHz = f0Hz[i];
+                guessConfidence = confidence;
+            }
+        }
+        states.addUnvoiced(guessHz, cost(none), guessConfidence);
+        path.next(states);
+    }
+
+    private static double cost(float probability) {
+        return -Math.log(probability + LEAST_PROBABILITY);
+    }
+
+    @Override
+    public void finish() {
+        path.finish();
+    }
+
+    @Override
+    public int delayFrames() {
+        return path.delayFrames();
+    }
+}

@@ -1,0 +1,86 @@
+package org.pitchbench.engine.internal.method.fused;
+
+import java.util.List;
+import org.pitchbench.engine.dsp.FrameAnalysis;
+import org.pitchbench.engine.dsp.FrameConsumer;
+import org.pitchbench.engine.dsp.PathSearch;
+import org.pitchbench.engine.dsp.Transitions;
+import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Rows;
+import org.pitchbench.engine.spi.Setup;
+
+/** Connects the stages: frame features from each frame, context, scorer, path, and the requested grid. Training taps them. */
+public final class FusedAnalysis implements Analysis {
+    /**
+     * How the path is chosen. Costs are in nats.
+     *
+     * @param bias taken off the cost of each voiced frame
+     * @param jumpCost for each octave between neighbouring frames
+     * @param switchCost for each change of voicing
+     * @param liveWaitFrames how many frames the path may take to settle on a stream
+     */
+    public record Path(double bias, double jumpCost, double switchCost, int liveWaitFrames) {}
+
+    private static final int FILE_WAIT_FRAMES = 1000;
+
+    /** A leap costs no more than this, or a real one would be bridged by unvoiced frames. */
+    private static final double WIDEST_COSTED_JUMP_OCTAVES = 0.5;
+
+    private final Setup setup;
+    private final Regrid regrid;
+    private final Analysis frames;
+    private long sampleCount;
+
+    public FusedAnalysis(Setup setup, FusedModel model, Path path, Rows rows) {
+        this.setup = setup;
+        this.regrid = new Regrid(setup.hopSeconds(), rows);
+        Transitions transitions = Transitions.everyPair((from, i, to, j) -> {
+            if (from.isVoiced(i) != to.isVoiced(j)) {
+                return path.switchCost();
+            }
+            double octaves = Math.abs(from.position(i) - to.position(j));
+            return path.jumpCost() * (octaves < WIDEST_COSTED_JUMP_OCTAVES ? octaves : WIDEST_COSTED_JUMP_OCTAVES);
+        });
+        int waitFrames = setup.isLive() ? path.liveWaitFrames() : FILE_WAIT_FRAMES;
+        PathSearch search =
+                new PathSearch(CandidateScorer.MOST_STATES, waitFrames, setup.isLive(), transitions, regrid);
+        this.frames = upToContext(
+                setup,
+                List.of(model.screen(), model.frame()),
+                new CandidateScorer(model.context(), path.bias(), search));
+    }
+
+    /** The stages as far as each frame's own frame features, with as many of the first two networks as there are. */
+    public static Analysis upToEvidence(Setup setup, List<Network> networks, FrameConsumer<FrameFeatures> consumer) {
+        Setup grid = new ModelGrid(setup);
+        Geometry geometry = Geometry.of(grid);
+        return new FrameAnalysis<>(
+                grid,
+                geometry.band(),
+                geometry.reach(),
+                () -> new FeatureExtractor(geometry, networks, grid.probe()),
+                consumer);
+    }
+
+    /** The stages as far as each candidate's description among its neighbours. */
+    public static Analysis upToContext(Setup setup, List<Network> networks, ContextFeatures.Listener listener) {
+        return upToEvidence(setup, networks, new ContextFeatures(Geometry.of(setup), listener));
+    }
+
+    @Override
+    public void push(float[] samples, int offset, int count) {
+        sampleCount += count;
+        frames.push(samples, offset, count);
+    }
+
+    @Override
+    public void finish() {
+        frames.finish();
+        regrid.finish(setup.frameCount(sampleCount));
+    }
+
+    @Override
+    public double delaySeconds() {
+        return frames.delaySeconds() + regrid.delaySeconds();
+    }
+}

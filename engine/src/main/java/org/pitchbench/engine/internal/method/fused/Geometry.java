@@ -1,0 +1,58 @@
+package org.pitchbench.engine.internal.method.fused;
+
+import org.pitchbench.engine.dsp.Band;
+import org.pitchbench.engine.dsp.LagRange;
+import org.pitchbench.engine.dsp.RealFft;
+import org.pitchbench.engine.spi.Setup;
+
+/**
+ * The rate and the sizes for one range. From 40 to 2,400 Hz only the lags depend on it, so one model serves all.
+ *
+ * @param speedUp how many times the usual rate a higher ceiling needs
+ */
+record Geometry(int speedUp, Band band, LagRange range, int spectrumSamples) {
+    static final double HOP_SECONDS = 0.01;
+
+    private static final int RATE_HZ = 8000;
+    private static final double LOWEST_HZ = 40;
+    private static final double HIGHEST_HZ = 2400;
+    private static final double LOW_CUT_HZ = 50;
+    private static final double PASS_HZ = 1600;
+    private static final double STOP_HZ = 3200;
+    private static final int SPECTRUM_SAMPLES = 512;
+
+    static Geometry of(Setup setup) {
+        int speedUp = 1;
+        while (speedUp * HIGHEST_HZ < setup.maxHz()) {
+            speedUp *= 2;
+        }
+        double stretch = Math.max(1, LOWEST_HZ / setup.minHz());
+        Band band = new Band(speedUp * RATE_HZ, LOW_CUT_HZ / stretch, speedUp * PASS_HZ, speedUp * STOP_HZ);
+        int spectrumSamples = RealFft.sizeFor((int) Math.ceil(SPECTRUM_SAMPLES * speedUp * stretch));
+        return new Geometry(speedUp, band, LagRange.of(setup, band.rateHz()), spectrumSamples);
+    }
+
+    int rateHz() {
+        return band.rateHz();
+    }
+
+    /** Ten milliseconds. */
+    int blockSamples() {
+        return band.samples(1000 * HOP_SECONDS);
+    }
+
+    double binHz() {
+        return rateHz() / (double) spectrumSamples;
+    }
+
+    /** The bins that hold the band. */
+    int bins() {
+        return spectrumSamples * 3 / 8;
+    }
+
+    int reach() {
+        int local = LocalCorrelation.reach(this);
+        int proposals = Proposals.reach(this);
+        return Math.max(spectrumSamples / 2, Math.max(local, proposals));
+    }
+}

@@ -1,0 +1,65 @@
+package org.pitchbench.engine.shared.audio;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import org.pitchbench.engine.shared.io.WholeFile;
+
+/** Writes mono WAV files, with full scale at 1. */
+public final class WavWriter {
+    private static final int PCM = 1;
+    private static final int FLOAT = 3;
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private WavWriter() {}
+
+    /** 16-bit samples, which every program reads. Samples beyond full scale are clipped. */
+    public static void write16(Path file, float[] samples, int sampleRateHz) {
+        WholeFile.writeBytes(file, out -> write16(out, samples, sampleRateHz));
+    }
+
+    public static void write16(OutputStream out, float[] samples, int sampleRateHz) throws IOException {
+        write(out, samples, sampleRateHz, PCM, Short.BYTES);
+    }
+
+    /** 32-bit float samples, which read back exactly. */
+    public static void writeFloat(Path file, float[] samples, int sampleRateHz) {
+        WholeFile.writeBytes(file, out -> write(out, samples, sampleRateHz, FLOAT, Float.BYTES));
+    }
+
+    private static void write(OutputStream out, float[] samples, int sampleRateHz, int tag, int sampleBytes)
+            throws IOException {
+        long dataBytes = (long) samples.length * sampleBytes;
+        ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        buffer.put("RIFF".getBytes(US_ASCII)).putInt(length32(36 + dataBytes));
+        buffer.put("WAVEfmt ".getBytes(US_ASCII))
+                .putInt(16)
+                .putShort((short) tag)
+                .putShort((short) 1);
+        buffer.putInt(sampleRateHz).putInt(sampleRateHz * sampleBytes);
+        buffer.putShort((short) sampleBytes).putShort((short) (8 * sampleBytes));
+        buffer.put("data".getBytes(US_ASCII)).putInt(length32(dataBytes));
+        for (float sample : samples) {
+            if (!buffer.hasRemaining()) {
+                out.write(buffer.array());
+                buffer.clear();
+            }
+            if (tag == FLOAT) {
+                buffer.putFloat(sample);
+            } else {
+                buffer.putShort(
+                        (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f))));
+            }
+        }
+        out.write(buffer.array(), 0, buffer.position());
+    }
+
+    /** A length past 32 bits is written as unknown. */
+    private static int length32(long bytes) {
+        return (int) Math.min(bytes, 0xFFFF_FFFFL);
+    }
+}

@@ -1,0 +1,5 @@
+/** Work on several threads. */
+@NullMarked
+package org.pitchbench.engine.shared.parallel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.pitchbench.reference;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.Decimals;
+
+/**
+ * One recording and the truth about it. Immutable. Audio and references are read or generated on each call and not
+ * kept, so a corpus of any size takes little memory; a bad file raises {@link InputException} then.
+ */
+public final class CorpusEntry {
+    /** Trackers lose a window at each end, and labellers often stop a little early. */
+    private static final double LENGTH_SLACK_SECONDS = 0.25;
+
+    private static final double LENGTH_SLACK_SHARE = 0.02;
+
+    private final String name;
+    private final String label;
+    private final Supplier<Audio> audio;
+    private final @Nullable Supplier<Track> reference;
+    private final @Nullable Supplier<double[]> closures;
+    private final @Nullable String speaker;
+    private final @Nullable Path audioPath;
+
+    /** @param label what messages call it */
+    CorpusEntry(
+            String name,
+            String label,
+            Supplier<Audio> audio,
+            @Nullable Supplier<Track> reference,
+            @Nullable Supplier<double[]> closures,
+            @Nullable String speaker,
+            @Nullable Path audioPath) {
+        this.name = name;
+        this.label = label;
+        this.audio = audio;
+        this.reference = reference;
+        this.closures = closures;
+        this.speaker = speaker;
+        this.audioPath = audioPath;
+    }
+
+    public static CorpusEntry of(String name, Supplier<Audio> audio, Supplier<Track> reference) {
+        return new CorpusEntry(name, name, audio, reference, null, null, null);
+    }
+
+    public CorpusEntry withClosures(Supplier<double[]> timesSeconds) {
+        return new CorpusEntry(name, label, audio, reference, timesSeconds, speaker, audioPath);
+    }
+
+    public CorpusEntry withSpeaker(String newSpeaker) {
+        return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath);
+    }
+
+    /** Unique in its corpus: the path under the corpus with no extension, and {@code /} between folders. */
+    public String name() {
+        return name;
+    }
+
+    public Audio audio() {
+        return audio.get();
+    }
+
+    /** False where a recording has closure instants alone. */
+    public boolean hasReference() {
+        return reference != null;
+    }
+
+    public Track reference() {
+        if (reference == null) {
+            throw new InputException(label, "has closure instants but no F0 reference", "Add " + name + ".f0.csv");
+        }
+        return reference.get();
+    }
+
+    /** Glottal closure instants in seconds. */
+    public Optional<double[]> closures() {
+        return Optional.ofNullable(closures).map(Supplier::get);
+    }
+
+    public Optional<String> speaker() {
+        return Optional.ofNullable(speaker);
+    }
+
+    /** The file that gives another program the same audio; empty if that is generated, one channel, or raw. */
+    public Optional<Path> audioPath() {
+        return Optional.ofNullable(audioPath);
+    }
+
+    /** The audio's own warnings, and one if the two lengths disagree. Pass what this entry gave. */
+    public List<String> warnings(Audio opened, Track truth) {
+        List<String> warnings = new ArrayList<>(opened.warnings());
+        double audioSeconds = opened.durationSeconds();
+        double truthSeconds = seconds(truth);
+        if (Math.abs(audioSeconds - truthSeconds) > Math.max(LENGTH_SLACK_SECONDS, LENGTH_SLACK_SHARE * audioSeconds)) {
+            warnings.add(label + ": lasts " + Decimals.fixed(audioSeconds, 2) + " s, but its reference lasts "
+                    + Decimals.fixed(truthSeconds, 2) + " s. Check that they belong together, and the unit of time.");
+        }
+        return warnings;
+    }
+
+    /**
+     * Why this is not scored, if it cannot hold one period of the lowest F0. A short file with a long reference is
+     * damaged instead, and gets one of the {@link #warnings}.
+     */
+    public Optional<String> tooShort(Track truth, double minHz) {
+        return seconds(truth) * minHz < 1 && audio().durationSeconds() * minHz < 1
+                ? Optional.of(label + ": is shorter than one period of " + Decimals.shortest(minHz)
+                        + " Hz, the lowest F0, so it is not scored.")
+                : Optional.empty();
+    }
+
+    private static double seconds(Track truth) {
+        return truth.size() == 0 ? 0 : truth.timeSeconds(truth.size() - 1);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

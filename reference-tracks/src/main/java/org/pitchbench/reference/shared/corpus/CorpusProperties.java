@@ -1,0 +1,104 @@
+package org.pitchbench.reference.shared.corpus;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.reference.shared.track.TextFile;
+
+/** What a corpus says of itself, in its optional {@code corpus.properties}. */
+public final class CorpusProperties {
+    public static final String FILE_NAME = "corpus.properties";
+
+    private static final Set<String> KEYS = Set.of("min", "max", "channel", "speaker");
+
+    private final Path file;
+    private final Map<String, String> values = new TreeMap<>();
+
+    public CorpusProperties(FolderListing listing) {
+        file = listing.files().stream()
+                .filter(each -> listing.nameOf(each).equalsIgnoreCase(FILE_NAME))
+                .findFirst()
+                .orElse(listing.folder().resolve(FILE_NAME));
+        Properties stated = new Properties();
+        try {
+            if (exists() && Files.size(file) > 0) {
+                // People write a pattern's backslashes once, where Properties wants them twice. Both work.
+                String text = TextFile.read(file).text().replace("\\\\", "\\").replace("\\", "\\\\");
+                stated.load(new StringReader(text));
+            }
+        } catch (IOException e) {
+            throw Inputs.unreadable(file, e);
+        }
+        for (String key : stated.stringPropertyNames()) {
+            values.put(key.toLowerCase(Locale.ROOT), stated.getProperty(key).strip());
+        }
+    }
+
+    public boolean exists() {
+        return Files.exists(file);
+    }
+
+    public List<String> problems() {
+        return values.keySet().stream()
+                .filter(key -> !KEYS.contains(key))
+                .map(key -> file + ": the key " + Inputs.quote(key) + " is ignored. Use min, max, channel or speaker.")
+                .toList();
+    }
+
+    public Settings settings() {
+        try {
+            return Settings.DEFAULT.withRange(hz("min", Settings.DEFAULT.minHz()), hz("max", Settings.DEFAULT.maxHz()));
+        } catch (SettingsException e) {
+            throw new InputException(
+                    file,
+                    "its F0 range cannot work",
+                    String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
+                    e);
+        }
+    }
+
+    private double hz(String key, double otherwise) {
+        String text = matching(key, "\\d{1,9}(\\.\\d{1,9})?", "a number of Hz, such as 60");
+        return text == null ? otherwise : Double.parseDouble(text);
+    }
+
+    public @Nullable Integer channelFrom1() {
+        String text = matching("channel", "[1-9]\\d?", "a channel's number, from 1");
+        return text == null ? null : Integer.valueOf(text);
+    }
+
+    public @Nullable Pattern speaker() {
+        String text = values.get("speaker");
+        try {
+            return text == null ? null : Pattern.compile(text);
+        } catch (PatternSyntaxException e) {
+            throw new InputException(
+                    file,
+                    "speaker is no regular expression (" + Inputs.printable(e.getDescription()) + ")",
+                    "Correct it",
+                    e);
+        }
+    }
+
+    private @Nullable String matching(String key, String pattern, String wanted) {
+        String text = values.get(key);
+        if (text != null && !text.matches(pattern)) {
+            throw new InputException(file, key + " cannot be " + Inputs.quote(text), "Give " + wanted);
+        }
+        return text;
+    }
+}

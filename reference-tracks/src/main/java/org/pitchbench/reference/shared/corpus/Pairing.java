@@ -1,0 +1,173 @@
+package org.pitchbench.reference.shared.corpus;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.engine.internal.decode.AudioFiles;
+
+/**
+ * Finds each recording's references. Two files belong together when their paths are the same but for their endings, and
+ * for folders that only say what kind of file they hold: that one rule covers our own layout and the public ones.
+ */
+public final class Pairing {
+    /** One recording, with at least one of its two kinds of reference. */
+    public record Pair(
+            String name,
+            Path audio,
+            @Nullable Path f0,
+            @Nullable Path closures) {}
+
+    /** In order of preference. A file with one of these is surely a reference. */
+    private static final List<String> F0_ENDINGS =
+            List.of(".f0.csv", ".f0.tsv", ".f0.txt", "_f0.csv", ".f0ref", ".pv", ".fx", ".pitchtier", ".pitch", ".f0");
+
+    /** These may be anything, so they come last, and a stray one is listed only beside others that were used. */
+    private static final List<String> PLAIN_ENDINGS = List.of(".jams", ".est", ".csv", ".tsv", ".txt");
+
+    private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
+    private static final Pattern KIND_FOLDER = Pattern.compile(
+            "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch");
+
+    /** PTDB-TUG's laryngograph signals, and MIR-1K's whole songs and spoken lyrics. */
+    private static final Set<String> UNLABELLED_FOLDERS = Set.of("lar", "undividedwavfile", "lyricswav");
+
+    private final FolderListing listing;
+    private final Map<String, List<Path>> othersByKey = new HashMap<>();
+    private final Set<Path> claimed = new HashSet<>();
+    private final Set<String> usedKinds = new HashSet<>();
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    /** Goes by names alone, and never touches the disk. */
+    public Pairing(FolderListing listing) {
+        this.listing = listing;
+        problems.addAll(listing.problems());
+        List<Path> recordings = new ArrayList<>();
+        for (Path file : listing.files()) {
+            if (AudioFiles.isNamedAsAudio(file)) {
+                recordings.add(file);
+            } else {
+                othersByKey
+                        .computeIfAbsent(key(listing.nameOf(file)), key -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        // Where a recording is there twice, its lossless copy is the one to score.
+        Map<Path, Path> paired = new HashMap<>();
+        recordings.stream().filter(Pairing::isLossless).forEach(recording -> pair(recording, paired));
+        recordings.stream().filter(file -> !isLossless(file)).forEach(recording -> pair(recording, paired));
+        pairs.sort(Comparator.comparing(Pair::name));
+        listing.files().stream()
+                .filter(this::isStrayReference)
+                .forEach(file -> problems.add(file + ": has no recording, so it is left out."));
+    }
+
+    public List<Pair> pairs() {
+        return pairs;
+    }
+
+    public List<String> problems() {
+        return problems;
+    }
+
+    /** Whether a corpus could take a file for a recording's F0 reference, going by their paths. */
+    public static boolean couldPair(Path recording, Path file) {
+        String stem = FolderListing.stem(absoluteName(recording));
+        return Stream.concat(F0_ENDINGS.stream(), PLAIN_ENDINGS.stream())
+                .anyMatch(ending -> key(stem + ending).equals(key(absoluteName(file))));
+    }
+
+    private static String absoluteName(Path file) {
+        return file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+    }
+
+    public static boolean isKindFolder(String name) {
+        return KIND_FOLDER.matcher(name.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    private static boolean isLossless(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(wav|flac|aif[fc]?|au|sph)");
+    }
+
+    private static String key(String name) {
+        String[] parts = name.toLowerCase(Locale.ROOT).split("/", -1);
+        return Arrays.stream(parts, 0, parts.length - 1)
+                        .filter(folder -> !isKindFolder(folder))
+                        .map(folder -> folder + "/")
+                        .collect(Collectors.joining())
+                + parts[parts.length - 1].replaceFirst("^ref_(?=.*\\.f0$)", "mic_");
+    }
+
+    private void pair(Path recording, Map<Path, Path> paired) {
+        String name = FolderListing.stem(listing.nameOf(recording));
+        Path f0 = claim(name, F0_ENDINGS);
+        Path closures = claim(name, CLOSURE_ENDINGS);
+        Path plain = claim(name, PLAIN_ENDINGS);
+        f0 = f0 != null || closures != null ? f0 : plain;
+        Path truth = f0 != null ? f0 : closures;
+        if (truth == null) {
+            if (Arrays.stream(name.toLowerCase(Locale.ROOT).split("/")).noneMatch(UNLABELLED_FOLDERS::contains)) {
+                problems.add(recording + ": has no reference, so it is left out. Add " + name + ".f0.csv.");
+            }
+            return;
+        }
+        Path twin = paired.putIfAbsent(truth, recording);
+        if (twin != null) {
+            problems.add(recording + ": has the same reference as " + twin + ", so it is left out.");
+            return;
+        }
+        if (!isSurelyReference(truth)) {
+            usedKinds.add(kind(truth));
+        }
+        for (Path rival : othersByKey.getOrDefault(key(listing.nameOf(truth)), List.of())) {
+            if (!rival.equals(truth)) {
+                problems.add(rival + ": could also be the reference of " + recording + ", but " + truth + " is used.");
+            }
+        }
+        pairs.add(new Pair(name, recording, f0, closures));
+    }
+
+    /** The first file with one of these endings, and of those the one beside the recording. */
+    private @Nullable Path claim(String name, List<String> endings) {
+        Path best = null;
+        for (String ending : endings) {
+            List<Path> files = othersByKey.getOrDefault(key(name + ending), List.of());
+            claimed.addAll(files);
+            if (best == null && !files.isEmpty()) {
+                best = files.stream()
+                        .filter(file -> listing.nameOf(file).startsWith(name))
+                        .findFirst()
+                        .orElse(files.get(0));
+            }
+        }
+        return best;
+    }
+
+    private boolean isStrayReference(Path file) {
+        return !claimed.contains(file) && (isSurelyReference(file) || usedKinds.contains(kind(file)));
+    }
+
+    private static boolean isSurelyReference(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return F0_ENDINGS.stream().anyMatch(name::endsWith)
+                || CLOSURE_ENDINGS.stream().anyMatch(name::endsWith);
+    }
+
+    /** A file's folder and extension. */
+    private static String kind(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return file.getParent() + "/*" + name.substring(FolderListing.stem(name).length());
+    }
+}

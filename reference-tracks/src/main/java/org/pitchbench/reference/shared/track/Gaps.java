@@ -1,0 +1,101 @@
+package org.pitchbench.reference.shared.track;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.pitchbench.engine.Row;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.Decimals;
+
+/** Gives a track of voiced rows only the unvoiced rows that it leaves out, so that no score bridges a silence. */
+final class Gaps {
+    static final int MOST_FILLED_ROWS = 2_000_000;
+
+    private static final double GAP_HOPS = 1.5;
+    private static final double SHORTEST_HOP_SECONDS = 1e-6;
+    private static final int TIME_PLACES = 9;
+
+    /** Times in files are rounded, so a row may miss an end of the recording by this much of a hop. */
+    private static final double END_SLACK_HOPS = 1e-4;
+
+    private final TextFile file;
+    private final Track voiced;
+    private final double hopSeconds;
+    private final Track.Builder filled;
+    private final double[] unvoicedColumns;
+    private long filledCount;
+
+    private Gaps(TextFile file, Track voiced, double hopSeconds) {
+        this.file = file;
+        this.voiced = voiced;
+        this.hopSeconds = hopSeconds;
+        this.filled = Track.builder(voiced.columns());
+        this.unvoicedColumns = voiced.columns().stream()
+                .mapToDouble(column -> column.equals(TrackFiles.WEIGHT) ? 1 : 0)
+                .toArray();
+    }
+
+    /** A track that has an unvoiced row of its own, or no hop, comes back as it is. */
+    static Track fill(TextFile file, Track track, DoubleSupplier durationSeconds) {
+        if (track.size() < 2 || !allVoiced(track)) {
+            return track;
+        }
+        double hopSeconds = medianStepSeconds(track);
+        return hopSeconds >= SHORTEST_HOP_SECONDS
+                ? new Gaps(file, track, hopSeconds).fillTo(durationSeconds.getAsDouble())
+                : track;
+    }
+
+    static boolean allVoiced(Track track) {
+        return IntStream.range(0, track.size()).allMatch(track::isVoiced);
+    }
+
+    /** Of two middle steps the shorter, as the longer may be a gap. */
+    static double medianStepSeconds(Track track) {
+        double[] steps = new double[track.size() - 1];
+        Arrays.setAll(steps, row -> track.timeSeconds(row + 1) - track.timeSeconds(row));
+        Arrays.sort(steps);
+        return Decimals.round(steps[(steps.length - 1) / 2], TIME_PLACES);
+    }
+
+    private Track fillTo(double durationSeconds) {
+        double first = voiced.timeSeconds(0);
+        double before = Math.floor(first / hopSeconds + END_SLACK_HOPS);
+        addUnvoiced(first - (before + 1) * hopSeconds, before);
+        double last = first;
+        double[] columns = new double[unvoicedColumns.length];
+        for (Row row : voiced) {
+            double hops = (row.timeSeconds() - last) / hopSeconds;
+            addUnvoiced(last, Math.ceil(hops - GAP_HOPS - END_SLACK_HOPS));
+            Arrays.setAll(columns, row::column);
+            filled.add(row.timeSeconds(), row.f0Hz(), row.confidence(), 0, columns);
+            last = row.timeSeconds();
+        }
+        if (Double.isNaN(durationSeconds)) {
+            // With no length to go by, one row still says where the voice stops.
+            addUnvoiced(last, filledCount > 0 ? 1 : 0);
+        } else {
+            addUnvoiced(last, Math.floor((durationSeconds - last) / hopSeconds + END_SLACK_HOPS));
+        }
+        return filled.build();
+    }
+
+    private void addUnvoiced(double afterSeconds, double count) {
+        if (filledCount + count > MOST_FILLED_ROWS) {
+            throw file.refusal(
+                    "filling its gaps every " + Decimals.shortest(hopSeconds) + " s takes over " + MOST_FILLED_ROWS
+                            + " rows",
+                    "Check its times, or give it unvoiced rows of its own");
+        }
+        for (int step = 1; step <= count; step++) {
+            double time = Decimals.round(afterSeconds + step * hopSeconds, TIME_PLACES);
+            filled.add(
+                    afterSeconds < 0 && Math.abs(time) <= END_SLACK_HOPS * hopSeconds ? 0 : time,
+                    0,
+                    0,
+                    0,
+                    unvoicedColumns);
+            filledCount++;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.pitchbench.reference.shared.track;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.pitchbench.engine.Row;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.Inputs;
+
+/** JAMS files with one {@code pitch_contour} or {@code pitch_hz} annotation, dense or sparse. */
+final class JamsFiles {
+    static final int DEEPEST_NESTING = 64;
+
+    private static final List<String> NAMESPACES = List.of("pitch_contour", "pitch_hz");
+
+    /** About what one token takes in Jackson's tree, with room to spare. */
+    private static final int HEAP_BYTES_PER_TOKEN = 64;
+
+    private JamsFiles() {}
+
+    static Track read(TextFile file, ReadOptions options) {
+        JsonNode jams = parse(file);
+        List<JsonNode> pitches = jams.path("annotations")
+                .valueStream()
+                .filter(annotation ->
+                        NAMESPACES.contains(annotation.path("namespace").asText()))
+                .toList();
+        if (pitches.size() != 1) {
+            throw file.refusal(
+                    "is JSON with " + pitches.size() + " pitch_contour annotations", "Give a JAMS file with just one");
+        }
+        JsonNode data = pitches.get(0).path("data");
+        int count = data.isArray() ? data.size() : data.path("time").size();
+        if (!data.isArray()
+                && (!data.path("time").isArray() || data.path("value").size() != count)) {
+            throw file.refusal("its annotation does not have one value for each time", "Write it again");
+        }
+        CheckedRows rows = new CheckedRows(file, "observation", List.of());
+        Set<JsonNode> contoursSeen = new HashSet<>();
+        for (int index = 0; index < count; index++) {
+            JsonNode contour = field(data, index, "value").path("index");
+            if (!contoursSeen.add(contour)
+                    && !contour.equals(field(data, index - 1, "value").path("index"))) {
+                throw rows.refusal(index + 1, "two contours sound at once", "Give one pitch at a time");
+            }
+            add(rows, data, index);
+        }
+        JsonNode duration = jams.path("file_metadata").path("duration");
+        return Gaps.fill(file, rows.build(), duration.isNumber() ? duration::asDouble : options.durationSeconds());
+    }
+
+    private static JsonNode field(JsonNode data, int index, String name) {
+        return data.isArray() ? data.path(index).path(name) : data.path(name).path(index);
+    }
+
+    private static void add(CheckedRows rows, JsonNode data, int index) {
+        JsonNode time = field(data, index, "time");
+        JsonNode value = field(data, index, "value");
+        JsonNode hz = value.isObject() ? value.path("frequency") : value;
+        JsonNode voiced = value.path("voiced");
+        if (!time.isNumber() || !(hz.isNumber() || hz.isNull()) || !(voiced.isBoolean() || voiced.isMissingNode())) {
+            throw rows.refusal(
+                    index + 1, "needs numbers for time and frequency, and true or false for voiced", "Correct it");
+        }
+        JsonNode confidence = field(data, index, "confidence");
+        // JAMS puts no bounds on a confidence, so one that is no probability is left out.
+        boolean probability = confidence.isNumber() && confidence.asDouble() >= 0 && confidence.asDouble() <= 1;
+        rows.add(
+                index + 1,
+                time.asDouble(),
+                voiced.asBoolean(true) ? hz.asDouble() : -Math.abs(hz.asDouble()),
+                probability ? confidence.asDouble() : Double.NaN);
+    }
+
+    private static JsonNode parse(TextFile file) {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(DEEPEST_NESTING)
+                        .maxTokenCount(Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TOKEN)
+                        .build())
+                .build();
+        try {
+            return new ObjectMapper(factory)
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(file.text());
+        } catch (StreamConstraintsException e) {
+            throw file.refusal(
+                    "is JSON nested over " + DEEPEST_NESTING + " deep, or too large for memory",
+                    "Give a JAMS file with the pitch alone, or raise -Xmx");
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw file.refusal(
+                    at == null ? 1 : at.getLineNr(),
+                    "is not valid JSON: " + Inputs.quote(String.valueOf(e.getOriginalMessage())),
+                    "Copy or write it again");
+        }
+    }
+
+    /** Only numbers vary, so the text is plain enough to write directly. */
+    static void write(Writer out, Track track, double durationSeconds) throws IOException {
+        String duration = RowWriter.time(durationSeconds);
+        out.write("{\n  \"file_metadata\": {\"duration\": " + duration + ", \"jams_version\": \"0.3.4\"},\n"
+                + "  \"sandbox\": {},\n  \"annotations\": [{\n    \"namespace\": \"pitch_contour\",\n"
+                + "    \"annotation_metadata\": {\"annotation_tools\": \"pitchbench\"},\n"
+                + "    \"time\": 0,\n    \"duration\": " + duration + ",\n    \"sandbox\": {},\n    \"data\": {\n");
+        writeArray(out, "time", track, row -> RowWriter.time(row.timeSeconds()), ",");
+        writeArray(out, "duration", track, row -> "0", ",");
+        writeArray(out, "confidence", track, row -> RowWriter.value(row.confidence()), ",");
+        writeArray(out, "value", track, JamsFiles::value, "");
+        out.write("    }\n  }]\n}\n");
+    }
+
+    private static String value(Row row) {
+        return "{\"index\": 0, \"frequency\": " + RowWriter.value(row.isVoiced() ? row.f0Hz() : row.guessHz())
+                + ", \"voiced\": " + row.isVoiced() + "}";
+    }
+
+    private static void writeArray(Writer out, String name, Track track, Function<Row, String> item, String end)
+            throws IOException {
+        out.write("      \"" + name + "\": [");
+        String separator = "";
+        for (Row row : track) {
+            // JAMS has no time before 0.
+            if (row.timeSeconds() >= 0) {
+                out.write(separator + item.apply(row));
+                separator = ", ";
+            }
+        }
+        out.write("]" + end + "\n");
+    }
+}

@@ -1,0 +1,95 @@
+package org.pitchbench.reference.shared.track;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.pitchbench.engine.Row;
+import org.pitchbench.engine.shared.io.Decimals;
+
+/** Writes CSV or MIREX one row at a time, with exactly the decimals that the engine keeps. Not thread-safe. */
+public final class RowWriter implements Consumer<Row> {
+    private static final int TIME_PLACES = 6;
+    private static final int VALUE_PLACES = 4;
+
+    /** How the CSV format starts. The estimator's own columns follow. */
+    public static final String CSV_HEADER = "time,f0,confidence,guess";
+
+    private final Writer out;
+    private final boolean isMirex;
+    private final int columnCount;
+    private final StringBuilder line = new StringBuilder();
+    private char[] characters = {};
+
+    /** Writes the header, if the format has one. The format must be one that {@link TrackFormat#streams()}. */
+    public RowWriter(Writer out, TrackFormat format, List<String> columns) throws IOException {
+        if (!format.streams()) {
+            throw new IllegalArgumentException(format + " is not written row by row");
+        }
+        this.out = out;
+        this.isMirex = format == TrackFormat.MIREX;
+        this.columnCount = columns.size();
+        if (!isMirex) {
+            line.append(CSV_HEADER);
+            for (String column : columns) {
+                line.append(',').append(plainTitle(column));
+            }
+            endLine();
+        }
+    }
+
+    /** A title that no spreadsheet takes for a formula, and no reader for two. */
+    private static String plainTitle(String title) {
+        StringBuilder plain = new StringBuilder(title);
+        for (int i = 0; i < plain.length(); i++) {
+            if (!Character.isLetterOrDigit(plain.charAt(i)) && (i == 0 || plain.charAt(i) != '-')) {
+                plain.setCharAt(i, '_');
+            }
+        }
+        return plain.toString();
+    }
+
+    static String time(double seconds) {
+        return Decimals.fixed(seconds, TIME_PLACES);
+    }
+
+    static String value(double value) {
+        return Decimals.fixed(value, VALUE_PLACES);
+    }
+
+    /** A failure of the writer comes out as {@link UncheckedIOException}. */
+    @Override
+    public void accept(Row row) {
+        Decimals.append(line, row.timeSeconds(), TIME_PLACES);
+        if (isMirex) {
+            append('\t', row.isVoiced() ? row.f0Hz() : -row.guessHz());
+        } else {
+            append(',', row.f0Hz());
+            append(',', row.confidence());
+            append(',', row.guessHz());
+            for (int column = 0; column < columnCount; column++) {
+                append(',', row.column(column));
+            }
+        }
+        try {
+            endLine();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    private void append(char separator, double value) {
+        Decimals.append(line.append(separator), value, VALUE_PLACES);
+    }
+
+    private void endLine() throws IOException {
+        int length = line.append('\n').length();
+        if (characters.length < length) {
+            characters = new char[2 * length];
+        }
+        line.getChars(0, length, characters, 0);
+        line.setLength(0);
+        out.write(characters, 0, length);
+    }
+}

@@ -1,0 +1,64 @@
+package org.pitchbench.reference.shared.track;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.WholeFile;
+
+/** The one way in and out for F0 tracks. A file is read by its content, but for bare columns, known by their names. */
+public final class TrackFiles {
+    /** The column of a reference that is 0 where a row is not to be scored. */
+    public static final String WEIGHT = "weight";
+
+    /** 27 hours at a hop of 10 ms. */
+    public static final int MOST_ROWS = 10_000_000;
+
+    /** A row's 32 bytes or more, twice while its array grows, and the text or a filled copy beside them. */
+    private static final int HEAP_BYTES_PER_ROW = 200;
+
+    private TrackFiles() {}
+
+    /** The rows that a track in memory may have: {@link #MOST_ROWS}, or fewer under a small heap. */
+    public static int mostRowsInMemory() {
+        return (int) Math.min(MOST_ROWS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW);
+    }
+
+    public static Track read(Path file) {
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    public static Track read(Path file, ReadOptions options) {
+        return read(TextFile.read(file), options);
+    }
+
+    public static Track read(TextFile file, ReadOptions options) {
+        if (PraatFiles.recognises(file)) {
+            return PraatFiles.readTrack(file);
+        }
+        if (EstFiles.recognises(file)) {
+            return EstFiles.readTrack(file);
+        }
+        if (XmgFiles.recognises(file)) {
+            return XmgFiles.read(file, options);
+        }
+        return file.start().startsWith("{") ? JamsFiles.read(file, options) : TableTracks.read(file, options);
+    }
+
+    /** In the format that the extension selects. As CSV, an estimator's track reads back equal. */
+    public static void write(Path file, Track track) {
+        TrackFormat format = TrackFormat.forOutput(file);
+        WholeFile.writeText(file, out -> write(out, track, format, 0));
+    }
+
+    /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
+    public static void write(Writer out, Track track, TrackFormat format, double durationSeconds) throws IOException {
+        double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
+        switch (format) {
+            case CSV, MIREX -> track.forEach(new RowWriter(out, format, track.columns()));
+            case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
+            case EST -> EstFiles.writeTrack(out, track);
+            case JAMS -> JamsFiles.write(out, track, endSeconds);
+        }
+    }
+}

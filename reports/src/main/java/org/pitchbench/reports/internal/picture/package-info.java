@@ -1,5 +1,0 @@
-/** Pictures as PNG and SVG, drawn with no display. */
-@NullMarked
-package org.pitchbench.reports.internal.picture;
-
-import org.jspecify.annotations.NullMarked;

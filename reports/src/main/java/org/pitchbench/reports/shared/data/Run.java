@@ -1,0 +1,55 @@
+package org.pitchbench.reports.shared.data;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything that a run found. Start from {@link #of}, and add the parts that were measured. */
+public record Run(
+        Origin origin,
+        Accuracy accuracy,
+        Speed speed,
+        List<BaselineChange> changes,
+        List<Check> checks,
+        List<Notice> notices,
+        @JsonProperty("exhibits") List<FigureGroup> figureGroups) {
+    public Run {
+        changes = List.copyOf(changes);
+        checks = List.copyOf(checks);
+        notices = List.copyOf(notices);
+        figureGroups = List.copyOf(figureGroups);
+    }
+
+    /** A run with no results yet. */
+    public static Run of(Origin origin) {
+        return new Run(origin, Accuracy.NONE, Speed.NONE, List.of(), List.of(), List.of(), List.of());
+    }
+
+    public Run withAccuracy(Accuracy newAccuracy) {
+        return new Run(origin, newAccuracy, speed, changes, checks, notices, figureGroups);
+    }
+
+    public Run withSpeed(Speed newSpeed) {
+        return new Run(origin, accuracy, newSpeed, changes, checks, notices, figureGroups);
+    }
+
+    public Run plusChanges(List<BaselineChange> more) {
+        return new Run(origin, accuracy, speed, joined(changes, more), checks, notices, figureGroups);
+    }
+
+    public Run plusChecks(List<Check> more) {
+        return new Run(origin, accuracy, speed, changes, joined(checks, more), notices, figureGroups);
+    }
+
+    public Run plusNotices(List<Notice> more) {
+        return new Run(origin, accuracy, speed, changes, checks, joined(notices, more), figureGroups);
+    }
+
+    public Run plusFigureGroups(List<FigureGroup> more) {
+        return new Run(origin, accuracy, speed, changes, checks, notices, joined(figureGroups, more));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

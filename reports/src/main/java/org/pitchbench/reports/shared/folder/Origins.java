@@ -1,0 +1,89 @@
+package org.pitchbench.reports.shared.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchbench.reports.shared.data.Origin;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.reports.shared.text.ShellWords;
+
+/** Finds out what a run is made on. */
+public final class Origins {
+    private static final String UNKNOWN = "unknown";
+
+    private Origins() {}
+
+    /** A run that starts now, on this machine and this build. The command includes the program's name. */
+    public static Origin ofThisMachine(
+            String kernel, List<String> command, Map<String, Long> seeds, Map<String, String> parameters) {
+        return new Origin(
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                checkout().map(Origins::commit).orElseGet(Origins::release),
+                System.getProperty("java.version") + " (" + System.getProperty("java.vendor") + ")",
+                processorName() + ", " + ScoreText.count(Runtime.getRuntime().availableProcessors(), "core"),
+                kernel,
+                ShellWords.join(command),
+                seeds,
+                parameters);
+    }
+
+    /** The checkout that this code was built in, which need not be the caller's working folder. */
+    private static Optional<Path> checkout() {
+        CodeSource source = Origins.class.getProtectionDomain().getCodeSource();
+        if (source == null || !source.getLocation().getProtocol().equals("file")) {
+            return Optional.empty();
+        }
+        try {
+            return Stream.iterate(Path.of(source.getLocation().toURI()), Objects::nonNull, Path::getParent)
+                    .filter(folder -> Files.exists(folder.resolve(".git"))
+                            && Files.isDirectory(folder.resolve("engine/src/main/java/org/pitchbench")))
+                    .findFirst();
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String release() {
+        String version = Origins.class.getPackage().getImplementationVersion();
+        return version == null ? UNKNOWN : "release " + version;
+    }
+
+    private static String commit(Path checkout) {
+        try {
+            Process git = new ProcessBuilder("git", "describe", "--always", "--dirty", "--abbrev=12", "--exclude=*")
+                    .directory(checkout.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (InputStream out = git.getInputStream()) {
+                String commit = new String(out.readAllBytes(), UTF_8).strip();
+                return commit.isEmpty() ? UNKNOWN : commit;
+            }
+        } catch (IOException e) {
+            return UNKNOWN;
+        }
+    }
+
+    private static String processorName() {
+        String fallback = System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", System.getProperty("os.arch"));
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.filter(line -> line.startsWith("model name"))
+                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                    .findFirst()
+                    .orElse(fallback);
+        } catch (IOException e) {
+            return fallback;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.pitchbench.reports.shared.text;
+
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Scores;
+
+/** Scores and other figures as people read them. */
+public final class ScoreText {
+    /** Stands for a figure that is undefined. */
+    public static final String UNDEFINED = "-";
+
+    private ScoreText() {}
+
+    /** A score's name in words, with its unit. */
+    public static String label(String score) {
+        return isCount(score) ? score : Score.named(score).label() + (isCents(score) ? " (cents)" : " (%)");
+    }
+
+    /** A score in the unit of its {@link #label}. */
+    public static String format(String score, double value) {
+        return format(score, value, 1);
+    }
+
+    static String format(String score, double value, int places) {
+        return isCount(score) ? number(value, 0) : number(isCents(score) ? value : 100 * value, places);
+    }
+
+    static boolean isCount(String score) {
+        return score.equals(Scores.FRAMES);
+    }
+
+    private static boolean isCents(String score) {
+        return !Score.named(score).isRate();
+    }
+
+    /** A fraction in percent, with no sign for the unit. */
+    public static String percent(double fraction) {
+        return number(100 * fraction, 1);
+    }
+
+    /** A difference of two fractions in percentage points, with its sign. */
+    public static String points(double difference) {
+        return (Decimals.round(100 * difference, 1) > 0 ? "+" : "") + percent(difference);
+    }
+
+    public static String number(double value, int places) {
+        return Double.isFinite(value) ? Decimals.fixed(value, places) : UNDEFINED;
+    }
+
+    /** Three significant digits, or the whole part if that is longer. */
+    public static String significant(double value) {
+        int wholeDigits = value == 0 || !Double.isFinite(value) ? 3 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+        return number(value, Math.max(0, Math.min(6, 3 - wholeDigits)));
+    }
+
+    public static String range(Interval interval, DoubleFunction<String> format) {
+        return interval.exists() ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : UNDEFINED;
+    }
+
+    /** An enum's constant in lower-case words. */
+    public static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Such as {@code 1 check} or {@code 3 checks}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pitchbench</groupId>
+    <artifactId>pitchbench</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>scores</artifactId>
+  <description>What is measured: scores, intervals and verdicts, which statistics and reports both use.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pitchbench</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>
