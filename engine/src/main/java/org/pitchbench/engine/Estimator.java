@@ -1,5 +1,10 @@
 package org.pitchbench.engine;
 
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.pitchbench.engine.spi.ClosureMethod;
+import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +30,9 @@ import org.pitchbench.engine.spi.Setup;
  */
 public final class Estimator {
     private static final String STANDARD = "fused";
+
+    /** Closures do not depend on the hop, so a run that wants only them asks for few rows. */
+    private static final double SPARSE_HOP_MS = 1000;
 
     private final Method method;
     private final Arguments arguments;
@@ -61,6 +69,20 @@ public final class Estimator {
                 "Choose from "
                         + String.join(
                                 ", ", methods(loader).stream().map(Method::name).toList()));
+    }
+
+    /** A method with its default parameters. It need not be named in a services file. */
+    public static Estimator of(Method method) {
+        return of(method, "");
+    }
+
+    /**
+     * A method with some parameters set, such as {@code "threshold=0.2,frame=60"}.
+     *
+     * @throws SettingsException if a parameter is unknown, or a value is out of range
+     */
+    public static Estimator of(Method method, String parameters) {
+        return new Estimator(method, method.name() + ":" + parameters);
     }
 
     /** Every method on the class path, by name. */
@@ -113,33 +135,57 @@ public final class Estimator {
 
     /** Tracks a recording of any length in fixed memory, giving each row as it becomes final. */
     public void track(Audio audio, Settings settings, Consumer<Row> rows) {
-        run(audio, settings, Probe.NONE, asObjects(rows));
+        run(audio, settings, Probe.NONE, method::start, asObjects(rows));
     }
 
     /** Tracks a recording, and shows the probe the stages of the frames that it wants. */
     public Track inspect(Audio audio, Settings settings, Probe probe) {
         Track.Builder track = Track.builder(columns());
-        run(audio, settings, probe, track::add);
+        run(audio, settings, probe, method::start, track::add);
         return track.build();
+    }
+
+    /** Whether {@link #closureSeconds} can be called, as it can for {@code gci}. */
+    public boolean findsClosures() {
+        return method instanceof ClosureMethod;
+    }
+
+    /**
+     * The times of a recording's glottal closures, in rising order.
+     *
+     * @throws SettingsException if the method does not find closures
+     */
+    public double[] closureSeconds(Audio audio, Settings settings) {
+        if (!(method instanceof ClosureMethod finder)) {
+            throw new SettingsException(variant() + " does not find glottal closures", "Use gci, or a variant of it");
+        }
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        run(
+                audio,
+                settings.withHopMs(SPARSE_HOP_MS),
+                Probe.NONE,
+                (setup, rows) -> finder.start(setup, rows, seconds),
+                (time, f0, confidence, guess, columns) -> {});
+        return seconds.build().toArray();
     }
 
     /** Starts on live mono audio. */
     public PitchStream stream(int sampleRateHz, Settings settings, Consumer<Row> rows) {
         Setup setup = new SignalSetup(sampleRateHz, settings, true, arguments, Optional.empty(), Probe.NONE);
-        return start(setup, settings, asObjects(rows));
+        return start(setup, settings, method::start, asObjects(rows));
     }
 
-    private void run(Audio audio, Settings settings, Probe probe, RowGuard.Output output) {
+    private void run(Audio audio, Settings settings, Probe probe, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
         Optional<Recording> whole = method.statistics().isEmpty() ? Optional.empty() : Optional.of(audio);
         Setup setup = new SignalSetup(audio.sampleRateHz(), settings, false, arguments, whole, probe);
-        PitchStream stream = start(setup, settings, output);
+        PitchStream stream = start(setup, settings, analysis, output);
         audio.replay(stream::pushChecked);
         stream.close();
     }
 
-    private PitchStream start(Setup setup, Settings settings, RowGuard.Output output) {
+    private PitchStream start(Setup setup, Settings settings, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
         RowGuard rows = new RowGuard(settings, columns().size(), output);
-        return new PitchStream(setup, method.start(setup, rows), rows);
+        return new PitchStream(setup, analysis.apply(setup, rows), rows);
     }
 
     private static RowGuard.Output asObjects(Consumer<Row> rows) {

@@ -72,6 +72,39 @@ public final class Track implements Iterable<Row> {
         return cell(row, FIXED_COLUMNS + Objects.checkIndex(index, columns.size()));
     }
 
+    /** Every row's time, in a new array. */
+    public double[] timesSeconds() {
+        return copyOf(TIME);
+    }
+
+    /** Every row's F0, with 0 where it is unvoiced, in a new array. */
+    public double[] f0sHz() {
+        return copyOf(F0);
+    }
+
+    /** Every row's confidence, in a new array. */
+    public double[] confidences() {
+        return copyOf(CONFIDENCE);
+    }
+
+    /** Every row's guess, in a new array. */
+    public double[] guessesHz() {
+        return copyOf(GUESS);
+    }
+
+    /**
+     * Every row's value in a further column, in a new array.
+     *
+     * @throws IllegalArgumentException if the name is not among {@link #columns()}
+     */
+    public double[] column(String name) {
+        int index = columns.indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException("the track has no column '" + name + "', only " + columns);
+        }
+        return copyOf(FIXED_COLUMNS + index);
+    }
+
     /** One row as an object. */
     public Row row(int row) {
         return new Row(
@@ -85,6 +118,10 @@ public final class Track implements Iterable<Row> {
     @Override
     public Iterator<Row> iterator() {
         return IntStream.range(0, size).mapToObj(this::row).iterator();
+    }
+
+    private double[] copyOf(int column) {
+        return IntStream.range(0, size).mapToDouble(row -> cell(row, column)).toArray();
     }
 
     private double cell(int row, int column) {

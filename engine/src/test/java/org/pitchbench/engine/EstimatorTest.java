@@ -1,5 +1,6 @@
 package org.pitchbench.engine;
 
+import org.pitchbench.engine.spi.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,6 +60,36 @@ class EstimatorTest {
         Audio audio = Audio.of(Tones.rich(16_000, 0.5, t -> 400), 16_000);
         Track track = Estimator.standard().track(audio, Settings.DEFAULT.withRange(100, 400));
         assertThat(Tones.worst(Tones.errorsCents(track, 0.1, 0.4, t -> 400))).isLessThan(1);
+    }
+
+    @Test
+    void aMethodObjectTakesParametersAsAVariantDoes() {
+        Method yin = Estimator.of("yin").method();
+        assertThat(Estimator.of(yin).variant()).isEqualTo("yin");
+        assertThat(Estimator.of(yin, "threshold=0.20").variant()).isEqualTo("yin:threshold=0.2");
+        assertThatThrownBy(() -> Estimator.of(yin, "depth=1")).hasMessageContaining("has no parameter 'depth'");
+    }
+
+    @Test
+    void closuresComeOnlyFromAMethodThatFindsThem() {
+        assertThat(Estimator.of("gci").findsClosures()).isTrue();
+        assertThatThrownBy(() -> Estimator.of("yin").closureSeconds(Audio.of(new float[800], 8000), Settings.DEFAULT))
+                .isInstanceOf(SettingsException.class)
+                .hasMessageContaining("does not find glottal closures");
+    }
+
+    @Test
+    void aTrackGivesItsColumnsAsArrays() {
+        Track track = Track.builder(List.of("slope"))
+                .add(0, 100, 0.9, 0, 2)
+                .add(0.01, 0, 0.1, 110, 3)
+                .build();
+        assertThat(track.timesSeconds()).containsExactly(0, 0.01);
+        assertThat(track.f0sHz()).containsExactly(100, 0);
+        assertThat(track.confidences()).containsExactly(0.9, 0.1);
+        assertThat(track.guessesHz()).containsExactly(0, 110);
+        assertThat(track.column("slope")).containsExactly(2, 3);
+        assertThatThrownBy(() -> track.column("hnr")).hasMessageContaining("only [slope]");
     }
 
     @Test

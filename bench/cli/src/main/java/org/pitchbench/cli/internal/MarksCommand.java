@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.internal.method.gci.Closures;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
 import org.pitchbench.reference.shared.track.TrackFormat;
@@ -53,7 +52,7 @@ final class MarksCommand implements Callable<Integer> {
         for (String warning : audio.warnings()) {
             spec.commandLine().getErr().println("pitchbench: warning: " + warning);
         }
-        double[] seconds = Closures.find(tracker.estimator(), audio, tracker.settings());
+        double[] seconds = tracker.estimator().closureSeconds(audio, tracker.settings());
         if (target == null) {
             StandardStreams.write(null, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, seconds));
         } else {

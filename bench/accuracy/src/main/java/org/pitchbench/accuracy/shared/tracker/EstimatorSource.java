@@ -19,7 +19,6 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.method.gci.Closures;
 import org.pitchbench.engine.spi.Parameter;
 
 /** An estimator in this process, ours or a plugin's. */
@@ -49,8 +48,8 @@ final class EstimatorSource implements TrackSource {
 
     @Override
     public Optional<double[]> closures(TrackerInput input, boolean alone) {
-        return Closures.areFoundBy(estimator)
-                ? Optional.of(guarded(input, () -> Closures.find(estimator, input.audio(), input.settings())))
+        return estimator.findsClosures()
+                ? Optional.of(guarded(input, () -> estimator.closureSeconds(input.audio(), input.settings())))
                 : Optional.empty();
     }
 

@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.internal.method.gci.Closures;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
 import org.pitchbench.reference.BuiltInSuite;
@@ -22,8 +21,7 @@ class GciTest {
 
     private static double[] closures(String variant, Corpus corpus, CorpusEntry entry, double gain) {
         Audio audio = entry.audio();
-        return Closures.find(
-                Estimator.of(variant),
+        return Estimator.of(variant).closureSeconds(
                 Audio.of(Tones.scaled(audio.samples(), gain), audio.sampleRateHz()),
                 corpus.settings());
     }

@@ -10,7 +10,7 @@ import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /** Connects the stages: the front end, the residual and the low band beside it, then the lattice, slice by slice. */
-public final class ClosureAnalysis implements Analysis {
+final class ClosureAnalysis implements Analysis {
     /** The most samples taken between two looks at the tapes. */
     private static final int BLOCK_SAMPLES = 512;
 
@@ -42,8 +42,7 @@ public final class ClosureAnalysis implements Analysis {
      *
      * @param direction −1 or 1 if it is known which way the residual's pulses point, else 0
      */
-    public ClosureAnalysis(Setup setup, Rows output, Costs costs, double windowMs, int direction) {
-
+    ClosureAnalysis(Setup setup, CycleRows rows, Costs costs, double windowMs, int direction) {
         this.setup = setup;
         this.scales = Scales.of(setup, windowMs);
         Band band = scales.band();
@@ -65,7 +64,7 @@ public final class ClosureAnalysis implements Analysis {
         this.periods = new Periods(scales, low, lowResidual, costs.octave());
         Pulses pulses = new Pulses(scales, residual, Polarity.of(setup, band, direction));
         Loudness loudness = new Loudness(setup, scales, low, whole);
-        this.rows = new CycleRows(setup, output);
+        this.rows = rows;
         this.lattice = new Lattice(setup, scales, costs, pulses, periods, loudness, rows);
         this.reach = Math.max(
                 scales.slicesInLongestCycle() * scales.slice() + pulses.reach(),

@@ -18,9 +18,9 @@ final class CycleRows {
     private double lastF0Hz;
     private double lastCorrelation;
 
-    CycleRows(Setup setup, Rows rows) {
+    CycleRows(Setup setup, Rows rows, DoubleConsumer closures) {
         this.rows = rows;
-        this.closures = Closures.listener(setup);
+        this.closures = closures;
         this.hopSeconds = setup.hopSeconds();
     }
 

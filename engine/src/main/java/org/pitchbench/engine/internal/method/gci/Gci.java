@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.method.gci;
 
+import java.util.function.DoubleConsumer;
+import org.pitchbench.engine.spi.ClosureMethod;
 import java.util.List;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Decimals;
@@ -10,7 +12,7 @@ import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /** Glottal closures from the LPC residual, joined by the cheapest path through a lattice of cycles. */
-public final class Gci implements Closures.Finder {
+public final class Gci implements ClosureMethod {
     private static final Parameter POLARITY = Parameter.choice(
             "polarity",
             "auto",
@@ -55,7 +57,7 @@ public final class Gci implements Closures.Finder {
     }
 
     @Override
-    public Analysis start(Setup setup, Rows rows) {
+    public Analysis start(Setup setup, Rows rows, DoubleConsumer closureSeconds) {
         Arguments arguments = setup.arguments();
         if (setup.maxHz() > HIGHEST_HZ) {
             throw new SettingsException(
@@ -74,6 +76,6 @@ public final class Gci implements Closures.Finder {
             case "inverted" -> 1;
             default -> 0;
         };
-        return new ClosureAnalysis(setup, rows, costs, arguments.number(WINDOW), direction);
+        return new ClosureAnalysis(setup, new CycleRows(setup, rows, closureSeconds), costs, arguments.number(WINDOW), direction);
     }
 }
