@@ -91,6 +91,7 @@
             <configuration>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
+                <sourceFileExclude>**/shared/**</sourceFileExclude>
               </sourceFileExcludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

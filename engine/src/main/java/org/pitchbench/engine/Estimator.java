@@ -1,21 +1,21 @@
 package org.pitchbench.engine;
 
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import org.pitchbench.engine.spi.ClosureMethod;
-import org.pitchbench.engine.spi.Analysis;
-import org.pitchbench.engine.spi.Rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.pitchbench.SettingsException;
+import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Arguments;
+import org.pitchbench.engine.spi.ClosureMethod;
 import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Probe;
 import org.pitchbench.engine.spi.Recording;
+import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /**
@@ -175,7 +175,12 @@ public final class Estimator {
         return start(setup, settings, method::start, asObjects(rows));
     }
 
-    private void run(Audio audio, Settings settings, Probe probe, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
+    private void run(
+            Audio audio,
+            Settings settings,
+            Probe probe,
+            BiFunction<Setup, Rows, Analysis> analysis,
+            RowGuard.Output output) {
         Optional<Recording> whole = method.statistics().isEmpty() ? Optional.empty() : Optional.of(audio);
         Setup setup = new SignalSetup(audio.sampleRateHz(), settings, false, arguments, whole, probe);
         PitchStream stream = start(setup, settings, analysis, output);
@@ -183,7 +188,8 @@ public final class Estimator {
         stream.close();
     }
 
-    private PitchStream start(Setup setup, Settings settings, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
+    private PitchStream start(
+            Setup setup, Settings settings, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
         RowGuard rows = new RowGuard(settings, columns().size(), output);
         return new PitchStream(setup, analysis.apply(setup, rows), rows);
     }

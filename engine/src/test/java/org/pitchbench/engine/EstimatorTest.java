@@ -1,6 +1,5 @@
 package org.pitchbench.engine;
 
-import org.pitchbench.engine.spi.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.testing.Tones;
 
 class EstimatorTest {

@@ -10,6 +10,7 @@ public final class Candidates {
     private final boolean[] voiced;
     private int count;
 
+    /** Makes room for this many states, the unvoiced ones among them. */
     public Candidates(int capacity) {
         f0Hz = new double[capacity];
         position = new double[capacity];
@@ -19,6 +20,7 @@ public final class Candidates {
         voiced = new boolean[capacity];
     }
 
+    /** Removes all states. */
     public void clear() {
         count = 0;
     }
@@ -52,30 +54,37 @@ public final class Candidates {
         extra[state] = value;
     }
 
+    /** The number of states. They are numbered from 0, in the order in which they were added. */
     public int count() {
         return count;
     }
 
+    /** Whether a state has a pitch. */
     public boolean isVoiced(int state) {
         return voiced[state];
     }
 
+    /** A voiced state's F0, or an unvoiced state's guess. */
     public double f0Hz(int state) {
         return f0Hz[state];
     }
 
+    /** A voiced state's place on the axis along which transitions are costed. */
     public double position(int state) {
         return position[state];
     }
 
+    /** What a path pays for passing through a state. The cheapest path wins. */
     public double cost(int state) {
         return cost[state];
     }
 
+    /** The confidence to report if a state is chosen, from 0 to 1. */
     public double confidence(int state) {
         return confidence[state];
     }
 
+    /** The value given to {@link #setExtra}, or 0. */
     public double extra(int state) {
         return extra[state];
     }

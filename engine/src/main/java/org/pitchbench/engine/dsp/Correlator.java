@@ -29,6 +29,7 @@ public final class Correlator {
         this.paddedWindow = new float[fft == null ? 0 : fft.size()];
     }
 
+    /** A correlator for a window of this many samples, at the lags from 0 to {@code lags - 1}. */
     public static Correlator fastest(int window, int lags) {
         return fastest(window, lags, Kernels.create());
     }
@@ -39,11 +40,11 @@ public final class Correlator {
         return new Correlator(window, lags, kernel, (long) window * lags > fftCost);
     }
 
-    public static Correlator direct(int window, int lags, Kernel kernel) {
+    static Correlator direct(int window, int lags, Kernel kernel) {
         return new Correlator(window, lags, kernel, false);
     }
 
-    public static Correlator byFft(int window, int lags) {
+    static Correlator byFft(int window, int lags) {
         return new Correlator(window, lags, Kernels.create(), true);
     }
 

@@ -13,10 +13,12 @@ public final class DifferenceFunction {
         normalised = new float[lags];
     }
 
+    /** The distance at each lag, 0 for an exact repeat. The array is for reading, and the next measure overwrites it. */
     public float[] distance() {
         return distance;
     }
 
+    /** YIN's cumulative mean normalised difference at each lag. The array is for reading, as above. */
     public float[] normalised() {
         return normalised;
     }
@@ -33,6 +35,7 @@ public final class DifferenceFunction {
         }
     }
 
+    /** Whether the normalised curve has a local minimum at this lag, which must have a neighbour on each side. */
     public boolean isDip(int lag) {
         return normalised[lag] < normalised[lag - 1] && normalised[lag] <= normalised[lag + 1];
     }

@@ -7,11 +7,11 @@ public final class Frame {
     private long index;
     private double signalPeak;
 
-    public Frame(float[] samples) {
+    Frame(float[] samples) {
         this.samples = samples;
     }
 
-    public Frame moveTo(long newIndex, int newCentre, double newSignalPeak) {
+    Frame moveTo(long newIndex, int newCentre, double newSignalPeak) {
         index = newIndex;
         centre = newCentre;
         signalPeak = newSignalPeak;
@@ -28,6 +28,7 @@ public final class Frame {
         return centre;
     }
 
+    /** The frame's number. Its time is this many hops. */
     public long index() {
         return index;
     }

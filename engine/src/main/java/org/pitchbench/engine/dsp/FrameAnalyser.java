@@ -7,6 +7,7 @@ package org.pitchbench.engine.dsp;
  * @param <R> a reusable holder for what it finds
  */
 public interface FrameAnalyser<R> {
+    /** Makes an empty holder. A few are made for each signal, and they are used again and again. */
     R newResult();
 
     /** Overwrites {@code result} with what this frame holds. */

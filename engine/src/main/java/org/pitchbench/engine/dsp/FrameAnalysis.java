@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Setup;
 
-/** The stages that frame-based methods share: the front end, the frame grid, the analysers, then the consumer. */
+/**
+ * The stages that frame-based methods share: the front end, the frame grid, the analysers, then the consumer.
+ *
+ * @param <R> the holder of one frame's measures
+ */
 public final class FrameAnalysis<R> implements Analysis {
     private static final int CHUNK_SAMPLES = 8192;
 

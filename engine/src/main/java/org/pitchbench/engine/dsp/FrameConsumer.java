@@ -7,6 +7,7 @@ package org.pitchbench.engine.dsp;
  */
 @FunctionalInterface
 public interface FrameConsumer<R> {
+    /** Takes the next frame's measures. */
     void next(R result);
 
     /** Gives the rows that were held back. */

@@ -10,6 +10,7 @@ public final class FrameEstimate implements Rows {
     private boolean voiced;
     private double confidence;
 
+    /** An unvoiced estimate, for a method with this many columns of its own. */
     public FrameEstimate(int columnCount) {
         columns = new double[columnCount];
     }
@@ -47,10 +48,12 @@ public final class FrameEstimate implements Rows {
         add(newF0Hz, false, periodicity);
     }
 
+    /** Decides the voicing of the estimate that was proposed. */
     public void setVoiced(boolean isVoiced) {
         voiced = isVoiced;
     }
 
+    /** The confidence, or the periodicity that was proposed. */
     public double confidence() {
         return confidence;
     }

@@ -20,6 +20,7 @@ public final class FrontEnd implements Blocks {
     private float firstValue;
     private float lastValue;
 
+    /** Filters what is pushed, and passes it to {@code next} at the band's rate. */
     public FrontEnd(int inputRateHz, Band band, Blocks next) {
         Blocks chain = next;
         double seconds = 0;

@@ -4,8 +4,14 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Setup;
 
-/** The whole lags at which the period of an F0 in the requested range can peak, both ends included. */
+/**
+ * The whole lags at which the period of an F0 in the requested range can peak, both ends included.
+ *
+ * @param shortest the lag of the highest F0, in samples
+ * @param longest the lag of the lowest F0, in samples
+ */
 public record LagRange(int shortest, int longest) {
+    /** The lags of the requested range, for a signal at this rate. */
     public static LagRange of(Setup setup, int rateHz) {
         return new LagRange(Math.max(2, (int) (rateHz / setup.maxHz())), (int) Math.ceil(rateHz / setup.minHz()));
     }

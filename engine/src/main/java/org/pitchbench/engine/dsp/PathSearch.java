@@ -8,6 +8,7 @@ public final class PathSearch implements FrameConsumer<Candidates> {
     /** Takes each frame's state on the path, in order. */
     @FunctionalInterface
     public interface Chosen {
+        /** Takes one frame and the index of its chosen state. The frame is valid during the call. */
         void accept(Candidates frame, int state);
     }
 

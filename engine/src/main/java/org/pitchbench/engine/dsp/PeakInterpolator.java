@@ -14,6 +14,9 @@ public final class PeakInterpolator {
     private double position;
     private double value;
 
+    /** Makes an interpolator for one thread. */
+    public PeakInterpolator() {}
+
     /** How far the vertex of the parabola through {@code at} and its neighbours lies from it, within ±1. */
     public static double parabolicOffset(double before, double at, double after) {
         double curvature = before - 2 * at + after;
@@ -62,10 +65,12 @@ public final class PeakInterpolator {
         return this;
     }
 
+    /** Where the last vertex lies, in samples from the curve's start. */
     public double position() {
         return position;
     }
 
+    /** The curve's value at the last vertex. */
     public double value() {
         return value;
     }

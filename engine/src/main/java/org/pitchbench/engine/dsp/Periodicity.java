@@ -16,6 +16,7 @@ public final class Periodicity {
     private final float[] cross;
     private final float[] laggedEnergy;
 
+    /** Compares a window of this many samples with the signal at the lags from 0 to {@code lags - 1}. */
     public Periodicity(int window, int lags) {
         this.window = window;
         this.lags = lags;
@@ -29,6 +30,7 @@ public final class Periodicity {
         return window + lags - 1;
     }
 
+    /** Makes a curve for the measures to fill. */
     public DifferenceFunction newCurve() {
         return new DifferenceFunction(lags);
     }

@@ -23,14 +23,17 @@ public final class RealFft {
         this.transform = new FloatFFT_1D(size);
     }
 
+    /** The power of two that a transform of at least this many points has. */
     public static int sizeFor(int leastSize) {
         return Integer.highestOneBit(Math.max(4, leastSize) - 1) << 1;
     }
 
+    /** The number of points, which is the length of the arrays to give. */
     public int size() {
         return size;
     }
 
+    /** Replaces a signal with its packed spectrum, unscaled. */
     public void forward(float[] signal) {
         transform.realForward(signal);
     }

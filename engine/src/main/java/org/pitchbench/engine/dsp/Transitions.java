@@ -15,7 +15,24 @@ public interface Transitions {
     /** The cost of one move. */
     @FunctionalInterface
     interface Move {
+        /** The cost of moving from a state of one frame to a state of the next. */
         double cost(Candidates from, int fromState, Candidates to, int toState);
+    }
+
+    /**
+     * Boersma's costs: a jump between voiced states costs in proportion to its size, and a change of voicing costs a
+     * fixed amount.
+     *
+     * @param perUnit the cost for each unit of {@link Candidates#position}, such as an octave
+     * @param perVoicingChange the cost of a move between a voiced and an unvoiced state
+     */
+    static Transitions byDistance(double perUnit, double perVoicingChange) {
+        return everyPair((from, i, to, j) -> {
+            if (from.isVoiced(i) != to.isVoiced(j)) {
+                return perVoicingChange;
+            }
+            return to.isVoiced(j) ? perUnit * Math.abs(from.position(i) - to.position(j)) : 0;
+        });
     }
 
     /** Tries every pair of states. A tie goes to the earlier state. */

@@ -21,9 +21,8 @@ class GciTest {
 
     private static double[] closures(String variant, Corpus corpus, CorpusEntry entry, double gain) {
         Audio audio = entry.audio();
-        return Estimator.of(variant).closureSeconds(
-                Audio.of(Tones.scaled(audio.samples(), gain), audio.sampleRateHz()),
-                corpus.settings());
+        return Estimator.of(variant)
+                .closureSeconds(Audio.of(Tones.scaled(audio.samples(), gain), audio.sampleRateHz()), corpus.settings());
     }
 
     private static ClosureScores pooled(Corpus corpus, double gain) {

@@ -1,5 +1,6 @@
 package org.pitchbench.speed.internal.benchmarks;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -9,7 +10,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.pitchbench.engine.dsp.Correlator;
+import org.pitchbench.engine.dsp.RealFft;
+import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
 import org.pitchbench.speed.internal.support.Workload;
@@ -34,25 +36,29 @@ public class AutocorrelationBenchmark {
     private int window;
     private float[] samples;
     private float[] curve;
-    private Correlator vector;
-    private Correlator scalar;
-    private Correlator fft;
+    private Kernel vector;
+    private Kernel scalar;
+    private RealFft fft;
+    private float[] paddedWindow;
+    private float[] padded;
 
     @Setup
     public void setUp() {
         window = Shape.of(shape).rows();
         curve = new float[Shape.of(shape).columns()];
         samples = Workload.noise(window + curve.length);
-        vector = Correlator.direct(window, curve.length, Kernels.create(Kernels.VECTOR));
-        scalar = Correlator.direct(window, curve.length, Kernels.create(Kernels.SCALAR));
-        fft = Correlator.byFft(window, curve.length);
+        vector = Kernels.create(Kernels.VECTOR);
+        scalar = Kernels.create(Kernels.SCALAR);
+        fft = new RealFft(samples.length - 1);
+        paddedWindow = new float[fft.size()];
+        padded = new float[fft.size()];
     }
 
     @Benchmark
     @Subject("direct, vector")
     @Gated("shape=400x384")
     public float[] vector() {
-        vector.correlate(samples, 0, curve);
+        vector.correlate(samples, 0, window, samples, 0, curve.length, curve);
         return curve;
     }
 
@@ -60,7 +66,7 @@ public class AutocorrelationBenchmark {
     @Subject("direct, scalar")
     @Gated("shape=400x384")
     public float[] scalar() {
-        scalar.correlate(samples, 0, curve);
+        scalar.correlate(samples, 0, window, samples, 0, curve.length, curve);
         return curve;
     }
 
@@ -68,8 +74,18 @@ public class AutocorrelationBenchmark {
     @Subject("FFT")
     @Gated("shape=400x384")
     public float[] fft() {
-        fft.correlate(samples, 0, curve);
+        fft.forward(pad(window, paddedWindow));
+        fft.forward(pad(samples.length - 1, padded));
+        fft.multiplyByConjugate(padded, paddedWindow);
+        fft.inverse(padded);
+        System.arraycopy(padded, 0, curve, 0, curve.length);
         return curve;
+    }
+
+    private float[] pad(int count, float[] into) {
+        System.arraycopy(samples, 0, into, 0, count);
+        Arrays.fill(into, count, into.length, 0);
+        return into;
     }
 
     @Benchmark

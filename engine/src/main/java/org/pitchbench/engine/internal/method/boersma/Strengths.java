@@ -27,11 +27,6 @@ public record Strengths(
     public Transitions transitions(double hopSeconds) {
         double perOctave = octaveJump * STANDARD_HOP_SECONDS / hopSeconds;
         double perChange = voicedUnvoiced * STANDARD_HOP_SECONDS / hopSeconds;
-        return Transitions.everyPair((from, i, to, j) -> {
-            if (from.isVoiced(i) != to.isVoiced(j)) {
-                return perChange;
-            }
-            return to.isVoiced(j) ? perOctave * Math.abs(from.position(i) - to.position(j)) : 0;
-        });
+        return Transitions.byDistance(perOctave, perChange);
     }
 }

@@ -6,7 +6,6 @@ import org.pitchbench.engine.dsp.FrontEnd;
 import org.pitchbench.engine.dsp.Resampler;
 import org.pitchbench.engine.shared.lag.LagStages;
 import org.pitchbench.engine.spi.Analysis;
-import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /** Connects the stages: the front end, the residual and the low band beside it, then the lattice, slice by slice. */

@@ -1,12 +1,12 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import java.util.function.DoubleConsumer;
-import org.pitchbench.engine.spi.ClosureMethod;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Arguments;
+import org.pitchbench.engine.spi.ClosureMethod;
 import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
@@ -76,6 +76,7 @@ public final class Gci implements ClosureMethod {
             case "inverted" -> 1;
             default -> 0;
         };
-        return new ClosureAnalysis(setup, new CycleRows(setup, rows, closureSeconds), costs, arguments.number(WINDOW), direction);
+        return new ClosureAnalysis(
+                setup, new CycleRows(setup, rows, closureSeconds), costs, arguments.number(WINDOW), direction);
     }
 }

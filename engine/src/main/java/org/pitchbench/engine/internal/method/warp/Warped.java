@@ -5,11 +5,11 @@ import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.DifferenceFunction;
 import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.FrameEstimate;
-import org.pitchbench.engine.dsp.Warp;
 import org.pitchbench.engine.internal.method.DipPicker;
 import org.pitchbench.engine.internal.method.FrameLength;
 import org.pitchbench.engine.internal.method.FramewiseMethod;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.lag.Warp;
 import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Setup;
 

@@ -1,4 +1,4 @@
-package org.pitchbench.engine.dsp;
+package org.pitchbench.engine.shared.lag;
 
 /** Bends a frame's time axis so that an F0 which changes linearly becomes constant. Immutable. */
 public final class Warp {
