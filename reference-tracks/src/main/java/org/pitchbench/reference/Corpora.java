@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.corpus.FolderListing;
 import org.pitchbench.reference.shared.corpus.Pairing;
@@ -134,7 +134,7 @@ public final class Corpora {
                 f0 == null ? null : () -> TrackFiles.read(f0, reading),
                 closures == null ? null : () -> MarkFiles.read(closures),
                 Speakers.of(pair, speaker),
-                channel != null || isMir1k || AudioFiles.isRawFda(file.toString()) ? null : file);
+                channel != null || isMir1k || AudioInputs.isHeaderless(file) ? null : file);
     }
 
     private static Audio mir1kVoice(Path file) {

@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.cli.internal.BatchPlan.Job;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 
 /** Tracks many recordings on all threads. A bad one is listed, and does not stop the rest. */
 final class Batch {
@@ -92,13 +89,9 @@ final class Batch {
         int threads = tracker.settings().threads();
         int workers = Math.max(1, Math.min(threads, jobs.size()));
         TrackWriter each = tracker.withThreads(threads / workers);
-        ExecutorService pool = Executors.newFixedThreadPool(workers);
-        try (Progress progress = Progress.start(err, "Tracking", jobs.size())) {
-            List<CompletableFuture<?>> running = new ArrayList<>();
-            jobs.forEach(job -> running.add(CompletableFuture.runAsync(() -> track(each, job, progress), pool)));
-            running.forEach(CompletableFuture::join);
-        } finally {
-            pool.shutdownNow();
+        try (Progress progress = Progress.start(err, "Tracking", jobs.size());
+                WorkerPool pool = new WorkerPool(workers)) {
+            pool.forEach(jobs, job -> track(each, job, progress));
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.shared.corpus.FolderListing;
 
 /** Finds the recordings that the arguments name, and gives each an output of its own. */
@@ -76,7 +76,7 @@ final class BatchPlan {
     private List<Path> recordingsIn(Path folder) {
         FolderListing listing = FolderListing.of(folder);
         List<Path> recordings =
-                listing.files().stream().filter(AudioFiles::isAudio).toList();
+                listing.files().stream().filter(AudioInputs::isAudio).toList();
         problems.addAll(listing.problems());
         if (recordings.isEmpty()) {
             problems.add(folder + ": has no recordings. Check the path.");

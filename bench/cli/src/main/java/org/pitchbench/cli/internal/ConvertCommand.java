@@ -38,7 +38,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "csv, mirex, pitchtier, est or jams (default: by the output's extension, or csv).")
+            converter = WrittenFormats.class,
+            completionCandidates = WrittenFormats.class,
+            description = WrittenFormats.HELP)
     @Nullable
     TrackFormat format;
 

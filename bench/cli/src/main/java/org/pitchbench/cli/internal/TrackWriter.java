@@ -3,7 +3,6 @@ package org.pitchbench.cli.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
@@ -15,7 +14,7 @@ import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.PitchStream;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.internal.decode.RawPcm;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reference.shared.corpus.Pairing;
@@ -96,7 +95,7 @@ record TrackWriter(
         out.flush();
         boolean whole;
         try {
-            whole = RawPcm.stream(System.in, ByteOrder.LITTLE_ENDIAN, (samples, offset, count) -> {
+            whole = AudioInputs.streamRaw16(System.in, (samples, offset, count) -> {
                 stream.push(samples, offset, count);
                 flush(out);
             });

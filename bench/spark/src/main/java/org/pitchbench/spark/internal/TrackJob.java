@@ -15,7 +15,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.spark.internal.JobFolder.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -124,7 +124,7 @@ final class TrackJob implements Callable<Integer> {
         for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
             for (FileStatus file : match.isDirectory() ? store.filesUnder(match.getPath()) : List.of(match)) {
                 if (!match.isDirectory()
-                        || AudioFiles.isNamedAsAudio(
+                        || AudioInputs.isNamedAsAudio(
                                 java.nio.file.Path.of(file.getPath().getName()))) {
                     recordings.add(file.getPath().toString());
                 }

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A pool of threads that works through lists. */
@@ -41,6 +42,14 @@ public final class WorkerPool implements AutoCloseable {
         } finally {
             futures.forEach(future -> future.cancel(true));
         }
+    }
+
+    /** Like {@link #map}, for work with no result. */
+    public <T> void forEach(List<T> items, Consumer<T> work) {
+        map(items, item -> {
+            work.accept(item);
+            return item;
+        });
     }
 
     /** Waits for interrupted work to stop its programs and remove its files. */

@@ -1,5 +1,8 @@
 package org.pitchbench.reference.shared.corpus;
 
+import static org.pitchbench.reference.shared.track.TrackNames.F0_ENDINGS;
+import static org.pitchbench.reference.shared.track.TrackNames.PLAIN_ENDINGS;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 
 /**
  * Finds each recording's references. Two files belong together when their paths are the same but for their endings, and
@@ -28,13 +31,6 @@ public final class Pairing {
             Path audio,
             @Nullable Path f0,
             @Nullable Path closures) {}
-
-    /** In order of preference. A file with one of these is surely a reference. */
-    private static final List<String> F0_ENDINGS =
-            List.of(".f0.csv", ".f0.tsv", ".f0.txt", "_f0.csv", ".f0ref", ".pv", ".fx", ".pitchtier", ".pitch", ".f0");
-
-    /** These may be anything, so they come last, and a stray one is listed only beside others that were used. */
-    private static final List<String> PLAIN_ENDINGS = List.of(".jams", ".est", ".csv", ".tsv", ".txt");
 
     private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
     private static final Pattern KIND_FOLDER = Pattern.compile(
@@ -56,7 +52,7 @@ public final class Pairing {
         problems.addAll(listing.problems());
         List<Path> recordings = new ArrayList<>();
         for (Path file : listing.files()) {
-            if (AudioFiles.isNamedAsAudio(file)) {
+            if (AudioInputs.isNamedAsAudio(file)) {
                 recordings.add(file);
             } else {
                 othersByKey

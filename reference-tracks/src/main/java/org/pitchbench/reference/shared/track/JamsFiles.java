@@ -30,6 +30,10 @@ final class JamsFiles {
 
     private JamsFiles() {}
 
+    static boolean recognises(TextFile file) {
+        return file.start().startsWith("{");
+    }
+
     static Track read(TextFile file, ReadOptions options) {
         JsonNode jams = parse(file);
         List<JsonNode> pitches = jams.path("annotations")

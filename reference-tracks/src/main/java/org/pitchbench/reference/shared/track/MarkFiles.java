@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.Title.Role;
 
@@ -33,7 +33,7 @@ public final class MarkFiles {
         if (EstFiles.recognises(file)) {
             return EstFiles.holdsMarks(file);
         }
-        List<Title> titles = file.start().startsWith("{") ? List.of() : new TextTable(file, true).titles();
+        List<Title> titles = JamsFiles.recognises(file) ? List.of() : new TextTable(file, true).titles();
         return titles.size() == 1 && titles.get(0).names(Role.TIME);
     }
 
@@ -73,7 +73,7 @@ public final class MarkFiles {
         } else if (TrackFormat.hasExtension(file, List.of(".pm", ".est"))) {
             WholeFile.writeText(file, out -> EstFiles.writeMarks(out, timesSeconds));
         } else if (TrackFormat.hasExtension(file, List.of(".PitchTier", ".Pitch", ".TextGrid", ".jams", ".f0"))
-                || AudioFiles.isNamedAsAudio(file)) {
+                || AudioInputs.isNamedAsAudio(file)) {
             throw new SettingsException(
                     "closure instants cannot be written as " + file, "End the name in .csv, .PointProcess or .pm");
         } else {

@@ -3,6 +3,7 @@ package org.pitchbench.reference.shared.track;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
 
@@ -33,16 +34,11 @@ public final class TrackFiles {
     }
 
     public static Track read(TextFile file, ReadOptions options) {
-        if (PraatFiles.recognises(file)) {
-            return PraatFiles.readTrack(file);
-        }
-        if (EstFiles.recognises(file)) {
-            return EstFiles.readTrack(file);
-        }
-        if (XmgFiles.recognises(file)) {
-            return XmgFiles.read(file, options);
-        }
-        return file.start().startsWith("{") ? JamsFiles.read(file, options) : TableTracks.read(file, options);
+        TrackFormat format = Stream.of(TrackFormat.values())
+                .filter(each -> each.codec.recognises().test(file))
+                .findFirst()
+                .orElse(TrackFormat.CSV);
+        return format.codec.reader().read(file, options);
     }
 
     /** In the format that the extension selects. As CSV, an estimator's track reads back equal. */
@@ -54,11 +50,11 @@ public final class TrackFiles {
     /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
     public static void write(Writer out, Track track, TrackFormat format, double durationSeconds) throws IOException {
         double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
-        switch (format) {
-            case CSV, MIREX -> track.forEach(new RowWriter(out, format, track.columns()));
-            case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
-            case EST -> EstFiles.writeTrack(out, track);
-            case JAMS -> JamsFiles.write(out, track, endSeconds);
+        Codec.TrackWriter writer = format.codec.writer();
+        if (writer != null) {
+            writer.write(out, track, endSeconds);
+        } else {
+            track.forEach(new RowWriter(out, format, track.columns()));
         }
     }
 }

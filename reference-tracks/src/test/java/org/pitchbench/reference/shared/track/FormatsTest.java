@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Track;
@@ -56,7 +56,7 @@ class FormatsTest {
             """;
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("org.pitchbench.reference.shared.track.TrackFormat#written")
     void theStoredSampleOpensAndIsWhatWeStillWrite(TrackFormat format, @TempDir Path folder) throws IOException {
         String name = "version-1" + format.extension();
         boolean keepsGuess = format != TrackFormat.PITCHTIER && format != TrackFormat.EST;
@@ -81,7 +81,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("org.pitchbench.reference.shared.track.TrackFormat#written")
     void aTrackIsNotTakenForMarks(TrackFormat format) throws IOException {
         TextFile stored = TextFile.of("take", resource("version-1" + format.extension()));
 
@@ -210,7 +210,7 @@ class FormatsTest {
 
     @Test
     void aMutantOfAnyFormatIsReadOrRefused() throws IOException {
-        for (TrackFormat format : TrackFormat.values()) {
+        for (TrackFormat format : TrackFormat.written()) {
             survive("take" + format.extension(), resource("version-1" + format.extension()));
         }
         survive("take.Pitch", PITCH.getBytes(UTF_8));

@@ -6,15 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.pitchbench.InputException;
 import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.track.TrackNames;
 
 /** The track files under a folder, by the name of their recording. Of files that share one, the CSV file is taken. */
 public final class TrackFolder {
-    private static final Pattern TRACK_NAME =
-            Pattern.compile("(?i)(.+?)(\\.f0)?\\.(csv|tsv|txt|lab|f0|f0ref|pv|est|pitch|pitchtier|jams|json)");
 
     private final Path folder;
     private final SortedMap<String, Path> files = new TreeMap<>();
@@ -29,9 +26,10 @@ public final class TrackFolder {
         FolderListing listing = FolderListing.of(folder);
         for (Path file : listing.files()) {
             String path = listing.nameOf(file);
-            Matcher name = TRACK_NAME.matcher(path);
-            if (path.endsWith(ending) && name.matches()) {
-                files.merge(name.group(1), file, (first, next) -> path.equals(name.group(1) + ".csv") ? next : first);
+            if (path.endsWith(ending)) {
+                TrackNames.recordingOf(path)
+                        .ifPresent(name ->
+                                files.merge(name, file, (first, next) -> path.equals(name + ".csv") ? next : first));
             }
         }
     }

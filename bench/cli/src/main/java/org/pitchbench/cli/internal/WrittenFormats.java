@@ -1,0 +1,28 @@
+package org.pitchbench.cli.internal;
+
+import java.util.Iterator;
+import java.util.Locale;
+import org.pitchbench.reference.shared.track.TrackFormat;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The values of {@code --format}, for picocli to list and to parse. */
+final class WrittenFormats implements Iterable<String>, ITypeConverter<TrackFormat> {
+    static final String HELP = "${COMPLETION-CANDIDATES} (default: by the output's extension, or csv).";
+
+    @Override
+    public Iterator<String> iterator() {
+        return TrackFormat.written().stream()
+                .map(format -> format.name().toLowerCase(Locale.ROOT))
+                .iterator();
+    }
+
+    @Override
+    public TrackFormat convert(String name) {
+        return TrackFormat.written().stream()
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(
+                        "expected one of " + String.join(", ", this) + " but was '" + name + "'"));
+    }
+}
