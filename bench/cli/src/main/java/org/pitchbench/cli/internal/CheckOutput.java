@@ -32,13 +32,23 @@ final class CheckOutput {
                 .toList();
         out.print(Terminal.table(Tables.first(MOST_PRINTED, Tables.checks(notPassed))));
         out.println(Headline.gate(run.checks()));
+        undecidedGates(run)
+                .forEach(gate -> out.println("The " + gate + " gate could tell nothing, so it has not passed."));
         out.flush();
     }
 
-    /** An inconclusive check does not fail a build. */
+    /** One inconclusive check among others does not fail a build, but a gate that could tell nothing does. */
     static int status(Run run) {
-        return run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED)
-                ? Exit.GATE_FAILED
-                : Exit.SUCCESS;
+        boolean failed = run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED);
+        return failed || !undecidedGates(run).isEmpty() ? Exit.GATE_FAILED : Exit.SUCCESS;
+    }
+
+    private static List<String> undecidedGates(Run run) {
+        return run.checks().stream()
+                .map(Check::gate)
+                .distinct()
+                .filter(gate -> run.checks().stream()
+                        .allMatch(check -> !check.gate().equals(gate) || check.status() == Check.Status.INCONCLUSIVE))
+                .toList();
     }
 }

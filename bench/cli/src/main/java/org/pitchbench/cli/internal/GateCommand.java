@@ -24,7 +24,7 @@ import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.speed.shared.gate.AllocationGate;
-import org.pitchbench.speed.shared.gate.BaseEngine;
+import org.pitchbench.speed.shared.gate.OldCommit;
 import org.pitchbench.speed.shared.gate.SpeedGate;
 import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Command;
@@ -86,7 +86,7 @@ final class GateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
-        String commit = against == null ? null : BaseEngine.commit(checkout(), against);
+        OldCommit commit = against == null ? null : OldCommit.of(checkout(), against);
         RunFolder.prepare(output);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
@@ -173,17 +173,14 @@ final class GateCommand implements Callable<Integer> {
         return Baseline.check(run, baseline);
     }
 
-    private List<Check> speed(String commit) {
+    private List<Check> speed(OldCommit commit) {
         PrintWriter err = spec.commandLine().getErr();
         err.println("Building " + against + ", and timing both.");
-        List<Path> engine = BaseEngine.build(checkout(), commit);
-        if (engine.isEmpty()) {
-            return List.of(SpeedGate.withoutBase(commit));
-        }
+        Path baseJar = commit.buildPitchbench();
         List<String> variants =
                 trackers.isEmpty() ? List.of(Estimator.standard().variant()) : lineup().estimatorVariants();
         try (Progress progress = Progress.start(err, "Timing", 1)) {
-            return new SpeedGate(variants, jvm(), engine).check(limit, rounds, progress::stepTo);
+            return new SpeedGate(variants, jvm(), baseJar).check(limit, rounds, progress::stepTo);
         }
     }
 

@@ -5,15 +5,17 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.ByteOrder;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.engine.shared.process.Subprocess;
 
 /** Has ffmpeg decode, once, what the built-in readers cannot. It may read the one local file and nothing else. */
 final class Ffmpeg {
@@ -23,6 +25,8 @@ final class Ffmpeg {
             + "tak,truehd,tta,voc,w64,wav,wv,xwma";
 
     private static final int MOST_COMPLAINT_BYTES = 240;
+    private static final int LEAST_SECONDS_ALLOWED = 120;
+    private static final int SLOWEST_BYTES_PER_SECOND = 10_000;
 
     private final String program;
 
@@ -35,45 +39,32 @@ final class Ffmpeg {
             return decode(name, file.path(), new StreamStart(bytes));
         }
         // MP4 and others cannot be decoded from a pipe.
-        Path folder = Files.createTempDirectory("pitchbench-");
-        Path copy = folder.resolve("audio");
-        try (InputStream in = bytes.from(0)) {
+        try (TempFolder folder = new TempFolder();
+                InputStream in = bytes.from(0)) {
+            Path copy = folder.file("audio");
             Files.copy(in, copy, REPLACE_EXISTING);
             return decode(name, copy, new StreamStart(bytes));
-        } finally {
-            Files.deleteIfExists(copy);
-            Files.deleteIfExists(folder);
         }
     }
 
     private Source decode(String name, Path file, StreamStart start) throws IOException {
         String url = "file:" + file.toAbsolutePath();
-        Path log = Files.createTempFile("pitchbench-", ".log");
-        try {
-            Process process = start(name, url, log);
-            try (InputStream out = process.getInputStream()) {
-                process.getOutputStream().close();
-                Bytes wav = Bytes.keep(out);
-                int status = process.waitFor();
-                String complaint = firstLine(log, url);
-                if (status != 0) {
-                    throw new InputException(
-                            name,
-                            "is not audio that pitchbench or ffmpeg can decode (" + complaint + ")",
-                            "Check that it is a recording, or export it as WAV");
-                }
-
-                PcmLayout layout =
-                        WavHeader.read(name, wav, ByteOrder.LITTLE_ENDIAN).orElseThrow();
-                return new PcmSource(name, wav, layout, warnings(name, complaint, start));
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException("interrupted");
-            } finally {
-                process.destroyForcibly();
+        Duration limit = Duration.ofSeconds(LEAST_SECONDS_ALLOWED + Files.size(file) / SLOWEST_BYTES_PER_SECOND);
+        try (Subprocess process = start(name, url, limit)) {
+            Bytes wav = Bytes.keep(process.output());
+            int status = process.waitFor();
+            String complaint = process.timedOut()
+                    ? "it was stopped after " + limit.toSeconds() + " s"
+                    : firstLine(process.errors(), url);
+            if (status != 0) {
+                throw new InputException(
+                        name,
+                        "is not audio that pitchbench or ffmpeg can decode (" + complaint + ")",
+                        "Check that it is a recording, or export it as WAV");
             }
-        } finally {
-            Files.deleteIfExists(log);
+            PcmLayout layout =
+                    WavHeader.read(name, wav, ByteOrder.LITTLE_ENDIAN).orElseThrow();
+            return new PcmSource(name, wav, layout, warnings(name, complaint, start));
         }
     }
 
@@ -90,12 +81,12 @@ final class Ffmpeg {
         return warnings;
     }
 
-    private Process start(String name, String url, Path log) {
+    private Subprocess start(String name, String url, Duration limit) {
         List<String> command = new ArrayList<>(List.of(program, "-nostdin", "-loglevel", "error"));
         command.addAll(List.of("-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", url));
         command.addAll(List.of("-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1"));
         try {
-            return new ProcessBuilder(command).redirectError(log.toFile()).start();
+            return Subprocess.start(new ProcessBuilder(command), limit);
         } catch (IOException e) {
             throw new InputException(
                     name,

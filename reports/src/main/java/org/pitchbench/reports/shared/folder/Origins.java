@@ -1,9 +1,6 @@
 package org.pitchbench.reports.shared.folder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pitchbench.engine.shared.process.Git;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.reports.shared.text.ShellWords;
@@ -30,7 +28,7 @@ public final class Origins {
             String kernel, List<String> command, Map<String, Long> seeds, Map<String, String> parameters) {
         return new Origin(
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                checkout().map(Origins::commit).orElseGet(Origins::release),
+                checkout().flatMap(Git::describe).orElseGet(Origins::release),
                 System.getProperty("java.version") + " (" + System.getProperty("java.vendor") + ")",
                 processorName() + ", " + ScoreText.count(Runtime.getRuntime().availableProcessors(), "core"),
                 kernel,
@@ -58,21 +56,6 @@ public final class Origins {
     private static String release() {
         String version = Origins.class.getPackage().getImplementationVersion();
         return version == null ? UNKNOWN : "release " + version;
-    }
-
-    private static String commit(Path checkout) {
-        try {
-            Process git = new ProcessBuilder("git", "describe", "--always", "--dirty", "--abbrev=12", "--exclude=*")
-                    .directory(checkout.toFile())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            try (InputStream out = git.getInputStream()) {
-                String commit = new String(out.readAllBytes(), UTF_8).strip();
-                return commit.isEmpty() ? UNKNOWN : commit;
-            }
-        } catch (IOException e) {
-            return UNKNOWN;
-        }
     }
 
     private static String processorName() {

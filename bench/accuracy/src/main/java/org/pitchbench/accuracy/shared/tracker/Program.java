@@ -9,24 +9,23 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.engine.shared.process.Subprocess;
 
 /** A tracker in another process, started without a shell and under a time limit, once for each recording. */
 abstract class Program implements TrackSource {
     /** The file in a call's scratch folder that takes its standard output. */
     static final String STANDARD_OUTPUT = "stdout";
 
-    private static final String STANDARD_ERROR = "stderr";
     private static final int QUOTED_BYTES = 150;
 
     private static final double START_UP_SECONDS = 0.5;
@@ -122,36 +121,19 @@ abstract class Program implements TrackSource {
     }
 
     private void run(List<String> call, TrackerInput input, TempFolder scratch) {
-        try {
-            Process process = new ProcessBuilder(call)
-                    .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile())
-                    .redirectError(scratch.file(STANDARD_ERROR).toFile())
-                    .start();
-            try {
-                process.getOutputStream().close();
-                if (!process.waitFor(limit.millis(input), TimeUnit.MILLISECONDS)) {
-                    throw limit.exceeded(input);
-                }
-            } finally {
-                stop(process);
+        try (Subprocess process = Subprocess.start(
+                new ProcessBuilder(call)
+                        .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile()),
+                Duration.ofMillis(limit.millis(input)))) {
+            int status = process.waitFor();
+            if (process.timedOut()) {
+                throw limit.exceeded(input);
             }
-            if (process.exitValue() != 0) {
-                throw new TrackerFailure(
-                        "exited with status " + process.exitValue() + complaint(scratch.file(STANDARD_ERROR)));
+            if (status != 0) {
+                throw new TrackerFailure("exited with status " + status + complaint(process.errors()));
             }
         } catch (IOException e) {
             throw new TrackerFailure("could not be run (" + e.getMessage() + ")", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
-    }
-
-    private static void stop(Process process) {
-        if (process.isAlive()) {
-            List<ProcessHandle> descendants = process.descendants().toList();
-            process.destroyForcibly();
-            descendants.forEach(ProcessHandle::destroyForcibly);
         }
     }
 

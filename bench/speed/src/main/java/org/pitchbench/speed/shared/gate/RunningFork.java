@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.shared.process.Subprocess;
 import org.pitchbench.speed.internal.gate.TimingFork;
 import org.pitchbench.speed.shared.jmh.Case;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** The gate's end of a {@link TimingFork}. */
 final class RunningFork implements AutoCloseable {
-    private final Process process;
+    private static final Duration ANSWER_LIMIT = Duration.ofMinutes(5);
+
+    private final Subprocess process;
     private final BufferedReader answers;
     private final PrintWriter requests;
 
@@ -24,12 +30,12 @@ final class RunningFork implements AutoCloseable {
                         TimingFork.class.getName(),
                         cases.stream().map(Case::encoded).toList());
         try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            process = Subprocess.start(new ProcessBuilder(command).redirectErrorStream(true), ANSWER_LIMIT);
         } catch (IOException e) {
             throw failure(String.valueOf(e.getMessage()));
         }
-        answers = process.inputReader(UTF_8);
-        requests = new PrintWriter(process.outputWriter(UTF_8), true);
+        answers = new BufferedReader(new InputStreamReader(process.output(), UTF_8));
+        requests = new PrintWriter(new OutputStreamWriter(process.input(), UTF_8), true);
     }
 
     double nanosInASlice(Case each) {
@@ -38,6 +44,7 @@ final class RunningFork implements AutoCloseable {
     }
 
     String answer() {
+        process.allow(ANSWER_LIMIT);
         String complaint = "it ended in silence";
         try {
             for (String line = answers.readLine(); line != null; line = answers.readLine()) {
@@ -58,6 +65,6 @@ final class RunningFork implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroyForcibly();
+        process.close();
     }
 }

@@ -18,7 +18,7 @@ import org.pitchbench.speed.shared.jmh.Cases;
 import org.pitchbench.speed.shared.jmh.Label;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
-/** Times this engine against another build of it. Both run this build's benchmarks, so the work is the same. */
+/** Times this build against another. Each runs its own benchmarks, so code may move between them. */
 public final class SpeedGate {
     public static final double USUAL_LIMIT = 1.15;
     public static final int USUAL_ROUNDS = 4;
@@ -28,15 +28,10 @@ public final class SpeedGate {
     private final Jvm candidate;
     private final Jvm base;
 
-    public SpeedGate(List<String> variants, Jvm jvm, List<Path> baseEngine) {
+    public SpeedGate(List<String> variants, Jvm jvm, Path baseJar) {
         Cases.gated(variants).forEach(each -> cases.put(Label.of(each).toString(), each));
-        this.candidate = jvm.withEngine(List.of(Jvm.ownEngine()));
-        this.base = jvm.withEngine(baseEngine);
-    }
-
-    /** The verdict when there is nothing to time against. */
-    public static Check withoutBase(String revision) {
-        return new Check(SpeedTrial.GATE, "all", Check.Status.INCONCLUSIVE, revision + " has no engine");
+        this.candidate = jvm;
+        this.base = jvm.ofBuild(baseJar);
     }
 
     /** Progress is told of rounds done and rounds planned, which a rerun adds to. */

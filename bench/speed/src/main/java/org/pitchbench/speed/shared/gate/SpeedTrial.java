@@ -68,7 +68,7 @@ final class SpeedTrial {
                 name,
                 status(found),
                 found.isEmpty()
-                        ? "the base has no such code"
+                        ? "the base has no such benchmark"
                         : String.join(
                                 "; rerun: ",
                                 found.stream().map(Finding::toString).toList()))));

@@ -1,23 +1,18 @@
 package org.pitchbench.speed.shared.jvm;
 
 import java.io.File;
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.KernelInUse;
-import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.engine.shared.process.Call;
 
 /** How to start another JVM like this one. */
 public record Jvm(List<String> options, List<Path> classPath) {
+    private static final Duration LIMIT = Duration.ofHours(1);
     private static final int FIRST_JDK_THAT_WARNS_OF_UNSAFE = 24;
 
     /** The same code, kernel and peers, and these plugins. */
@@ -50,48 +45,13 @@ public record Jvm(List<String> options, List<Path> classPath) {
         return new Jvm(Stream.concat(options.stream(), Stream.of(more)).toList(), classPath);
     }
 
-    /** The same with another build of the engine, and that build's libraries, in place of this one. */
-    public Jvm withEngine(List<Path> engine) {
-        List<Path> places = new ArrayList<>(engine);
-        Path own = ownEngine();
-        classPath.stream()
-                .flatMap(Jvm::librariesOrItself)
-                .filter(place -> !place.toAbsolutePath().normalize().equals(own))
-                .forEach(places::add);
-        return new Jvm(options, places);
-    }
-
-    public static Path ownEngine() {
-        try {
-            return Path.of(Estimator.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
-    /** The command's jar names its libraries in its manifest, where one of them could not be left out. */
-    private static Stream<Path> librariesOrItself(Path place) {
-        if (!Files.isRegularFile(place)) {
-            return Stream.of(place);
-        }
-        try (JarFile jar = new JarFile(place.toFile())) {
-            Manifest manifest = jar.getManifest();
-            String names =
-                    manifest == null ? null : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
-            return names == null
-                    ? Stream.of(place)
-                    : Stream.of(names.split(" ", -1)).map(place::resolveSibling);
-        } catch (IOException e) {
-            throw Inputs.unreadable(place, e);
-        }
+    /** The same options for another build of pitchbench, which knows nothing of this one's peers. */
+    public Jvm ofBuild(Path commandJar) {
+        return new Jvm(with("-Dpitchbench.peers=").options(), List.of(commandJar));
     }
 
     public Call run(String mainClass, List<String> arguments) {
-        return Call.run(Path.of(""), command(mainClass, arguments));
+        return Call.run(Path.of(""), command(mainClass, arguments), LIMIT);
     }
 
     public List<String> command(String mainClass, List<String> arguments) {

@@ -18,11 +18,11 @@ import org.pitchbench.engine.dsp.Resampler;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.engine.shared.process.Call;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.Check.Status;
 import org.pitchbench.speed.internal.support.Workload;
-import org.pitchbench.speed.shared.jvm.Call;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** Runs the {@code track} command, in a small heap, on an hour of stereo and on a tenth of that. */

@@ -1,12 +1,12 @@
-package org.pitchbench.speed.shared.jvm;
+package org.pitchbench.engine.shared.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -14,27 +14,25 @@ import org.pitchbench.engine.shared.io.TempFolder;
 
 /** A program that has run, without a shell, and what it printed. */
 public record Call(int status, String out, String err) {
-    public static Call run(Path folder, List<String> command) {
-        try (TempFolder scratch = new TempFolder()) {
-            Path out = scratch.file("out");
-            Path err = scratch.file("err");
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toAbsolutePath().toFile())
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile())
-                    .start();
-            try {
-                process.getOutputStream().close();
-                return new Call(process.waitFor(), text(out), text(err));
-            } finally {
-                process.destroyForcibly();
+    /** Fails with an {@link InputException} if the program is missing or runs out of time. */
+    public static Call run(Path folder, List<String> command, Duration limit) {
+        try (TempFolder scratch = new TempFolder();
+                Subprocess process = Subprocess.start(
+                        new ProcessBuilder(command)
+                                .directory(folder.toAbsolutePath().toFile())
+                                .redirectOutput(scratch.file("out").toFile()),
+                        limit)) {
+            int status = process.waitFor();
+            if (process.timedOut()) {
+                throw new InputException(
+                        command.get(0),
+                        "was stopped after " + limit.toSeconds() + " s",
+                        "Check that it does not hang or wait for input");
             }
+            return new Call(status, text(scratch.file("out")), text(process.errors()));
         } catch (IOException e) {
             throw new InputException(
                     command.get(0), "cannot be run (" + e.getMessage() + ")", "Install it, or check the PATH", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
         }
     }
 
