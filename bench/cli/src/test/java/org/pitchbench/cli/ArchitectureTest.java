@@ -1,15 +1,31 @@
 package org.pitchbench.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pitchbench.engine.testing.Needs;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,6 +34,25 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("jmh_generated"))
             .importPackages("org.pitchbench");
 
+    /** JMH times the kernels themselves, and training must see the very features that the estimator does. */
+    private static final List<String> EXCEPTIONS = List.of(
+            "JMH Bark",
+            "JMH FilterBank",
+            "JMH Kernel",
+            "JMH Kernels",
+            "training CandidateScorer",
+            "training ContextFeatures",
+            "training FrameFeatures",
+            "training FusedAnalysis",
+            "training FusedModel",
+            "training Network",
+            "training Kernel",
+            "training Kernels",
+            "training Filters",
+            "training Levels",
+            "training Noises",
+            "training Room");
+
     @Test
     void modulesPointOneWay() {
         layeredArchitecture()
@@ -25,28 +60,103 @@ class ArchitectureTest {
                 .withOptionalLayers(true)
                 .layer("engine")
                 .definedBy("org.pitchbench", "org.pitchbench.engine..")
+                .layer("scores")
+                .definedBy("org.pitchbench.scores..")
                 .layer("reference")
                 .definedBy("org.pitchbench.reference..")
                 .layer("reports")
                 .definedBy("org.pitchbench.reports..")
                 .layer("accuracy")
                 .definedBy("org.pitchbench.accuracy..")
-                .layer("speed")
-                .definedBy("org.pitchbench.speed..")
+                .layer("users of accuracy")
+                .definedBy("org.pitchbench.speed..", "org.pitchbench.training..", "org.pitchbench.experiments..", "org.pitchbench.spark..", "org.pitchbench.tarsos..")
                 .layer("cli")
                 .definedBy("org.pitchbench.cli..")
                 .whereLayer("engine")
                 .mayNotAccessAnyLayer()
+                .whereLayer("scores")
+                .mayOnlyAccessLayers("engine")
                 .whereLayer("reference")
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("reports")
-                .mayOnlyAccessLayers("engine")
+                .mayOnlyAccessLayers("engine", "scores")
                 .whereLayer("accuracy")
-                .mayOnlyAccessLayers("engine", "reference", "reports")
-                .whereLayer("speed")
-                .mayOnlyAccessLayers("engine", "reference", "reports", "accuracy")
+                .mayOnlyAccessLayers("engine", "scores", "reference", "reports")
+                .whereLayer("users of accuracy")
+                .mayOnlyAccessLayers("engine", "scores", "reference", "reports", "accuracy")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(PRODUCT);
+    }
+
+    @Test
+    void statisticsKnowNothingOfPresentation() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..accuracy.shared.score..", "..accuracy.internal.stats..", "..accuracy.internal.diagnosis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.pitchbench.reports..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void promisedSignaturesNameOnlyPromisedTypes() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !isUnpromised(type) && isOffered(type))
+                        .flatMap(type -> Stream.concat(
+                                type.getAllRawSuperclasses().stream().map(parent -> Map.entry(type.getName(), parent)),
+                                type.getMembers().stream()
+                                        .filter(ArchitectureTest::isOffered)
+                                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()
+                                                .map(used -> Map.entry(member.getFullName(), used)))))
+                        .filter(use -> isUnpromised(use.getValue())))
+                .isEmpty();
+    }
+
+    private static boolean isOffered(HasModifiers item) {
+        return item.getModifiers().contains(JavaModifier.PUBLIC)
+                || item.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+
+    private static boolean isUnpromised(JavaClass type) {
+        return type.getName().matches("org\\.pitchbench\\..*\\b(internal|shared)\\..*");
+    }
+
+    @Test
+    void noModuleUsesAnothersInternals() {
+        Set<String> imports = new TreeSet<>();
+        Set<String> used = new TreeSet<>();
+        for (JavaClass type : PRODUCT) {
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                String target = outermost(dependency.getTargetClass().getBaseComponentType());
+                if (target.matches("org\\.pitchbench\\.\\w+\\.internal\\..*")
+                        && !module(target).equals(module(type.getName()))) {
+                    imports.add(outermost(type) + " " + target);
+                    used.add((type.getPackageName().endsWith(".benchmarks") ? "JMH" : module(type.getName())) + " "
+                            + target.substring(target.lastIndexOf('.') + 1));
+                }
+            }
+        }
+        assertThat(used).isSubsetOf(EXCEPTIONS);
+        assertThat(imports).hasSizeLessThanOrEqualTo(40);
+    }
+
+    /** These two are not on this test's class path, so their sources are read instead. */
+@ParameterizedTest
+@ValueSource(strings = {"spark", "tarsos"})
+void norDoTheModulesThatTheCommandLacks(String module) throws IOException {
+try (Stream<Path> files = Files.walk(Needs.projectRoot().resolve("bench/" + module + "/src/main/java"))) {
+assertThat(files.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(file -> assertThat(file).content().doesNotContainPattern("org\\.pitchbench\\.(?!" + module + ")\\w+\\.internal"));
+}
+}
+
+private static String outermost(JavaClass type) {
+        return type.getName().replaceFirst("\\$.*", "");
+    }
+
+    private static String module(String className) {
+        return className.split("\\.", -1)[2];
     }
 
     @Test

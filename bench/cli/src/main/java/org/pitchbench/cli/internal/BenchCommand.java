@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.pitchbench.accuracy.shared.compare.Printout;
 import org.pitchbench.accuracy.shared.gate.Baseline;
 import org.pitchbench.accuracy.shared.gate.MainJob;
+import org.pitchbench.engine.Estimator;
 import org.pitchbench.experiments.shared.Experiments;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
@@ -15,6 +17,7 @@ import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.speed.shared.gate.AllocationGate;
+import org.pitchbench.speed.shared.jmh.Case;
 import org.pitchbench.speed.shared.jmh.Cases;
 import org.pitchbench.speed.shared.jmh.JmhRun;
 import picocli.CommandLine.Command;
@@ -45,6 +48,12 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--baseline", paramLabel = "DIR", description = "The accepted figures (default: reports/baseline).")
     Path baseline = Checkout.resolve(GateCommand.BASELINE);
 
+    @Option(
+            names = {"-e", "--estimator"},
+            paramLabel = "NAME",
+            description = "Only this built-in estimator, without the kernels and experiments. Repeatable.")
+    List<String> only = new ArrayList<>();
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
@@ -57,6 +66,10 @@ final class BenchCommand implements Callable<Integer> {
                 .toList();
         VariantChoice everything = new VariantChoice();
 
+        List<String> variants = only.isEmpty()
+                ? everything.orAll()
+                : only.stream().map(name -> Estimator.of(name).variant()).toList();
+        Predicate<String> gated = variant -> only.isEmpty() || variants.contains(variant);
         err.println("Scoring the estimators.");
         List<Corpus> given = folders.stream()
                 .flatMap(folder -> Corpora.openAll(folder).stream())
@@ -64,18 +77,23 @@ final class BenchCommand implements Callable<Integer> {
         Run run;
         try (Progress progress = Progress.start(err, "Scoring", 1)) {
             run = MainJob.run(
+                            variants,
                             given,
                             folders,
                             Runtime.getRuntime().availableProcessors(),
                             Calls.words(spec),
                             progress::stepTo)
-                    .plusFigureGroups(Experiments.all(given));
+                    .plusFigureGroups(only.isEmpty() ? Experiments.all(given) : List.of());
         }
         err.println("Counting allocations.");
-        run = Baseline.checkSuite(run, baseline)
-                .plusChecks(new AllocationGate(everything.orAll(), everything.jvm(), baseline).check());
-        JmhRun jmh =
-                Benchmarking.run(err, Cases.all(everything.orAllWithPeers()), everything.jvm(), JmhRun.Effort.USUAL);
+        run = Baseline.checkSuite(run, baseline, gated)
+                .plusChecks(new AllocationGate(variants, everything.jvm(), baseline).check(gated));
+        List<Case> cases = only.isEmpty()
+                ? Cases.all(everything.orAllWithPeers())
+                : Cases.all(variants).stream()
+                        .filter(each -> each.variant().isPresent())
+                        .toList();
+        JmhRun jmh = Benchmarking.run(err, cases, everything.jvm(), JmhRun.Effort.USUAL);
         run = run.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
         CheckOutput.write(output, run);

@@ -23,22 +23,27 @@ class CompareCommandTest {
     @TempDir
     Path folder;
 
-    Scoring scoring;
+    PhraseCorpus scoring;
 
     @BeforeEach
     void writeCorpus() {
-        scoring = new Scoring(folder);
+        scoring = new PhraseCorpus(folder);
     }
 
     @Test
     void writesARowForEachPointOfBothGrids() {
         Answer answer = scoring.compare(
-                "-e", "yin:frame=50|60", "--condition", "white:snr=20|0", "--detail", "phrases/" + Scoring.name(2));
+                "-e",
+                "yin:frame=50|60",
+                "--condition",
+                "white:snr=20|0",
+                "--detail",
+                "phrases/" + PhraseCorpus.name(2));
 
         assertThat(answer.status()).isZero();
         assertThat(answer.out()).contains("yin:frame=50", "yin:frame=60", "white:snr=0");
         assertThat(scoring.run().accuracy().cells()).hasSize(4);
-        assertThat(scoring.run().accuracy().details().get(0).recording()).isEqualTo(Scoring.name(2));
+        assertThat(scoring.run().accuracy().details().get(0).recording()).isEqualTo(PhraseCorpus.name(2));
     }
 
     @Test
@@ -60,7 +65,7 @@ class CompareCommandTest {
         assertThat(scoring.compare("-e", "yin").err()).contains("Took 3 tracks");
         assertThat(scoring.run().accuracy()).isEqualTo(first);
 
-        WavWriter.write16(scoring.corpus.resolve(Scoring.name(0) + ".wav"), Phrases.samples(9), Phrases.RATE_HZ);
+        WavWriter.write16(scoring.corpus.resolve(PhraseCorpus.name(0) + ".wav"), Phrases.samples(9), Phrases.RATE_HZ);
         assertThat(scoring.compare("-e", "yin", "-e", "acf").err()).contains("Took 2 tracks");
         assertThat(scoring.compare("-e", "yin", "--min", "70").err()).doesNotContain("Took");
 
@@ -91,15 +96,15 @@ class CompareCommandTest {
 
     @Test
     void aBadRecordingIsListedAndTheRestAreScored() {
-        scoring.write("phrases/" + Scoring.name(1) + ".wav", "<html>Not found</html>");
+        scoring.write("phrases/" + PhraseCorpus.name(1) + ".wav", "<html>Not found</html>");
 
         Answer answer = scoring.compare("-e", "yin");
 
         assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
-        assertThat(answer.err()).contains("Left out " + Scoring.name(1));
+        assertThat(answer.err()).contains("Left out " + PhraseCorpus.name(1));
         assertThat(scoring.run().accuracy().files()).hasSize(2);
 
-        Stream.of(0, 2).forEach(number -> scoring.write("phrases/" + Scoring.name(number) + ".wav", ""));
+        Stream.of(0, 2).forEach(number -> scoring.write("phrases/" + PhraseCorpus.name(number) + ".wav", ""));
         assertThat(scoring.compare("-e", "yin").err()).contains("no recording that can be scored");
         assertThat(scoring.run().accuracy().files()).as("the last report stays").hasSize(2);
     }
@@ -153,11 +158,11 @@ class CompareCommandTest {
             assertThat(answer.status()).isZero();
             assertThat(answer.err()).contains("blip.wav: is shorter than one period of 50 Hz");
         }
-        assertThat(scoring.run().accuracy().files()).hasSize(Scoring.RECORDINGS);
-        assertThat(scored.out()).contains("\"recordings\":" + Scoring.RECORDINGS);
+        assertThat(scoring.run().accuracy().files()).hasSize(PhraseCorpus.RECORDINGS);
+        assertThat(scored.out()).contains("\"recordings\":" + PhraseCorpus.RECORDINGS);
 
         scoring.compare("-e", "yin", "--min", "101");
-        assertThat(scoring.run().accuracy().files()).hasSize(Scoring.RECORDINGS + 1);
+        assertThat(scoring.run().accuracy().files()).hasSize(PhraseCorpus.RECORDINGS + 1);
     }
 
     @Test

@@ -19,11 +19,11 @@ class OutsideEstimatorsTest {
     @TempDir
     Path folder;
 
-    Scoring scoring;
+    PhraseCorpus scoring;
 
     @BeforeEach
     void writeCorpus() {
-        scoring = new Scoring(folder);
+        scoring = new PhraseCorpus(folder);
     }
 
     private static void tool(String name, Object... arguments) {

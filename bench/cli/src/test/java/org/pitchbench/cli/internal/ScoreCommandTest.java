@@ -17,11 +17,11 @@ class ScoreCommandTest {
     @TempDir
     Path folder;
 
-    Scoring scoring;
+    PhraseCorpus scoring;
 
     @BeforeEach
     void writeCorpus() {
-        scoring = new Scoring(folder);
+        scoring = new PhraseCorpus(folder);
     }
 
     private static JsonNode json(Answer answer) throws IOException {
@@ -58,12 +58,12 @@ class ScoreCommandTest {
     @Test
     void aMissingEstimateIsNamedAndCountsAsUnvoiced() throws IOException {
         Path tracks = scoring.tracks("tracks", 0);
-        Files.delete(tracks.resolve(Scoring.name(1) + ".csv"));
+        Files.delete(tracks.resolve(PhraseCorpus.name(1) + ".csv"));
 
         Answer answer = call("score", scoring.corpus, tracks, "--json");
 
         assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
-        assertThat(answer.err()).contains(Scoring.name(1));
+        assertThat(answer.err()).contains(PhraseCorpus.name(1));
         assertThat(json(answer).get("f1").asDouble()).isEqualTo(0.8);
     }
 

@@ -50,12 +50,12 @@ public final class Baseline {
 
     /** The run with a check for each variant, and its changes. */
     public static Run check(Run run, Path folder) {
-        return check(run, folder, corpus -> true);
+        return check(run, folder, corpus -> true, variant -> true);
     }
 
-    /** The same for the built-in suite alone, in a run that may have other corpora too. */
-    public static Run checkSuite(Run run, Path folder) {
-        return check(run, folder, suite());
+    /** The same for some variants on the built-in suite, in a run that may have other corpora too. */
+    public static Run checkSuite(Run run, Path folder, Predicate<String> variants) {
+        return check(run, folder, suite(), variants);
     }
 
     /** Rewrites the baseline from a run, keeping its tolerances and its choice of scores. */
@@ -80,13 +80,14 @@ public final class Baseline {
                 .write(file);
     }
 
-    private static Run check(Run run, Path folder, Predicate<String> corpora) {
+    private static Run check(Run run, Path folder, Predicate<String> corpora, Predicate<String> variants) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {
             return run.plusChecks(List.of(
                     new Check(GATE, "baseline", Check.Status.FAILED, file + " is missing; write it with --accept")));
         }
         Baseline baseline = new Baseline(BaselineFile.read(file));
+        baseline.accepted.rows().keySet().removeIf(cell -> !variants.test(cell.variant()));
         baseline.compare(rows(run, corpora));
         return run.plusChanges(baseline.changes).plusChecks(baseline.checks());
     }

@@ -30,23 +30,26 @@ public final class MainJob {
 
     /** The whole job, with processor times, and with the given corpora as they are. */
     public static Run run(
+            List<String> variants,
             List<Corpus> given,
             List<Path> corporaFolders,
             int threads,
             List<String> command,
             BiConsumer<Long, Long> progress) {
-        ComparisonPlan comparison = comparison(given);
+        ComparisonPlan comparison = comparison(variants, given);
         Origin origin = comparison.origin(command);
         Runner runner = new Runner(comparison, threads, Cache.NONE);
         Results results = runner.score(progress);
         return runner.report(origin, results, runner.time(results, origin), List.of(), detailCommand(corporaFolders))
                 .plusChecks(List.of(completeness(results)))
-                .plusChecks(bounds(threads));
+                .plusChecks(bounds(variants, threads));
     }
 
     /** What the gate needs: the suite's scores, and the bounds. */
     public static Run scores(int threads, List<String> command, BiConsumer<Long, Long> progress) {
-        return scores(comparison(List.of()), threads, command, progress).plusChecks(bounds(threads));
+        List<String> variants = Catalog.standard().ourNames();
+        return scores(comparison(variants, List.of()), threads, command, progress)
+                .plusChecks(bounds(variants, threads));
     }
 
     /** The scores of a user's own comparison, for their gate. */
@@ -58,14 +61,14 @@ public final class MainJob {
         return runner.report(origin, results, new Timings(), List.of(), "").plusChecks(List.of(completeness(results)));
     }
 
-    private static ComparisonPlan comparison(List<Corpus> given) {
+    private static ComparisonPlan comparison(List<String> variants, List<Corpus> given) {
         Catalog catalog = Catalog.standard();
         List<TestSet> testSets = new ArrayList<>(TestSet.each(
                 BuiltInSuite.corpora(),
                 CONDITIONS.stream().map(Condition::parse).toList()));
         testSets.addAll(TestSet.each(given, List.of(Condition.CLEAN)));
         return new ComparisonPlan(
-                catalog.ourNames().stream().map(catalog::tracker).toList(), testSets, ComparisonPlan.USUAL_SEED);
+                variants.stream().map(catalog::tracker).toList(), testSets, ComparisonPlan.USUAL_SEED);
     }
 
     /** Corpora replace the suite in 'compare', so one command cannot reach both. */
@@ -76,12 +79,11 @@ public final class MainJob {
         return "pitchbench compare " + ShellWords.join(data.toList()) + " -o detail --detail";
     }
 
-    private static List<Check> bounds(int threads) {
-        List<String> names = Catalog.standard().ourNames();
+    private static List<Check> bounds(List<String> variants, int threads) {
         try (WorkerPool workers = new WorkerPool(threads)) {
             return workers.map(
                     Bounds.ALL.stream()
-                            .filter(bound -> names.contains(bound.variant()))
+                            .filter(bound -> variants.contains(bound.variant()))
                             .toList(),
                     Bounds::check);
         }

@@ -128,7 +128,7 @@ class RunnerTest {
                 own.condition());
 
         assertThat(accuracy(comparison(List.of(own, fda), "yin", "fused")).method())
-                .contains("fused: Trained on voices in fda, going");
+                .contains("fused: This model was trained on speakers in fda, going");
         assertThat(TrainingOverlap.warning(comparison(List.of(own), "fused"))).isEmpty();
         assertThat(TrainingOverlap.warning(comparison(List.of(fda), "yin", "fused:model=mine.bin")))
                 .isEmpty();

@@ -86,7 +86,8 @@ class BaselineTest {
 
         assertThat(check().detail()).isEqualTo("tones (clean) is missing from this run");
         assertThat(check(same, added).detail()).isEqualTo("speech (clean) is missing from the baseline");
-        assertThat(Baseline.checkSuite(run(same, added), folder).checks())
+        assertThat(Baseline.checkSuite(run(same, added), folder, variant -> true)
+                        .checks())
                 .extracting("status")
                 .containsExactly(Check.Status.PASSED);
         assertThat(Baseline.check(run(same), folder.resolve("none")).checks())

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.KernelInUse;
@@ -38,6 +39,11 @@ public final class AllocationGate {
 
     /** A variant that the baseline lacks fails, and so does a row of the baseline that was not run. */
     public List<Check> check() {
+        return check(variant -> true);
+    }
+
+    /** The same for some of the baseline's rows. */
+    public List<Check> check(Predicate<String> rows) {
         Map<String, Double> accepted = AllocationBaseline.read(baseline);
         List<Check> checks = new ArrayList<>();
         exactly().forEach((variant, bytes) -> checks.add(judge(variant, KernelInUse.SCALAR, bytes, accepted)));
@@ -46,7 +52,7 @@ public final class AllocationGate {
                     .forEach((variant, bytes) -> checks.add(judge(variant, KernelInUse.VECTOR, bytes, accepted)));
         }
         accepted.keySet().stream()
-                .filter(variant -> !variants.contains(variant))
+                .filter(variant -> rows.test(variant) && !variants.contains(variant))
                 .forEach(variant ->
                         checks.add(new Check(GATE, variant, Status.FAILED, "is in the baseline, but was not run")));
         return checks;

@@ -11,14 +11,14 @@ import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.folder.RunFolder;
 
 /** A corpus of three phrases on disk, and calls of the commands that score it. */
-final class Scoring {
+final class PhraseCorpus {
     static final int RECORDINGS = 3;
 
     final Path corpus;
     final Path output;
     private final Path folder;
 
-    Scoring(Path folder) {
+    PhraseCorpus(Path folder) {
         this.folder = folder;
         corpus = folder.resolve("phrases");
         output = folder.resolve("out");
