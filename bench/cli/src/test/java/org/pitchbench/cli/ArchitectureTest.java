@@ -1,11 +1,5 @@
 package org.pitchbench.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pitchbench.engine.testing.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -21,12 +15,18 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchbench.engine.testing.Needs;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -69,7 +69,12 @@ class ArchitectureTest {
                 .layer("accuracy")
                 .definedBy("org.pitchbench.accuracy..")
                 .layer("users of accuracy")
-                .definedBy("org.pitchbench.speed..", "org.pitchbench.training..", "org.pitchbench.experiments..", "org.pitchbench.spark..", "org.pitchbench.tarsos..")
+                .definedBy(
+                        "org.pitchbench.speed..",
+                        "org.pitchbench.training..",
+                        "org.pitchbench.experiments..",
+                        "org.pitchbench.spark..",
+                        "org.pitchbench.tarsos..")
                 .layer("cli")
                 .definedBy("org.pitchbench.cli..")
                 .whereLayer("engine")
@@ -143,15 +148,19 @@ class ArchitectureTest {
     }
 
     /** These two are not on this test's class path, so their sources are read instead. */
-@ParameterizedTest
-@ValueSource(strings = {"spark", "tarsos"})
-void norDoTheModulesThatTheCommandLacks(String module) throws IOException {
-try (Stream<Path> files = Files.walk(Needs.projectRoot().resolve("bench/" + module + "/src/main/java"))) {
-assertThat(files.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(file -> assertThat(file).content().doesNotContainPattern("org\\.pitchbench\\.(?!" + module + ")\\w+\\.internal"));
-}
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"spark", "tarsos"})
+    void norDoTheModulesThatTheCommandLacks(String module) throws IOException {
+        try (Stream<Path> files = Files.walk(Needs.projectRoot().resolve("bench/" + module + "/src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file)
+                            .content()
+                            .doesNotContainPattern("org\\.pitchbench\\.(?!" + module + ")\\w+\\.internal"));
+        }
+    }
 
-private static String outermost(JavaClass type) {
+    private static String outermost(JavaClass type) {
         return type.getName().replaceFirst("\\$.*", "");
     }
 

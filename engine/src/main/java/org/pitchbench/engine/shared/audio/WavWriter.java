@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.io.WholeFile;
 
 /** Writes mono WAV files, with full scale at 1. */
@@ -15,7 +16,23 @@ public final class WavWriter {
     private static final int FLOAT = 3;
     private static final int BUFFER_BYTES = 1 << 16;
 
+    private static final float LOUDEST = 32_767f / 32_768;
+
     private WavWriter() {}
+
+    /** Writes audio in the form that every program reads: mono, 16 bits, turned down if it would clip. */
+    public static Path writeUnclipped(Path wav, Audio audio) {
+        float[] samples = audio.samples();
+        float peak = 0;
+        for (float sample : samples) {
+            peak = Math.max(peak, Math.abs(sample));
+        }
+        for (int i = 0; peak > 1 && i < samples.length; i++) {
+            samples[i] *= LOUDEST / peak;
+        }
+        write16(wav, samples, audio.sampleRateHz());
+        return wav;
+    }
 
     /** 16-bit samples, which every program reads. Samples beyond full scale are clipped. */
     public static void write16(Path file, float[] samples, int sampleRateHz) {

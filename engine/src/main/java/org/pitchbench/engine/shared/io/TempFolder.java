@@ -7,12 +7,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
-import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.shared.audio.WavWriter;
 
 /** A temporary folder, which goes with all that it holds when closed. */
 public final class TempFolder implements AutoCloseable {
-    private static final float FULL_SCALE = 32_767f / 32_768;
 
     private final Path folder;
 
@@ -30,21 +27,6 @@ public final class TempFolder implements AutoCloseable {
 
     public Path file(String name) {
         return folder.resolve(name);
-    }
-
-    /** Writes audio in the form that every program reads: mono, 16 bits, turned down if it would clip. */
-    public Path wav(String name, Audio audio) {
-        float[] samples = audio.samples();
-        float peak = 0;
-        for (float sample : samples) {
-            peak = Math.max(peak, Math.abs(sample));
-        }
-        for (int i = 0; peak > 1 && i < samples.length; i++) {
-            samples[i] *= FULL_SCALE / peak;
-        }
-        Path wav = file(name + ".wav");
-        WavWriter.write16(wav, samples, audio.sampleRateHz());
-        return wav;
     }
 
     @Override

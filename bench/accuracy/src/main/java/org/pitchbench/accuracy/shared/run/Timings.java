@@ -11,6 +11,7 @@ import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
@@ -37,7 +38,7 @@ public final class Timings {
         }
         String content = new Digest().audio(sample.get()).hex();
         try (TempFolder scratch = new TempFolder()) {
-            Path wav = scratch.wav("timing", sample.get());
+            Path wav = WavWriter.writeUnclipped(scratch.file("timing.wav"), sample.get());
             for (Tracker tracker : trackers) {
                 Optional<String> version = tracker.source().version();
                 if (version.isPresent()) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.shared.track.ReadOptions;
@@ -73,7 +74,9 @@ final class Command extends Program {
     List<String> prepare(TrackerInput input, TempFolder scratch) {
         String name = input.recording().substring(input.recording().lastIndexOf('/') + 1);
         Map<String, String> values = Map.of(
-                "input", scratch.wav(name, input.audio()).toString(),
+                "input",
+                        WavWriter.writeUnclipped(scratch.file(name + ".wav"), input.audio())
+                                .toString(),
                 "output", scratch.file(OUTPUT_FILE).toString(),
                 "min", Decimals.shortest(input.settings().minHz()),
                 "max", Decimals.shortest(input.settings().maxHz()),

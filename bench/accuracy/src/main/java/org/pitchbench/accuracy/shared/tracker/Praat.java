@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
@@ -44,7 +45,7 @@ final class Praat extends Peer {
 
     @Override
     List<String> prepare(TrackerInput input, TempFolder scratch) {
-        scratch.wav("input", input.audio());
+        WavWriter.writeUnclipped(scratch.file("input.wav"), input.audio());
         Path script = scratch.file("track.praat");
         WholeFile.writeString(script, SCRIPT.replace("CALL", CALL));
         return List.of(

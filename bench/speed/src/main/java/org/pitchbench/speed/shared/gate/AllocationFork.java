@@ -8,6 +8,7 @@ import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.speed.internal.support.Workload;
 import org.pitchbench.speed.shared.jvm.Plugins;
@@ -32,8 +33,9 @@ public final class AllocationFork {
             repeated.put(speech);
         }
         try (TempFolder scratch = new TempFolder()) {
-            Path brief = scratch.wav("a", Audio.of(speech, Workload.RATE_HZ));
-            Path lengthy = scratch.wav("b", Audio.of(repeated.array(), Workload.RATE_HZ));
+            Path brief = WavWriter.writeUnclipped(scratch.file("a.wav"), Audio.of(speech, Workload.RATE_HZ));
+            Path lengthy =
+                    WavWriter.writeUnclipped(scratch.file("b.wav"), Audio.of(repeated.array(), Workload.RATE_HZ));
             for (int i = 1; i < arguments.length; i += 2) {
                 Estimator estimator = catalog.estimator(arguments[i]);
                 // Loading classes allocates too.

@@ -11,6 +11,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reports.shared.data.Speed;
 
@@ -34,7 +35,7 @@ public final class PeerTimes {
                 .map(catalog::tracker)
                 .toList();
         try (TempFolder scratch = new TempFolder()) {
-            Path wav = scratch.wav("long", recording.audio());
+            Path wav = WavWriter.writeUnclipped(scratch.file("long.wav"), recording.audio());
             Map<String, DoubleSupplier> subjects = new LinkedHashMap<>();
             trackers.forEach(tracker -> subjects.put(tracker.name(), () -> time(tracker, wav, recording)));
             Rounds rounds = new Rounds("Processor time", recording.label(), subjects, roundCount, step);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
@@ -32,7 +33,7 @@ public final class ThreadGain {
         List<Speed.Ratio> ratios = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
         try (TempFolder scratch = new TempFolder()) {
-            Path wav = scratch.wav("long", recording.audio());
+            Path wav = WavWriter.writeUnclipped(scratch.file("long.wav"), recording.audio());
             Path byOne = scratch.file("one.csv");
             Path byTwo = scratch.file("two.csv");
             for (Estimator estimator : estimators) {
