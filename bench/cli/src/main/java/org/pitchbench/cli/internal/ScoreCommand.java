@@ -54,9 +54,7 @@ final class ScoreCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
         pairs.warnings().forEach(warning -> err.println("warning: " + Inputs.printable(warning)));
-        pairs.offset()
-                .ifPresent(offset ->
-                        err.println("warning: " + estimate + " is " + offset.words() + ": " + offset.effect() + "."));
+        pairs.offset().ifPresent(offset -> err.println("warning: " + estimate + " is " + offset + "."));
         err.flush();
         spec.commandLine().getOut().print(json ? json(pairs) : text(pairs));
         return pairs.problems().isEmpty() ? Exit.SUCCESS : Exit.BAD_INPUT;

@@ -155,8 +155,9 @@ public final class TrackPairs {
         return pairs;
     }
 
-    public Optional<OffsetSweep.Offset> offset() {
-        return offsets.consistentOffset();
+    /** Such as {@code 10 ms late}, with what that costs, if the estimates are consistently out of time. */
+    public Optional<String> offset() {
+        return offsets.consistentOffset().map(offset -> offset.words() + ": " + offset.effect());
     }
 
     /** A message for each file that could not be read. */
