@@ -20,7 +20,9 @@ public enum Score {
     OCTAVE_DOWN("octave down", Unit.FRACTION, Best.ZERO),
     FINE_BIAS_CENTS("fine bias", Unit.CENTS, Best.ZERO),
     FINE_SD_CENTS("fine SD", Unit.CENTS, Best.ZERO),
-    FINE_MAE_CENTS("mean absolute error", Unit.CENTS, Best.ZERO);
+    FINE_MAE_CENTS("mean absolute error", Unit.CENTS, Best.ZERO),
+    VOICING_PRECISION("voicing precision", Unit.FRACTION, Best.HIGHEST),
+    VOICING_F1("voicing F1", Unit.FRACTION, Best.HIGHEST);
 
     private enum Unit {
         FRACTION,
@@ -32,6 +34,7 @@ public enum Score {
         ZERO
     }
 
+    private final String key = name().toLowerCase(Locale.ROOT);
     private final String label;
     private final Unit unit;
     private final Best best;
@@ -57,7 +60,7 @@ public enum Score {
 
     /** The name in JSON, in CSV headers and on the command line. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     /** The name in words, without the unit. */

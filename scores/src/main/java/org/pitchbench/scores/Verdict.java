@@ -5,6 +5,8 @@ package org.pitchbench.scores;
  *
  * @param corpus {@link #ALL} for the overall verdict, as is {@code condition}
  * @param difference the variant's F1 less the other's, as a fraction
+ * @param interval corrected for the number of pairs that were compared
+ * @param note sentences on what limits the verdict, or on why there is none; often empty
  */
 public record Verdict(
         String variant,
@@ -13,7 +15,8 @@ public record Verdict(
         String condition,
         double difference,
         Interval interval,
-        Outcome outcome) {
+        Outcome outcome,
+        String note) {
     /** The corpus and the condition of an overall verdict. */
     public static final String ALL = "all";
 
@@ -21,7 +24,9 @@ public record Verdict(
     public enum Outcome {
         BETTER,
         WORSE,
-        NO_CLEAR_DIFFERENCE
+        NO_CLEAR_DIFFERENCE,
+        /** There is no interval. The note says why. */
+        COULD_NOT_TELL
     }
 
     /** Whether it is about every corpus and condition together. */
@@ -34,7 +39,7 @@ public record Verdict(
         Outcome opposite = switch (outcome) {
             case BETTER -> Outcome.WORSE;
             case WORSE -> Outcome.BETTER;
-            case NO_CLEAR_DIFFERENCE -> outcome;
+            case NO_CLEAR_DIFFERENCE, COULD_NOT_TELL -> outcome;
         };
         return new Verdict(
                 other,
@@ -43,6 +48,7 @@ public record Verdict(
                 condition,
                 -difference,
                 new Interval(-interval.high(), -interval.low()),
-                opposite);
+                opposite,
+                note);
     }
 }

@@ -15,6 +15,7 @@ import org.pitchbench.accuracy.shared.compare.Runner;
 import org.pitchbench.accuracy.shared.run.Cache;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.accuracy.shared.run.Timings;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.accuracy.shared.tracker.Lineup;
 import org.pitchbench.accuracy.tracker.Trackers;
@@ -43,6 +44,7 @@ public final class Comparison {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path cacheFolder;
     private boolean timed;
+    private double toleranceCents = Cents.HIT_LIMIT;
     private List<String> details = List.of();
     private List<String> command = List.of();
     private BiConsumer<Long, Long> progress = (done, all) -> {};
@@ -60,6 +62,7 @@ public final class Comparison {
         threads = other.threads;
         cacheFolder = other.cacheFolder;
         timed = other.timed;
+        toleranceCents = other.toleranceCents;
         details = other.details;
         command = other.command;
         progress = other.progress;
@@ -103,7 +106,14 @@ public final class Comparison {
         return copy;
     }
 
-    /** Sets the seed of the conditions and the intervals. It is 1 by default. */
+    /** Sets how near a right pitch is, up to 300 cents. It is 50 by default. */
+    public Comparison withToleranceCents(double cents) {
+        Comparison copy = new Comparison(this);
+        copy.toleranceCents = Cents.checkedTolerance(cents);
+        return copy;
+    }
+
+    /** Sets the seed of the conditions. It is 1 by default. */
     public Comparison withSeed(long newSeed) {
         Comparison copy = new Comparison(this);
         copy.seed = newSeed;
@@ -166,8 +176,8 @@ public final class Comparison {
      * @throws InputException if nothing could be scored
      */
     public ComparisonResult run() {
-        ComparisonPlan plan =
-                new ComparisonPlan(new Lineup(trackers).trackers(), TestSet.each(corpora, conditions), seed);
+        ComparisonPlan plan = new ComparisonPlan(
+                new Lineup(trackers).trackers(), TestSet.each(corpora, conditions), seed, toleranceCents);
         plan.checkRecordings(details);
         Origin origin = plan.origin(command);
         Runner runner = new Runner(plan, threads, cacheFolder == null ? Cache.NONE : Cache.in(cacheFolder));

@@ -79,6 +79,14 @@ public final class ComparisonResult {
         return notices(Notice.Kind.FAILURE);
     }
 
+    /** The trackers that failed on every recording of some corpus and condition, and so have no overall score. */
+    public List<String> unscored() {
+        return run.accuracy().ranking().stream()
+                .filter(row -> Double.isNaN(row.pooled().frames()))
+                .map(ScoreRow::variant)
+                .toList();
+    }
+
     /** A sentence for each other thing that a reader of the scores should know. */
     public List<String> warnings() {
         return notices(Notice.Kind.WARNING);

@@ -35,6 +35,9 @@ final class CompareCommand implements Callable<Integer> {
     CorpusChoice corpora = new CorpusChoice();
 
     @Mixin
+    ToleranceOption tolerance = new ToleranceOption();
+
+    @Mixin
     AnalysisOptions analysis = new AnalysisOptions();
 
     @Option(
@@ -62,6 +65,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison = Comparison.of(trackers.trackers())
                 .under(corpora.conditions())
                 .on(corpora.corpora(analysis))
+                .withToleranceCents(tolerance.cents)
                 .withSeed(corpora.seed)
                 .withThreads(analysis.threads)
                 .withTiming(!noTiming)
@@ -82,6 +86,6 @@ final class CompareCommand implements Callable<Integer> {
         spec.commandLine().getOut().print(result);
         spec.commandLine().getOut().flush();
         err.println("Wrote " + page);
-        return result.hasBadInput() ? Exit.BAD_INPUT : Exit.SUCCESS;
+        return result.hasBadInput() || !result.unscored().isEmpty() ? Exit.BAD_INPUT : Exit.SUCCESS;
     }
 }

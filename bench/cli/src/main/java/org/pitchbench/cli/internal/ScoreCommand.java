@@ -16,6 +16,7 @@ import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,12 +46,16 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--hop", paramLabel = "MS", description = "Step of a file that is a bare column of values.")
     double hopMs = ReadOptions.DEFAULT.hopMs();
 
+    @Mixin
+    ToleranceOption tolerance = new ToleranceOption();
+
     @Override
     public Integer call() {
         TrackPairs pairs = TrackPairs.score(
                 reference,
                 estimate,
-                ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs));
+                ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs),
+                tolerance.cents);
         PrintWriter err = spec.commandLine().getErr();
         pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
         pairs.warnings().forEach(warning -> err.println("warning: " + Inputs.printable(warning)));

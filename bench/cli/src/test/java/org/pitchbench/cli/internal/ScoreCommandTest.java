@@ -50,7 +50,7 @@ class ScoreCommandTest {
         scoring.compare("-e", "yin");
 
         assertThat(scoring.run().accuracy().cells().get(0).pooled().byName())
-                .hasSize(15)
+                .hasSize(17)
                 .allSatisfy(
                         (key, value) -> assertThat(scores.get(key).asDouble()).isCloseTo(value, within(1e-12)));
     }

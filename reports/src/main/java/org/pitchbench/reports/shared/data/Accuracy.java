@@ -20,7 +20,8 @@ public record Accuracy(
         List<FileRow> files,
         List<Verdict> verdicts,
         List<RecordingDetail> details,
-        String detailCommand) {
+        String detailCommand,
+        @Since(2) List<SpeakerRow> speakers) {
     /** Accuracy was not measured. */
     public static final Accuracy NONE = new Accuracy(List.of(), "", List.of(), List.of(), List.of(), List.of(), "");
 
@@ -30,5 +31,17 @@ public record Accuracy(
         files = List.copyOf(files);
         verdicts = List.copyOf(verdicts);
         details = List.copyOf(details);
+        speakers = List.copyOf(speakers);
+    }
+
+    public Accuracy(
+            List<ScoreRow> ranking,
+            String method,
+            List<ScoreRow> cells,
+            List<FileRow> files,
+            List<Verdict> verdicts,
+            List<RecordingDetail> details,
+            String detailCommand) {
+        this(ranking, method, cells, files, verdicts, details, detailCommand, List.of());
     }
 }

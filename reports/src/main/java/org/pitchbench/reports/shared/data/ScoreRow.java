@@ -1,6 +1,10 @@
 package org.pitchbench.reports.shared.data;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.Verdict;
 
@@ -9,6 +13,7 @@ import org.pitchbench.scores.Verdict;
  *
  * @param f1Interval the 95% interval of the pooled F1
  * @param cpuMsPerSecond processor time for each second of audio; NaN if unknown, as for finished tracks
+ * @param intervals the 95% interval of each pooled score, by its key
  */
 public record ScoreRow(
         String variant,
@@ -18,7 +23,29 @@ public record ScoreRow(
         Scores pooled,
         Scores perFileMean,
         Interval f1Interval,
-        double cpuMsPerSecond) {
+        double cpuMsPerSecond,
+        @Since(2) Map<String, Interval> intervals) {
     /** The corpus or condition of a row that spans them all. */
     public static final String ALL = Verdict.ALL;
+
+    public ScoreRow {
+        intervals = Collections.unmodifiableMap(new LinkedHashMap<>(intervals));
+    }
+
+    public ScoreRow(
+            String variant,
+            String corpus,
+            String condition,
+            int recordings,
+            Scores pooled,
+            Scores perFileMean,
+            Interval f1Interval,
+            double cpuMsPerSecond) {
+        this(variant, corpus, condition, recordings, pooled, perFileMean, f1Interval, cpuMsPerSecond, Map.of());
+    }
+
+    /** {@link Interval#NONE} where a score has none. */
+    public Interval interval(String score) {
+        return intervals.getOrDefault(score, score.equals(Score.F1.key()) ? f1Interval : Interval.NONE);
+    }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,9 @@ import org.pitchbench.reports.shared.text.ShellWords;
 
 /** Finds out what a run is made on. */
 public final class Origins {
+    /** The key among the parameters of a run that was made in a repository other than pitchbench's. */
+    public static final String CALLERS_COMMIT = "commit of the working folder";
+
     private static final String UNKNOWN = "unknown";
 
     private Origins() {}
@@ -26,6 +30,10 @@ public final class Origins {
     /** A run that starts now, on this machine and this build. The command includes the program's name. */
     public static Origin ofThisMachine(
             String kernel, List<String> command, Map<String, Long> seeds, Map<String, String> parameters) {
+        Map<String, String> all = new LinkedHashMap<>(parameters);
+        if (!Git.root(Path.of("")).equals(checkout())) {
+            Git.describe(Path.of("")).ifPresent(commit -> all.put(CALLERS_COMMIT, commit));
+        }
         return new Origin(
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 checkout().flatMap(Git::describe).orElseGet(Origins::release),
@@ -34,7 +42,7 @@ public final class Origins {
                 kernel,
                 ShellWords.join(command),
                 seeds,
-                parameters);
+                all);
     }
 
     /** The checkout that this code was built in, which need not be the caller's working folder. */

@@ -11,10 +11,12 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reports.internal.page.Page;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.reports.shared.text.Sheets;
 import org.pitchbench.reports.shared.text.Summary;
+import org.pitchbench.scores.Verdict;
 
 /** The folder that holds a run. Files under other names than its own are never touched. */
 public final class RunFolder {
@@ -31,9 +33,11 @@ public final class RunFolder {
     private static final String SUMMARY = "summary.md";
     private static final String ACCURACY = "accuracy.csv";
     private static final String FILES = "files.csv";
+    private static final String SPEAKERS = "speakers.csv";
+    private static final String VERDICTS = "verdicts.csv";
     private static final String SPEED = "speed.csv";
     private static final List<String> NAMES =
-            List.of(PAGE, ORIGIN, RESULTS, SUMMARY, ACCURACY, FILES, SPEED, JMH_JSON, GATE_XML);
+            List.of(PAGE, ORIGIN, RESULTS, SUMMARY, ACCURACY, FILES, SPEAKERS, VERDICTS, SPEED, JMH_JSON, GATE_XML);
 
     private RunFolder() {}
 
@@ -53,15 +57,19 @@ public final class RunFolder {
         if (!Files.isWritable(existing)) {
             throw new InputException(existing, "cannot be written", "Check its permissions, or name another folder");
         }
-        if (!RunJson.isOurs(folder.resolve(ORIGIN)) && !RunJson.isOurs(folder.resolve(RESULTS))) {
-            for (String name : NAMES) {
-                if (Files.exists(folder.resolve(name))) {
-                    throw new SettingsException(
-                            folder.resolve(name) + " is not from a pitchbench run, and would be replaced",
-                            "Move it, or name another folder");
-                }
+        for (String name : NAMES) {
+            if (Files.exists(folder.resolve(name)) && !isOurs(folder, name)) {
+                throw new SettingsException(
+                        folder.resolve(name) + " is not from a pitchbench run, and would be replaced",
+                        "Move it, or name another folder");
             }
         }
+    }
+
+    /** Version 1 wrote no speakers or verdicts, so beside such a run those files are the user's own. */
+    private static boolean isOurs(Path folder, String name) {
+        int since = name.equals(SPEAKERS) || name.equals(VERDICTS) ? 2 : 1;
+        return Stream.of(ORIGIN, RESULTS).anyMatch(mark -> RunJson.versionOf(folder.resolve(mark)) >= since);
     }
 
     /** Writes a run, in place of any earlier one. {@link #JMH_JSON} and {@link #GATE_XML} are written after it. */
@@ -72,11 +80,22 @@ public final class RunFolder {
         NAMES.stream().filter(name -> !name.equals(RESULTS)).forEach(name -> remove(folder.resolve(name)));
         RunJson.writeOrigin(folder.resolve(ORIGIN), run.origin());
         if (!run.accuracy().equals(Accuracy.NONE)) {
-            WholeFile.writeString(folder.resolve(ACCURACY), Sheets.accuracy(run.accuracy()));
-            WholeFile.writeString(folder.resolve(FILES), Sheets.files(run.accuracy()));
+            WholeFile.writeText(folder.resolve(ACCURACY), out -> Sheets.accuracy(run.accuracy(), out));
+            WholeFile.writeText(folder.resolve(FILES), out -> Sheets.files(run.accuracy(), out));
+        }
+        if (!run.accuracy().speakers().isEmpty()) {
+            WholeFile.writeText(folder.resolve(SPEAKERS), out -> Sheets.speakers(run.accuracy(), out));
+        }
+        List<Verdict> verdicts = run.oldAgainstNew().changes().isEmpty()
+                ? run.accuracy().verdicts()
+                : run.oldAgainstNew().changes().stream()
+                        .map(OldAgainstNew.Change::verdict)
+                        .toList();
+        if (!verdicts.isEmpty()) {
+            WholeFile.writeText(folder.resolve(VERDICTS), out -> Sheets.verdicts(verdicts, out));
         }
         if (!run.speed().equals(Speed.NONE)) {
-            WholeFile.writeString(folder.resolve(SPEED), Sheets.speed(run.speed()));
+            WholeFile.writeText(folder.resolve(SPEED), out -> Sheets.speed(run.speed(), out));
         }
         WholeFile.writeString(folder.resolve(SUMMARY), Summary.markdown(run));
         WholeFile.writeString(folder.resolve(PAGE), Page.html(run));

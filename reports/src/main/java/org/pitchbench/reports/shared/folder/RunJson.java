@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,7 +31,7 @@ import org.pitchbench.scores.Verdict;
 /** The stored form of a run. Both files open with the format's name and version. */
 final class RunJson {
     private static final String FORMAT = "pitchbench-run";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String RUN_AGAIN = "Run the comparison again";
 
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -46,7 +47,7 @@ final class RunJson {
 
     private abstract static class ScoresAsMap {
         @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-        ScoresAsMap(Map<String, Double> byName) {}
+        ScoresAsMap(Map<String, Double> unused) {}
 
         @JsonValue
         abstract Map<String, Double> byName();
@@ -69,12 +70,12 @@ final class RunJson {
         WholeFile.writeBytes(file, out -> JSON.writeValue(out, new Stored(FORMAT, VERSION, run)));
     }
 
-    /** Whether pitchbench wrote this file, in any version. */
-    static boolean isOurs(Path file) {
+    /** 0 unless pitchbench wrote this file. */
+    static int versionOf(Path file) {
         try {
-            return Files.isRegularFile(file) && version(file).isPresent();
+            return Files.isRegularFile(file) ? version(file).orElse(0) : 0;
         } catch (IOException e) {
-            return false;
+            return 0;
         }
     }
 
@@ -82,16 +83,23 @@ final class RunJson {
         try (InputStream in = Files.newInputStream(file)) {
             int version = version(file)
                     .orElseThrow(() -> new InputException(file, "is not a pitchbench run", "Name a run's folder"));
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new InputException(
                         file,
-                        "has format version " + version + ", and this pitchbench reads version " + VERSION,
+                        "has format version " + version + ", and this pitchbench reads versions 1 to " + VERSION,
                         "Use the pitchbench that wrote it, or a newer one");
             }
-            return JSON.readValue(in, Stored.class).run();
+            if (version == VERSION) {
+                return JSON.readValue(in, Stored.class).run();
+            }
+            JsonNode stored = JSON.readTree(in);
+            new Migration(version, JSON).apply(stored, Stored.class);
+            return JSON.treeToValue(stored, Stored.class).run();
         } catch (JacksonException e) {
             JsonLocation at = e.getLocation();
-            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String place = at == null || at.getLineNr() < 1
+                    ? ""
+                    : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             throw new InputException(file, "is damaged or cut short" + place, RUN_AGAIN, e);
         } catch (IOException e) {
             throw new InputException(file, "cannot be read (" + e.getMessage() + ")", "Check its permissions", e);

@@ -1,10 +1,13 @@
 package org.pitchbench.reports.shared.text;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -12,8 +15,12 @@ import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.FileRow;
 import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.SpeakerRow;
 import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.Verdict;
 
 /** A run as CSV. An undefined figure is an empty cell, and no name can open as a formula. */
 public final class Sheets {
@@ -21,74 +28,135 @@ public final class Sheets {
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final int PLACES = 6;
 
+    /** The scores of the first release. Later columns follow all of its columns, so that none has moved. */
+    private static final List<String> FIRST_SCORES = Stream.concat(
+                    Arrays.stream(Score.values())
+                            .filter(score -> score.compareTo(Score.FINE_MAE_CENTS) <= 0)
+                            .map(Score::key),
+                    Stream.of(Scores.FRAMES))
+            .toList();
+
+    private static final List<String> LATER_SCORES = Arrays.stream(Score.values())
+            .map(Score::key)
+            .filter(key -> !FIRST_SCORES.contains(key))
+            .toList();
+
     private Sheets() {}
 
+    /** A table as its columns, in order. */
+    private static final class Sheet<T> {
+        private final Map<String, Function<T, Object>> columns = new LinkedHashMap<>();
+        private final List<T> rows;
+
+        Sheet(List<T> rows) {
+            this.rows = rows;
+        }
+
+        Sheet<T> add(String title, Function<T, Object> cell) {
+            columns.putIfAbsent(title, cell);
+            return this;
+        }
+
+        /** A column for each of these scores that the rows have. */
+        Sheet<T> scores(String prefix, List<String> keys, Function<T, Scores> scores) {
+            Set<String> present = rows.stream()
+                    .limit(1)
+                    .flatMap(row -> scores.apply(row).byName().keySet().stream())
+                    .collect(Collectors.toSet());
+            keys.stream()
+                    .filter(key -> present.contains(key) && (prefix.isEmpty() || !key.equals(Scores.FRAMES)))
+                    .forEach(key -> add(prefix + key, row -> scores.apply(row).get(key)));
+            return this;
+        }
+
+        Sheet<T> interval(String prefix, Function<T, Interval> interval) {
+            return add(prefix + "low", row -> interval.apply(row).low())
+                    .add(prefix + "high", row -> interval.apply(row).high());
+        }
+
+        void write(Appendable out) throws IOException {
+            CSVPrinter printer = new CSVPrinter(out, FORMAT);
+            printer.printRecord(columns.keySet());
+            for (T row : rows) {
+                printer.printRecord(columns.values().stream()
+                        .map(column -> cell(column.apply(row)))
+                        .toList());
+            }
+        }
+    }
+
     /** A row for each variant, corpus and condition. */
-    public static String accuracy(Accuracy accuracy) {
-        List<String> pooled = names(accuracy.cells().stream().map(ScoreRow::pooled));
-        List<String> means = names(accuracy.cells().stream().map(ScoreRow::perFileMean)).stream()
-                .filter(name -> !ScoreText.isCount(name))
-                .toList();
-        List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition"));
-        header.addAll(pooled);
-        header.addAll(List.of("f1_low", "f1_high", "recordings", "cpu_ms_per_second"));
-        means.forEach(name -> header.add("mean_" + name));
-        return csv(header, accuracy.cells(), row -> {
-            List<Object> cells = new ArrayList<>(List.of(row.variant(), row.corpus(), row.condition()));
-            pooled.forEach(name -> cells.add(row.pooled().get(name)));
-            cells.addAll(
-                    List.of(row.f1Interval().low(), row.f1Interval().high(), row.recordings(), row.cpuMsPerSecond()));
-            means.forEach(name -> cells.add(row.perFileMean().get(name)));
-            return cells;
-        });
+    public static void accuracy(Accuracy accuracy, Appendable out) throws IOException {
+        Sheet<ScoreRow> sheet = new Sheet<>(accuracy.cells())
+                .add("variant", ScoreRow::variant)
+                .add("corpus", ScoreRow::corpus)
+                .add("condition", ScoreRow::condition)
+                .scores("", FIRST_SCORES, ScoreRow::pooled)
+                .interval("f1_", ScoreRow::f1Interval)
+                .add("recordings", ScoreRow::recordings)
+                .add("cpu_ms_per_second", ScoreRow::cpuMsPerSecond)
+                .scores("mean_", FIRST_SCORES, ScoreRow::perFileMean)
+                .scores("", LATER_SCORES, ScoreRow::pooled)
+                .scores("mean_", LATER_SCORES, ScoreRow::perFileMean);
+        accuracy.cells().stream()
+                .flatMap(row -> row.intervals().keySet().stream())
+                .distinct()
+                .forEach(key -> sheet.interval(key + "_", row -> row.interval(key)));
+        sheet.write(out);
     }
 
     /** The same for each recording. */
-    public static String files(Accuracy accuracy) {
-        List<String> scores = names(accuracy.files().stream().map(FileRow::scores));
-        List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition", "recording"));
-        header.addAll(scores);
-        return csv(header, accuracy.files(), row -> {
-            List<Object> cells =
-                    new ArrayList<>(List.of(row.variant(), row.corpus(), row.condition(), row.recording()));
-            scores.forEach(name -> cells.add(row.scores().get(name)));
-            return cells;
-        });
+    public static void files(Accuracy accuracy, Appendable out) throws IOException {
+        new Sheet<>(accuracy.files())
+                .add("variant", FileRow::variant)
+                .add("corpus", FileRow::corpus)
+                .add("condition", FileRow::condition)
+                .add("recording", FileRow::recording)
+                .scores("", FIRST_SCORES, FileRow::scores)
+                .add("speaker", FileRow::speaker)
+                .add("failed", row -> row.failed() ? 1 : 0)
+                .scores("", LATER_SCORES, FileRow::scores)
+                .write(out);
+    }
+
+    /** The same for each speaker. */
+    public static void speakers(Accuracy accuracy, Appendable out) throws IOException {
+        new Sheet<>(accuracy.speakers())
+                .add("variant", SpeakerRow::variant)
+                .add("corpus", SpeakerRow::corpus)
+                .add("condition", SpeakerRow::condition)
+                .add("speaker", SpeakerRow::speaker)
+                .add("recordings", SpeakerRow::recordings)
+                .scores("", FIRST_SCORES, SpeakerRow::scores)
+                .scores("", LATER_SCORES, SpeakerRow::scores)
+                .write(out);
+    }
+
+    /** A row for each pair of variants, overall and on each test set. */
+    public static void verdicts(List<Verdict> verdicts, Appendable out) throws IOException {
+        new Sheet<>(verdicts)
+                .add("variant", Verdict::variant)
+                .add("other", Verdict::other)
+                .add("corpus", Verdict::corpus)
+                .add("condition", Verdict::condition)
+                .add("f1_difference", Verdict::difference)
+                .interval("", Verdict::interval)
+                .add("verdict", verdict -> ScoreText.words(verdict.outcome()))
+                .add("note", Verdict::note)
+                .write(out);
     }
 
     /** A row for each ratio. */
-    public static String speed(Speed speed) {
-        return csv(
-                List.of("benchmark", "subject", "against", "size", "times_as_fast", "low", "high", "target"),
-                speed.ratios(),
-                r -> List.of(
-                        r.group(),
-                        r.subject(),
-                        r.against(),
-                        r.size(),
-                        r.timesAsFast(),
-                        r.interval().low(),
-                        r.interval().high(),
-                        r.target()));
-    }
-
-    private static List<String> names(Stream<Scores> rows) {
-        return rows.flatMap(scores -> scores.byName().keySet().stream())
-                .distinct()
-                .toList();
-    }
-
-    private static <T> String csv(List<String> header, List<T> rows, Function<T, List<Object>> cells) {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
-            printer.printRecord(header.stream().map(Sheets::cell));
-            for (T row : rows) {
-                printer.printRecord(cells.apply(row).stream().map(Sheets::cell));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+    public static void speed(Speed speed, Appendable out) throws IOException {
+        new Sheet<>(speed.ratios())
+                .add("benchmark", Speed.Ratio::group)
+                .add("subject", Speed.Ratio::subject)
+                .add("against", Speed.Ratio::against)
+                .add("size", Speed.Ratio::size)
+                .add("times_as_fast", Speed.Ratio::timesAsFast)
+                .interval("", Speed.Ratio::interval)
+                .add("target", Speed.Ratio::target)
+                .write(out);
     }
 
     private static String cell(Object value) {

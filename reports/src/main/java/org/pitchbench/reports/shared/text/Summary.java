@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
@@ -20,21 +21,32 @@ public final class Summary {
     public static String markdown(Run run) {
         Accuracy accuracy = run.accuracy();
         StringBuilder text = new StringBuilder("## pitchbench\n\n");
-        paragraph(text, Headline.accuracy(accuracy));
+        OldAgainstNew diff = run.oldAgainstNew();
+        boolean ranks = diff.equals(OldAgainstNew.NONE);
+        paragraph(text, ranks ? Headline.accuracy(accuracy) : DiffText.headline(diff));
         paragraph(text, Headline.gate(run.checks()));
-        table(text, Tables.ranking(accuracy));
-        paragraph(text, accuracy.method());
+        if (ranks) {
+            table(text, Tables.ranking(accuracy));
+            paragraph(text, accuracy.method());
+        } else {
+            section(text, "Accuracy, old against new", DiffText.changes(diff));
+            paragraph(text, diff.method());
+            section(text, "Speed, old against new", DiffText.speed(diff));
+            section(text, "Recordings that changed most", DiffText.recordings(diff));
+        }
         List<Check> notPassed = run.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASSED)
                 .toList();
         section(text, "Checks that did not pass", Tables.checks(notPassed));
         section(text, "Changes against the baseline", Tables.changes(run.changes()));
         section(text, "Failures and warnings", Tables.notices(run.notices()));
-        section(text, "Pitch F1 (%) by corpus and condition", Tables.map(accuracy, Score.F1.key()));
+        if (ranks) {
+            section(text, "Pitch F1 (%) by corpus and condition", Tables.map(accuracy, Score.F1.key()));
+        }
         section(text, "Speed", Tables.ratios(run.speed()));
         Origin origin = run.origin();
-        return text.append(escaped("Commit " + origin.commit() + "; JDK " + origin.jdk() + "; " + origin.processor()
-                        + "; kernel: " + origin.kernel() + "."))
+        return text.append(escaped("pitchbench at " + origin.commit() + "; JDK " + origin.jdk() + "; "
+                        + origin.processor() + "; kernel: " + origin.kernel() + "."))
                 .append('\n')
                 .toString();
     }

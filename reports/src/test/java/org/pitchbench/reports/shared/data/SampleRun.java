@@ -83,7 +83,7 @@ public final class SampleRun {
 
     public static Verdict verdict(String variant, String other, double difference, Verdict.Outcome outcome) {
         Interval interval = new Interval(difference - 0.02, difference + 0.01);
-        return new Verdict(variant, other, ScoreRow.ALL, ScoreRow.ALL, difference, interval, outcome);
+        return new Verdict(variant, other, ScoreRow.ALL, ScoreRow.ALL, difference, interval, outcome, "");
     }
 
     private static List<ScoreRow> rows(String corpus, String condition) {

@@ -32,7 +32,7 @@ class RunFolderTest {
         assertThat(RunFolder.read(folder)).isEqualTo(run);
         assertThat(folder.resolve("run.json"))
                 .content(UTF_8)
-                .contains("\"version\" : 1", "0123456789ab", "\"kernel\" : \"vector\"", "\"bootstrap\" : 7");
+                .contains("\"version\" : 2", "0123456789ab", "\"kernel\" : \"vector\"", "\"bootstrap\" : 7");
     }
 
     @Test
@@ -76,7 +76,7 @@ class RunFolderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-                    "version":1 # "version":2 # has format version 2
+                    "version":1 # "version":3             # has format version 3
                     pitchbench-run # other # is not a pitchbench run
                     "commit":"0123456789ab" # "commit":null # is damaged
                     "method": # "other": # is damaged

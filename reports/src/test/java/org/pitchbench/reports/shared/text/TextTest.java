@@ -2,6 +2,7 @@ package org.pitchbench.reports.shared.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pitchbench.reports.shared.data.Accuracy;
@@ -16,8 +17,10 @@ class TextTest {
     private final Run run = SampleRun.whole();
 
     @Test
-    void sheetsLeaveUndefinedScoresEmptyAndNamesInert() {
-        assertThat(Sheets.accuracy(run.accuracy()).lines())
+    void sheetsLeaveUndefinedScoresEmptyAndNamesInert() throws IOException {
+        StringBuilder csv = new StringBuilder();
+        Sheets.accuracy(run.accuracy(), csv);
+        assertThat(csv.toString().lines())
                 .containsExactly(
                         "variant,corpus,condition,f1,gross_pitch_error,fine_bias_cents,f1_low,f1_high,recordings,"
                                 + "cpu_ms_per_second,mean_f1,mean_gross_pitch_error,mean_fine_bias_cents",
@@ -27,10 +30,12 @@ class TextTest {
     }
 
     @Test
-    void everyStartOfAFormulaIsDisarmed() {
-        FileRow row = new FileRow("@a", "+b", " -c", "d;=e", Scores.NONE);
+    void everyStartOfAFormulaIsDisarmed() throws IOException {
+        FileRow row = new FileRow("@a", "+b", " -c", "d;=e", Scores.NONE, "=f", 0, false);
         Accuracy accuracy = new Accuracy(List.of(), "", List.of(), List.of(row), List.of(), List.of(), "");
-        assertThat(Sheets.files(accuracy)).endsWith("\n'@a,'+b,' -c,d;'=e\n");
+        StringBuilder csv = new StringBuilder();
+        Sheets.files(accuracy, csv);
+        assertThat(csv).endsWith("\n'@a,'+b,' -c,d;'=e,'=f,0\n");
     }
 
     @Test

@@ -11,9 +11,11 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.run.Cell;
 import org.pitchbench.accuracy.shared.run.Trial;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.tracker.FinishedTracks;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.data.Notice;
@@ -24,10 +26,18 @@ import org.pitchbench.reports.shared.folder.Origins;
  * What is to be compared, and on what. A tracker whose name is taken gets a number after it, so that a variant can
  * meet itself.
  *
- * @param seed of the conditions and the bootstrap
+ * @param seed of the conditions
+ * @param toleranceCents how near a right pitch is
  */
-public record ComparisonPlan(List<Tracker> trackers, List<TestSet> testSets, long seed) {
+public record ComparisonPlan(List<Tracker> trackers, List<TestSet> testSets, long seed, double toleranceCents) {
     public static final long USUAL_SEED = 1;
+
+    /** The key among a run's parameters, which have it only where it is not the usual one. */
+    public static final String TOLERANCE = "tolerance (cents)";
+
+    public ComparisonPlan(List<Tracker> trackers, List<TestSet> testSets, long seed) {
+        this(trackers, testSets, seed, Cents.HIT_LIMIT);
+    }
 
     /** A corpus, whose settings are the ones to use, under a condition. */
     public record TestSet(Corpus corpus, Condition condition) {
@@ -168,6 +178,9 @@ public record ComparisonPlan(List<Tracker> trackers, List<TestSet> testSets, lon
                                 .map(testSet -> testSet.condition().name())
                                 .distinct()
                                 .toList()));
+        if (toleranceCents != Cents.HIT_LIMIT) {
+            parameters.put(TOLERANCE, Decimals.shortest(toleranceCents));
+        }
         return Origins.ofThisMachine(KernelInUse.name(), command, Map.of("conditions and bootstrap", seed), parameters);
     }
 }

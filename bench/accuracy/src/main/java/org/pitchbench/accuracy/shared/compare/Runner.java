@@ -31,7 +31,7 @@ public final class Runner {
         this.comparison = comparison;
         this.threads = threads;
         this.cache = cache;
-        this.evaluator = new Evaluator(comparison.trackers(), cache);
+        this.evaluator = new Evaluator(comparison.trackers(), cache, comparison.toleranceCents());
     }
 
     /** Runs every trial, telling {@code progress} how many are done and how many there are. */
@@ -82,6 +82,7 @@ public final class Runner {
         Run run = Run.of(origin)
                 .withAccuracy(accuracy)
                 .plusNotices(TrainingOverlap.warning(comparison).stream().toList())
+                .plusNotices(unscored(accuracy))
                 .plusNotices(results.notices())
                 .plusNotices(corpusProblems())
                 .plusNotices(comparison.sharedTracks())
@@ -103,6 +104,17 @@ public final class Runner {
             }
         }
         return table.figureGroup().stream().toList();
+    }
+
+    private static List<Notice> unscored(Accuracy accuracy) {
+        return accuracy.cells().stream()
+                .filter(row -> Double.isNaN(row.pooled().frames()))
+                .map(row -> new Notice(
+                        Notice.Kind.FAILURE,
+                        row.variant(),
+                        "It gave no track for any recording of " + row.corpus() + " (" + row.condition()
+                                + "), so it has no score there and none overall."))
+                .toList();
     }
 
     private List<Notice> corpusProblems() {

@@ -13,6 +13,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.diagnosis.OffsetSweep;
 import org.pitchbench.accuracy.shared.run.Evaluator;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.score.Counts;
 import org.pitchbench.accuracy.shared.score.Interpolator;
 import org.pitchbench.accuracy.shared.score.Truth;
@@ -30,19 +31,21 @@ public final class TrackPairs {
     private static final String REFERENCE_ENDING = ".f0.csv";
 
     private final ReadOptions options;
+    private final double toleranceCents;
     private final Counts.Builder counts = new Counts.Builder();
     private final OffsetSweep offsets = new OffsetSweep();
     private final List<String> problems = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private int pairs;
 
-    private TrackPairs(ReadOptions options) {
+    private TrackPairs(ReadOptions options, double toleranceCents) {
+        this.toleranceCents = Cents.checkedTolerance(toleranceCents);
         this.options = options;
     }
 
     /** In folders, a bad reference is left out and a bad or missing estimate is unvoiced; both are problems. */
-    public static TrackPairs score(Path reference, Path estimate, ReadOptions options) {
-        TrackPairs scored = new TrackPairs(options);
+    public static TrackPairs score(Path reference, Path estimate, ReadOptions options, double toleranceCents) {
+        TrackPairs scored = new TrackPairs(options, toleranceCents);
         if (Files.isDirectory(reference) && Files.isDirectory(estimate)) {
             scored.addFolders(reference, estimate);
         } else if (Files.exists(reference)
@@ -59,7 +62,7 @@ public final class TrackPairs {
     private void add(Function<ReadOptions, Track> reference, Function<ReadOptions, Track> estimate) {
         Track known = reference.apply(options.withDurationSeconds(() -> endSeconds(estimate.apply(options))));
         Track found = estimate.apply(options.withDurationSeconds(() -> endSeconds(known)));
-        Truth truth = new Truth(known);
+        Truth truth = new Truth(known, toleranceCents);
         counts.add(truth.count(found));
         offsets.add(OffsetSweep.of(truth, Interpolator.of(found)));
         pairs++;

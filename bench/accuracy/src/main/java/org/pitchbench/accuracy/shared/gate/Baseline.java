@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
 import org.pitchbench.accuracy.shared.run.Cell;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.BuiltInSuite;
@@ -97,6 +98,10 @@ public final class Baseline {
     }
 
     private static Map<Cell, Scores> rows(Run run, Predicate<String> corpora) {
+        if (run.origin().parameters().containsKey(ComparisonPlan.TOLERANCE)) {
+            throw new SettingsException(
+                    "a baseline holds scores at the usual 50 cents", "Leave out the other tolerance");
+        }
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (ScoreRow row : run.accuracy().cells()) {
             if (corpora.test(row.corpus())) {
@@ -121,7 +126,10 @@ public final class Baseline {
             if (before.equals(Scores.NONE) || after.equals(Scores.NONE)) {
                 found.add(where + " is missing from " + (now.containsKey(cell) ? "the baseline" : "this run"));
                 change(cell, Score.F1.key(), before, after, true);
-            } else if (before.get(Scores.FRAMES) != after.get(Scores.FRAMES)) {
+            } else if (Double.isNaN(after.frames())) {
+                found.add(where + " has no score, since every recording failed");
+                change(cell, Score.F1.key(), before, after, true);
+            } else if (before.frames() != after.frames()) {
                 found.add(where + " has another number of frames, so its data changed");
                 change(cell, Scores.FRAMES, before, after, true);
             } else {

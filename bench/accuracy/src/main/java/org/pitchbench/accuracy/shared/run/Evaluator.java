@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.score.Truth;
-import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.accuracy.shared.tracker.FinishedTracks;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
@@ -25,9 +26,15 @@ public final class Evaluator {
 
     private final List<Tracker> trackers;
     private final Cache cache;
+    private final double toleranceCents;
     private final Map<String, String> versions = new HashMap<>();
 
     public Evaluator(List<Tracker> trackers, Cache cache) {
+        this(trackers, cache, Cents.HIT_LIMIT);
+    }
+
+    public Evaluator(List<Tracker> trackers, Cache cache, double toleranceCents) {
+        this.toleranceCents = toleranceCents;
         this.trackers = List.copyOf(trackers);
         this.cache = cache;
         if (cache.keepsAnything()) {
@@ -45,12 +52,12 @@ public final class Evaluator {
     public Results judge(Trial trial) {
         CorpusEntry entry = trial.entry();
         Results results = new Results();
-        Prepared prepared;
+        CachedInput prepared;
         Optional<Truth> truth;
         Optional<double[]> closures;
         try {
             Audio clean = entry.audio();
-            truth = entry.hasReference() ? Optional.of(new Truth(entry.reference())) : Optional.empty();
+            truth = entry.hasReference() ? Optional.of(truth(entry.reference())) : Optional.empty();
             Optional<String> tooShort = truth.flatMap(
                     known -> entry.tooShort(known.track(), trial.settings().minHz()));
             if (tooShort.isPresent()) {
@@ -58,7 +65,7 @@ public final class Evaluator {
                 return results;
             }
             closures = entry.closures();
-            prepared = new Prepared(trial.input(clean), results);
+            prepared = new CachedInput(trial.input(clean), cache, results);
             truth.map(known -> entry.warnings(clean, known.track()))
                     .orElseGet(clean::warnings)
                     .forEach(warning -> results.note(Kind.WARNING, trial.corpus(), warning));
@@ -76,18 +83,28 @@ public final class Evaluator {
                             trial,
                             tracker,
                             results,
-                            () -> tracker.source().closures(prepared.input, truth.isEmpty()))));
+                            () -> tracker.source().closures(prepared.input(), truth.isEmpty()))));
         }
+        prepared.save();
         return results;
     }
 
     /** One tracker's track again, from the cache if it is there. */
     public Track track(Tracker tracker, TrackerInput input) {
-        return new Prepared(input, new Results()).track(tracker);
+        return new CachedInput(input, cache, new Results()).track(tracker.source(), versions.get(tracker.name()));
     }
 
-    private static void score(Trial trial, Tracker tracker, Truth truth, Prepared prepared, Results results) {
-        Optional<Track> given = attempt(trial, tracker, results, () -> Optional.of(prepared.track(tracker)));
+    /** A reference as this evaluator scores it. */
+    public Truth truth(Track reference) {
+        return new Truth(reference, toleranceCents);
+    }
+
+    private void score(Trial trial, Tracker tracker, Truth truth, CachedInput prepared, Results results) {
+        Optional<Track> given = attempt(
+                trial,
+                tracker,
+                results,
+                () -> Optional.of(prepared.track(tracker.source(), versions.get(tracker.name()))));
         Track estimate = given.orElse(SILENT);
         Cell cell = trial.cell(tracker.name());
         CorpusEntry entry = trial.entry();
@@ -102,6 +119,10 @@ public final class Evaluator {
         } catch (TrackerFailure e) {
             results.note(Kind.FAILURE, tracker.name(), "On " + trial.label() + " it " + e.getMessage() + ".");
         } catch (InputException e) {
+            if (!(tracker.source() instanceof FinishedTracks)) {
+                // Such as a full temporary disk. Our own failure must end the run, and never become a score.
+                throw e;
+            }
             results.noteUnreadableTrack(tracker.name(), e);
         } catch (SettingsException e) {
             throw new SettingsException(
@@ -109,35 +130,5 @@ public final class Evaluator {
                     String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
         }
         return Optional.empty();
-    }
-
-    /** One input with its digest, ready for every tracker. */
-    private final class Prepared {
-        private final TrackerInput input;
-        private final Results results;
-        private final String content;
-
-        /** The pass that makes the digest also finds damage, before that can be blamed on a tracker. */
-        Prepared(TrackerInput input, Results results) {
-            this.input = input;
-            this.results = results;
-            this.content = new Digest().audio(input.audio()).hex() + " " + input.settings();
-        }
-
-        Track track(Tracker tracker) {
-            String version = versions.get(tracker.name());
-            if (version == null) {
-                return tracker.source().track(input);
-            }
-            String key = "track " + version + " " + content + (tracker.source().seesNames() ? input.recording() : "");
-            Optional<Track> kept = cache.track(key);
-            if (kept.isPresent()) {
-                results.countCachedTrack();
-                return kept.get();
-            }
-            Track track = tracker.source().track(input);
-            cache.keep(key, track);
-            return track;
-        }
     }
 }

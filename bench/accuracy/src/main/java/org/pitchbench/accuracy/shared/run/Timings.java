@@ -39,17 +39,20 @@ public final class Timings {
         String content = new Digest().audio(sample.get()).hex();
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("timing.wav"), sample.get());
+            Cache.Bundle bundle = cache.open("timings " + content + " " + corpus.settings() + " " + machine);
             for (Tracker tracker : trackers) {
-                Optional<String> version = tracker.source().version();
-                if (version.isPresent()) {
-                    String key = "timing " + version.get() + " " + content + " " + corpus.settings() + " " + machine;
-                    Optional<Double> kept = cache.number(key);
-                    double time = kept.orElseGet(() -> time(tracker, wav, corpus));
-                    cache.keep(key, time);
+                Optional<String> version =
+                        cache.keepsAnything() ? tracker.source().version() : Optional.empty();
+                Optional<Double> kept = version.flatMap(bundle::get).map(numbers -> numbers[0]);
+                double time = kept.orElseGet(() -> time(tracker, wav, corpus));
+                // A timing that failed is tried again in the next run.
+                if (!Double.isNaN(time)) {
+                    version.ifPresent(key -> bundle.put(key, time));
                     cached += kept.isPresent() ? 1 : 0;
                     msPerSecond.put(List.of(tracker.name(), corpus.name()), time);
                 }
             }
+            bundle.save();
         }
     }
 
@@ -62,7 +65,7 @@ public final class Timings {
     }
 
     /** The middles of recordings from all over the corpus, at the first one's rate, repeated if they are too few. */
-    private static Optional<Audio> sample(Corpus corpus) {
+    public static Optional<Audio> sample(Corpus corpus) {
         List<CorpusEntry> entries = corpus.entries();
         FloatBuffer joined = FloatBuffer.allocate(0);
         int rateHz = 0;

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pitchbench.accuracy.shared.score.Counts;
 
-/** What the bootstrap draws: speakers where enough are known, since one person's recordings are alike. */
+/** What an interval takes to be independent: speakers where enough are known, since one person's recordings are alike. */
 public final class Units {
     /** Fewer than this cannot stand for other people, so a verdict is then about these voices alone. */
     private static final int FEWEST_SPEAKERS = 5;

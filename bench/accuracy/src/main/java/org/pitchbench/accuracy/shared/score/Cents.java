@@ -1,5 +1,9 @@
 package org.pitchbench.accuracy.shared.score;
 
+import java.util.stream.DoubleStream;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.shared.io.Decimals;
+
 /** Pitch in cents above 10 Hz, and the limits that sort its errors. */
 public final class Cents {
     /** No pitch. It spreads through arithmetic, and fails every comparison. */
@@ -16,6 +20,10 @@ public final class Cents {
 
     private static final double GROSS_ABOVE = between(1, 1.2) + ROUNDING;
     private static final double GROSS_BELOW = between(1, 0.8) - ROUNDING;
+
+    private static final int WIDEST_TOLERANCE = 300;
+    private static final double[] OTHER_MULTIPLES =
+            DoubleStream.of(1.5, 3, 5, 6, 7).map(ratio -> between(1, ratio)).toArray();
 
     private Cents() {}
 
@@ -39,7 +47,21 @@ public final class Cents {
 
     /** Strictly under 50 cents. */
     public static boolean isHit(double errorCents) {
-        return Math.abs(errorCents) < HIT_LIMIT - ROUNDING;
+        return isHit(errorCents, HIT_LIMIT);
+    }
+
+    public static boolean isHit(double errorCents, double toleranceCents) {
+        return Math.abs(errorCents) < toleranceCents - ROUNDING;
+    }
+
+    /** A tolerance that a caller gave. Past the widest, a frame could be both a hit and a gross error. */
+    public static double checkedTolerance(double cents) {
+        if (!(cents > 0 && cents <= WIDEST_TOLERANCE)) {
+            throw new SettingsException(
+                    "the tolerance cannot be " + Decimals.shortest(cents) + " cents",
+                    "Give more than 0, up to " + WIDEST_TOLERANCE);
+        }
+        return cents;
     }
 
     /** Over 20% of the reference's frequency. */
@@ -50,6 +72,16 @@ public final class Cents {
     /** A gross error that would be a hit in another octave. */
     public static boolean isOctaveError(double errorCents) {
         return isGross(errorCents) && isHit(withinOctave(errorCents));
+    }
+
+    /** Within 50 cents of a harmonic or subharmonic that is no octave, or of a fifth. */
+    public static boolean isOtherMultiple(double errorCents) {
+        for (double multiple : OTHER_MULTIPLES) {
+            if (isHit(Math.abs(errorCents) - multiple)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The error less the nearest whole number of octaves. */

@@ -8,7 +8,7 @@ import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 
 /** The counts of some frames, and the scores as pure functions of them. To pool recordings, add their counts. */
-@SuppressWarnings("EnumOrdinal") // An EnumMap of unboxed values, for the bootstrap's inner loop.
+@SuppressWarnings("EnumOrdinal") // An EnumMap of unboxed values, since a run keeps one for each track.
 public final class Counts implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int KINDS = Count.values().length;
@@ -25,6 +25,8 @@ public final class Counts implements Serializable {
         GROSS,
         OCTAVE_UP,
         OCTAVE_DOWN,
+        /** Gross errors near a fifth, or near 3, 5, 6 or 7 times the reference, or the inverse of one of those. */
+        MULTIPLE,
         /** The sum of the errors of frames that are voiced in both and have no gross error. */
         FINE_CENTS,
         FINE_ABSOLUTE_CENTS,
@@ -76,6 +78,8 @@ public final class Counts implements Serializable {
             case FINE_BIAS_CENTS -> perFineFrame(Count.FINE_CENTS);
             case FINE_SD_CENTS -> fineDeviation();
             case FINE_MAE_CENTS -> perFineFrame(Count.FINE_ABSOLUTE_CENTS);
+            case VOICING_PRECISION -> ratio(get(Count.MELODY_RECALLED), melodyClaimed());
+            case VOICING_F1 -> ratio(2 * get(Count.MELODY_RECALLED), get(Count.MELODY_VOICED) + melodyClaimed());
         };
     }
 
@@ -85,6 +89,10 @@ public final class Counts implements Serializable {
 
     private double wrongVoicing() {
         return get(Count.REFERENCE_VOICED) + get(Count.ESTIMATE_VOICED) - 2 * get(Count.BOTH_VOICED);
+    }
+
+    private double melodyClaimed() {
+        return get(Count.MELODY_RECALLED) + get(Count.MELODY_FALSE_ALARMS);
     }
 
     private double melodyUnvoiced() {
@@ -102,6 +110,12 @@ public final class Counts implements Serializable {
 
     private static double ratio(double part, double whole) {
         return whole == 0 ? Double.NaN : part / whole;
+    }
+
+    public Counts minus(Counts other) {
+        double[] rest = new double[KINDS];
+        Arrays.setAll(rest, i -> values[i] - other.values[i]);
+        return new Counts(rest);
     }
 
     public Counts plus(Counts other) {
@@ -144,7 +158,7 @@ public final class Counts implements Serializable {
         }
 
         /** Counts one frame for every score but mir_eval's. Pitches are in {@link Cents}. */
-        public void addFrame(double referenceCents, double estimateCents) {
+        public void addFrame(double referenceCents, double estimateCents, double toleranceCents) {
             boolean referenceVoiced = Cents.isPitch(referenceCents);
             boolean estimateVoiced = Cents.isPitch(estimateCents);
             add(Count.FRAMES, 1);
@@ -158,8 +172,9 @@ public final class Counts implements Serializable {
             if (Cents.isGross(errorCents)) {
                 add(Count.GROSS, 1);
                 countIf(errorCents > 0 ? Count.OCTAVE_UP : Count.OCTAVE_DOWN, Cents.isOctaveError(errorCents));
+                countIf(Count.MULTIPLE, Cents.isOtherMultiple(errorCents));
             } else {
-                countIf(Count.HITS, Cents.isHit(errorCents));
+                countIf(Count.HITS, Cents.isHit(errorCents, toleranceCents));
                 add(Count.FINE_CENTS, errorCents);
                 add(Count.FINE_ABSOLUTE_CENTS, Math.abs(errorCents));
                 add(Count.FINE_SQUARED_CENTS, errorCents * errorCents);

@@ -15,24 +15,26 @@ final class MirEvalCounter {
     private static final double SAME_GRID_SECONDS = 1e-8;
     private static final double SAME_GRID_SHARE = 1e-5;
 
+    private final Truth truth;
     private final Track estimate;
     private final double[] cents;
     private final Counts.Builder counts = new Counts.Builder();
 
-    private MirEvalCounter(Track estimate) {
+    private MirEvalCounter(Truth truth, Track estimate) {
+        this.truth = truth;
         this.estimate = estimate;
         this.cents = Interpolator.column(estimate.size(), row -> Cents.of(estimate.f0Hz(row) + estimate.guessHz(row)));
     }
 
     static Counts count(Truth truth, Track estimate) {
-        MirEvalCounter melody = new MirEvalCounter(estimate);
+        MirEvalCounter melody = new MirEvalCounter(truth, estimate);
         if (truth.frames() > 0) {
-            melody.countFrames(truth);
+            melody.countFrames();
         }
         return melody.counts.build();
     }
 
-    private void countFrames(Truth truth) {
+    private void countFrames() {
         Track reference = truth.track();
         boolean sameGrid = sameGrid(reference);
         int rowsAhead = rowsAdded(reference) - rowsAdded(estimate);
@@ -74,9 +76,9 @@ final class MirEvalCounter {
         counts.add(Count.MELODY_FRAMES, 1);
         counts.countIf(Count.MELODY_VOICED, referenceVoiced);
         counts.countIf(referenceVoiced ? Count.MELODY_RECALLED : Count.MELODY_FALSE_ALARMS, estimateVoiced);
-        counts.countIf(Count.MELODY_PITCH_RIGHT, Cents.isHit(errorCents));
-        counts.countIf(Count.MELODY_CHROMA_RIGHT, Cents.isHit(Cents.withinOctave(errorCents)));
-        counts.countIf(Count.MELODY_RECALLED_AND_RIGHT, estimateVoiced && Cents.isHit(errorCents));
+        counts.countIf(Count.MELODY_PITCH_RIGHT, truth.isHit(errorCents));
+        counts.countIf(Count.MELODY_CHROMA_RIGHT, truth.isHit(Cents.withinOctave(errorCents)));
+        counts.countIf(Count.MELODY_RECALLED_AND_RIGHT, estimateVoiced && truth.isHit(errorCents));
     }
 
     private boolean sameGrid(Track reference) {

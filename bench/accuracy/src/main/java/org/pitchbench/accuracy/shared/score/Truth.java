@@ -9,8 +9,14 @@ public final class Truth {
     private final int[] rows;
     private final double[] seconds;
     private final double[] cents;
+    private final double toleranceCents;
 
     public Truth(Track reference) {
+        this(reference, Cents.HIT_LIMIT);
+    }
+
+    public Truth(Track reference, double toleranceCents) {
+        this.toleranceCents = toleranceCents;
         int weight = reference.columns().indexOf("weight");
         this.track = reference;
         this.rows = IntStream.range(0, reference.size())
@@ -29,7 +35,7 @@ public final class Truth {
     public Counts count(double[] estimateCents) {
         Counts.Builder counts = new Counts.Builder();
         for (int frame = 0; frame < cents.length; frame++) {
-            counts.addFrame(cents[frame], estimateCents[frame]);
+            counts.addFrame(cents[frame], estimateCents[frame], toleranceCents);
         }
         return counts.build();
     }
@@ -42,6 +48,15 @@ public final class Truth {
     /** The whole reference, with the rows that are not scored. */
     public Track track() {
         return track;
+    }
+
+    /** How near an estimate must be to count as a hit. */
+    public double toleranceCents() {
+        return toleranceCents;
+    }
+
+    public boolean isHit(double errorCents) {
+        return Cents.isHit(errorCents, toleranceCents);
     }
 
     public int frames() {

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.stats.Bootstrap;
+import org.pitchbench.accuracy.internal.stats.Jackknife;
 import org.pitchbench.accuracy.internal.stats.MacroAverage;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
@@ -131,7 +131,7 @@ public final class Tuner {
         String before = comparison.variants().get(0);
         String after = comparison.variants().get(1);
         DoubleUnaryOperator merit = score::merit;
-        Bootstrap gain = resampled(after, heldOut, findings, merit).minus(resampled(before, heldOut, findings, merit));
+        Jackknife gain = resampled(after, heldOut, findings, merit).minus(resampled(before, heldOut, findings, merit));
         Tuning.Side tested = new Tuning.Side(
                 Split.recordings(heldOut),
                 resampled(before, heldOut, findings, DoubleUnaryOperator.identity())
@@ -141,13 +141,12 @@ public final class Tuner {
         return new Tuning(score, start, best, tried, searched, tested, gain, findings);
     }
 
-    private Bootstrap resampled(String variant, List<TestSet> testSets, Results results, DoubleUnaryOperator scale) {
-        return MacroAverage.resampled(
+    private Jackknife resampled(String variant, List<TestSet> testSets, Results results, DoubleUnaryOperator scale) {
+        return MacroAverage.withSpread(
                 score,
                 scale,
                 testSets.stream()
                         .map(testSet -> Units.of(results.recordings(testSet.cell(variant))))
-                        .toList(),
-                seed);
+                        .toList());
     }
 }

@@ -1,7 +1,7 @@
 package org.pitchbench.accuracy.shared.tune;
 
 import java.util.List;
-import org.pitchbench.accuracy.internal.stats.Bootstrap;
+import org.pitchbench.accuracy.internal.stats.Jackknife;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.text.ScoreText;
@@ -23,13 +23,13 @@ public record Tuning(
         int variantsTried,
         Side searched,
         Side heldOut,
-        Bootstrap gain,
+        Jackknife gain,
         Results findings) {
     /** The score of the start and of the best variant on one side of the split. */
     public record Side(int recordings, double before, double after) {}
 
     public Verdict.Outcome outcome() {
-        return Bootstrap.outcome(interval());
+        return Jackknife.outcome(interval());
     }
 
     /** The last line is the variant alone. */
