@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.internal.decode.AudioFiles;
+import org.pitchbench.engine.internal.decode.ComputedSignal;
 import org.pitchbench.engine.internal.decode.MemorySignal;
 import org.pitchbench.engine.internal.decode.Signal;
 import org.pitchbench.engine.spi.Recording;
@@ -32,6 +33,12 @@ public final class Audio implements Recording {
     public static Audio of(float[] samples, int sampleRateHz) {
         checkRate(sampleRateHz);
         return new Audio(new MemorySignal(samples, sampleRateHz));
+    }
+
+    /** Samples that are computed for each pass and never held. Each pass must give the same {@code sampleCount}. */
+    public static Audio of(Recording samples, long sampleCount, int sampleRateHz) {
+        checkRate(sampleRateHz);
+        return new Audio(new ComputedSignal(samples, sampleCount, sampleRateHz));
     }
 
     /**
@@ -87,6 +94,11 @@ public final class Audio implements Recording {
     /** The length in samples. */
     public long sampleCount() {
         return signal.sampleCount();
+    }
+
+    /** How many channels the file has that this was mixed or picked from; 1 if it comes from no file. */
+    public int fileChannelCount() {
+        return signal.channelCount();
     }
 
     /** The length in seconds. */

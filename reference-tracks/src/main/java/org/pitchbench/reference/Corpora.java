@@ -3,6 +3,7 @@ package org.pitchbench.reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -91,7 +92,9 @@ public final class Corpora {
         if (corpus.entries().isEmpty()) {
             String unmatched = corpus.problems().isEmpty() ? "" : ", only files with no partner";
             throw new InputException(
-                    folder, "has no recording with a reference" + unmatched, "Put name.f0.csv beside each name.wav");
+                    folder,
+                    "has no recording with a reference" + unmatched,
+                    "Put name.f0.csv beside each name.wav, or make references with 'pitchbench reference'");
         }
         return corpus;
     }
@@ -101,6 +104,7 @@ public final class Corpora {
         CorpusProperties stated = new CorpusProperties(listing);
         Integer channel = options.channelFrom1() != null ? options.channelFrom1() : stated.channelFrom1();
         Pattern speaker = options.speaker() != null ? options.speaker() : stated.speaker();
+        Map<String, String> provenance = stated.provenance();
         Pairing pairing = new Pairing(listing);
         List<String> problems = new ArrayList<>(stated.problems());
         problems.addAll(pairing.problems());
@@ -114,12 +118,13 @@ public final class Corpora {
                 name == null ? "corpus" : name.toString(),
                 stated.settings(),
                 pairing.pairs().stream()
-                        .map(pair -> entry(pair, channel, speaker))
+                        .map(pair -> entry(pair, channel, speaker, provenance))
                         .toList(),
                 problems);
     }
 
-    private static CorpusEntry entry(Pair pair, @Nullable Integer channel, @Nullable Pattern speaker) {
+    private static CorpusEntry entry(
+            Pair pair, @Nullable Integer channel, @Nullable Pattern speaker, Map<String, String> provenance) {
         Path file = pair.audio();
         Path f0 = pair.f0();
         Path closures = pair.closures();
@@ -134,7 +139,8 @@ public final class Corpora {
                 f0 == null ? null : () -> TrackFiles.read(f0, reading),
                 closures == null ? null : () -> MarkFiles.read(closures),
                 Speakers.of(pair, speaker),
-                channel != null || isMir1k || AudioInputs.isHeaderless(file) ? null : file);
+                channel != null || isMir1k || AudioInputs.isHeaderless(file) ? null : file,
+                provenance);
     }
 
     private static Audio mir1kVoice(Path file) {

@@ -3,6 +3,7 @@ package org.pitchbench.reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class CorpusEntry {
     private final @Nullable Supplier<double[]> closures;
     private final @Nullable String speaker;
     private final @Nullable Path audioPath;
+    private final Map<String, String> provenance;
 
     /** @param label what messages call it */
     CorpusEntry(
@@ -37,7 +39,8 @@ public final class CorpusEntry {
             @Nullable Supplier<Track> reference,
             @Nullable Supplier<double[]> closures,
             @Nullable String speaker,
-            @Nullable Path audioPath) {
+            @Nullable Path audioPath,
+            Map<String, String> provenance) {
         this.name = name;
         this.label = label;
         this.audio = audio;
@@ -45,18 +48,19 @@ public final class CorpusEntry {
         this.closures = closures;
         this.speaker = speaker;
         this.audioPath = audioPath;
+        this.provenance = provenance;
     }
 
     public static CorpusEntry of(String name, Supplier<Audio> audio, Supplier<Track> reference) {
-        return new CorpusEntry(name, name, audio, reference, null, null, null);
+        return new CorpusEntry(name, name, audio, reference, null, null, null, Map.of());
     }
 
     public CorpusEntry withClosures(Supplier<double[]> timesSeconds) {
-        return new CorpusEntry(name, label, audio, reference, timesSeconds, speaker, audioPath);
+        return new CorpusEntry(name, label, audio, reference, timesSeconds, speaker, audioPath, provenance);
     }
 
     public CorpusEntry withSpeaker(String newSpeaker) {
-        return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath);
+        return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath, provenance);
     }
 
     /** Unique in its corpus: the path under the corpus with no extension, and {@code /} between folders. */
@@ -92,6 +96,14 @@ public final class CorpusEntry {
     /** The file that gives another program the same audio; empty if that is generated, one channel, or raw. */
     public Optional<Path> audioPath() {
         return Optional.ofNullable(audioPath);
+    }
+
+    /**
+     * How the recording and its reference were made: the keys of {@code corpus.properties} that are {@code reference}
+     * or {@code degraded}, or start with one of those and a dot. Empty for an ordinary corpus.
+     */
+    public Map<String, String> provenance() {
+        return provenance;
     }
 
     /** The audio's own warnings, and one if the two lengths disagree. Pass what this entry gave. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -182,5 +183,15 @@ class CorporaTest {
             Files.write(folder.resolve("corpus.properties"), bytes);
             Corpora.open(folder);
         });
+    }
+
+    @Test
+    void anEntrySaysHowItWasMade() throws IOException {
+        recordings("a.wav");
+        files(REFERENCE, "a.f0.csv");
+        files("min=60\nreference=consensus\nreference.voters=yin warp\n", "corpus.properties");
+
+        assertThat(onlyEntry().withSpeaker("ann").provenance())
+                .isEqualTo(Map.of("reference", "consensus", "reference.voters", "yin warp"));
     }
 }

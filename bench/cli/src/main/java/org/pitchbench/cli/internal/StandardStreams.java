@@ -53,11 +53,19 @@ final class StandardStreams {
             content.writeTo(buffered);
             buffered.flush();
         } catch (IOException | UncheckedIOException e) {
-            if (!target(1).startsWith("pipe:")) {
-                throw new InputException(
-                        "standard output", "cannot be written", "Check where it goes, and the free space", e);
+            if (!outputIsPipe()) {
+                throw unwritable(e);
             }
         }
+    }
+
+    static InputException unwritable(@Nullable Exception origin) {
+        return new InputException(
+                "standard output", "cannot be written", "Check where it goes, and the free space", origin);
+    }
+
+    static boolean outputIsPipe() {
+        return target(1).startsWith("pipe:");
     }
 
     /** A PrintWriter hides its failures, which would leave a cut track behind a status of 0. */

@@ -47,6 +47,11 @@ final class DecodedSignal implements Signal {
     }
 
     @Override
+    public int channelCount() {
+        return source.channelCount();
+    }
+
+    @Override
     public List<String> warnings() {
         return source.warnings();
     }

@@ -8,6 +8,8 @@ enum Encoding {
     SIGNED_8(1),
     SIGNED_16(2),
     SIGNED_24(3),
+    /** In the low three bytes of four, as ALSA records them. */
+    SIGNED_24_IN_32(4),
     SIGNED_32(4),
     FLOAT_32(4),
     FLOAT_64(8),

@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
@@ -24,6 +25,10 @@ final class Ffmpeg {
             + "iff,ircam,loas,matroska,mlp,mov,mp3,mpc,mpc8,mpeg,mpegts,mxf,nistsphere,nut,ogg,oma,rm,shn,sox,"
             + "tak,truehd,tta,voc,w64,wav,wv,xwma";
 
+    /** Two more outputs, named as ffmpeg's formats are, which describe the first packet and hold its bytes. */
+    private static final String LISTING = "framecrc";
+
+    private static final String PACKET = "data";
     private static final int MOST_COMPLAINT_BYTES = 240;
     private static final int LEAST_SECONDS_ALLOWED = 120;
     private static final int SLOWEST_BYTES_PER_SECOND = 10_000;
@@ -35,22 +40,24 @@ final class Ffmpeg {
     }
 
     Source decode(String name, Bytes bytes) throws IOException {
-        if (bytes instanceof Bytes.InFile file && file.path().getFileSystem().equals(FileSystems.getDefault())) {
-            return decode(name, file.path(), new StreamStart(bytes));
-        }
-        // MP4 and others cannot be decoded from a pipe.
-        try (TempFolder folder = new TempFolder();
-                InputStream in = bytes.from(0)) {
-            Path copy = folder.file("audio");
-            Files.copy(in, copy, REPLACE_EXISTING);
-            return decode(name, copy, new StreamStart(bytes));
+        try (TempFolder scratch = new TempFolder()) {
+            if (bytes instanceof Bytes.InFile file
+                    && file.path().getFileSystem().equals(FileSystems.getDefault())) {
+                return decode(name, file.path(), bytes, scratch);
+            }
+            // MP4 and others cannot be decoded from a pipe.
+            Path copy = scratch.file("audio");
+            try (InputStream in = bytes.from(0)) {
+                Files.copy(in, copy, REPLACE_EXISTING);
+            }
+            return decode(name, copy, bytes, scratch);
         }
     }
 
-    private Source decode(String name, Path file, StreamStart start) throws IOException {
+    private Source decode(String name, Path file, Bytes bytes, TempFolder scratch) throws IOException {
         String url = "file:" + file.toAbsolutePath();
         Duration limit = Duration.ofSeconds(LEAST_SECONDS_ALLOWED + Files.size(file) / SLOWEST_BYTES_PER_SECOND);
-        try (Subprocess process = start(name, url, limit)) {
+        try (Subprocess process = start(name, url, limit, scratch)) {
             Bytes wav = Bytes.keep(process.output());
             int status = process.waitFor();
             String complaint = process.timedOut()
@@ -64,13 +71,17 @@ final class Ffmpeg {
             }
             PcmLayout layout =
                     WavHeader.read(name, wav, ByteOrder.LITTLE_ENDIAN).orElseThrow();
-            return new PcmSource(name, wav, layout, warnings(name, complaint, start));
+            EncoderDelay delay = EncoderDelay.of(
+                    Files.readString(scratch.file(LISTING), ISO_8859_1),
+                    Files.readAllBytes(scratch.file(PACKET)),
+                    bytes);
+            return new PcmSource(name, wav, delay.trim(layout, wav.size()), warnings(name, complaint, delay));
         }
     }
 
-    private static List<String> warnings(String name, String complaint, StreamStart start) {
+    private static List<String> warnings(String name, String complaint, EncoderDelay delay) {
         List<String> warnings = new ArrayList<>();
-        if (start.hidesEncoderDelay()) {
+        if (!delay.isKnown()) {
             warnings.add(
                     name
                             + ": does not record its encoder's delay, so its times may differ from the original's by some tens of milliseconds.");
@@ -81,10 +92,14 @@ final class Ffmpeg {
         return warnings;
     }
 
-    private Subprocess start(String name, String url, Duration limit) {
+    private Subprocess start(String name, String url, Duration limit, TempFolder scratch) {
         List<String> command = new ArrayList<>(List.of(program, "-nostdin", "-loglevel", "error"));
         command.addAll(List.of("-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", url));
         command.addAll(List.of("-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1"));
+        for (String format : List.of(LISTING, PACKET)) {
+            command.addAll(List.of(
+                    "-map", "0:a:0", "-c:a", "copy", "-frames:a", "1", "-f", format, "file:" + scratch.file(format)));
+        }
         try {
             return Subprocess.start(new ProcessBuilder(command), limit);
         } catch (IOException e) {

@@ -35,9 +35,7 @@ public final class MemorySignal implements Signal {
 
     @Override
     public double peak() {
-        PeakMeter meter = new PeakMeter();
-        replay(meter);
-        return meter.peak();
+        return ComputedSignal.peakOf(this::replay);
     }
 
     @Override

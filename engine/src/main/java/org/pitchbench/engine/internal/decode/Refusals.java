@@ -18,11 +18,15 @@ final class Refusals {
     }
 
     static void requireFinite(Object source, float[] samples, int count, long firstFrame, int rateHz) {
+        requireFinite(source, samples, 0, count, firstFrame, rateHz);
+    }
+
+    static void requireFinite(Object source, float[] samples, int offset, int count, long firstFrame, int rateHz) {
         for (int i = 0; i < count; i++) {
-            if (!Float.isFinite(samples[i])) {
+            if (!Float.isFinite(samples[offset + i])) {
                 throw new InputException(
                         source,
-                        "the sample at " + seconds(firstFrame + i, rateHz) + " is " + samples[i],
+                        "the sample at " + seconds(firstFrame + i, rateHz) + " is " + samples[offset + i],
                         "Give finite samples only");
             }
         }

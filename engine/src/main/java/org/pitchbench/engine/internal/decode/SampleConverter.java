@@ -32,7 +32,8 @@ final class SampleConverter {
         switch (encoding) {
             case SIGNED_16 -> signed16(out, count);
             case SIGNED_24 -> signed24(out, count);
-            case SIGNED_32 -> signed32(out, count);
+            case SIGNED_24_IN_32 -> signed32(out, count, Byte.SIZE);
+            case SIGNED_32 -> signed32(out, count, 0);
             case FLOAT_32 -> stored.asFloatBuffer().get(out, 0, count);
             case FLOAT_64 -> float64(out, count);
             case UNSIGNED_8, SIGNED_8, A_LAW, MU_LAW -> byTable(out, count);
@@ -56,9 +57,9 @@ final class SampleConverter {
         }
     }
 
-    private void signed32(float[] out, int count) {
+    private void signed32(float[] out, int count, int unusedBits) {
         for (int i = 0; i < count; i++) {
-            out[i] = stored.getInt(i * Integer.BYTES) * FULL_SCALE_32;
+            out[i] = (stored.getInt(i * Integer.BYTES) << unusedBits) * FULL_SCALE_32;
         }
     }
 

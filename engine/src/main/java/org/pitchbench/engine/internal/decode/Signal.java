@@ -15,5 +15,9 @@ public interface Signal extends Recording {
 
     long sampleCount();
 
+    default int channelCount() {
+        return 1;
+    }
+
     List<String> warnings();
 }

@@ -7,15 +7,14 @@ import java.io.IOException;
 /** What the first bytes of a compressed stream tell, once any ID3v2 tag in front of them is passed. */
 final class StreamStart {
     private static final int ID3_HEADER_BYTES = 10;
-    private static final int FIRST_FRAME_BYTES = 64;
-    private static final String ASF_MAGIC = "0&\u00B2u";
+    private static final int MAGIC_BYTES = 4;
 
     private final long offset;
     private final String text;
 
     StreamStart(Bytes bytes) throws IOException {
         offset = id3Length(bytes.at(0, ID3_HEADER_BYTES));
-        text = new String(bytes.at(offset, FIRST_FRAME_BYTES), ISO_8859_1);
+        text = new String(bytes.at(offset, MAGIC_BYTES), ISO_8859_1);
     }
 
     /** The length is in four bytes of seven bits, and a footer may follow. */
@@ -37,11 +36,5 @@ final class StreamStart {
 
     boolean isFlac() {
         return text.startsWith("fLaC");
-    }
-
-    /** Bare AAC, WMA, and MPEG audio with no Xing frame do not say by how much their encoder moved the sound. */
-    boolean hidesEncoderDelay() {
-        boolean bareFrames = text.length() > 1 && text.charAt(0) == 0xFF && text.charAt(1) >= 0xE0;
-        return text.startsWith(ASF_MAGIC) || (bareFrames && !text.contains("Xing") && !text.contains("Info"));
     }
 }

@@ -61,6 +61,12 @@ final class WavHeader {
         int frameBytes = Short.toUnsignedInt(format.getShort(12));
         int bits = Short.toUnsignedInt(format.getShort(14));
         Optional<Encoding> encoding = encoding(tag, (bits + 7) / 8);
+        if (tag == PCM && bits == 24 && frameBytes == channels * Integer.BYTES) {
+            encoding = PaddedSamples.encoding(bytes, offset, byteCount, order);
+            if (encoding.isEmpty()) {
+                return Optional.empty();
+            }
+        }
         if (encoding.isEmpty() || (frameBytes != 0 && frameBytes != channels * encoding.get().byteCount)) {
             throw Refusals.damaged(
                     name,

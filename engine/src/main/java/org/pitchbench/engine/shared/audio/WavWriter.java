@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.engine.spi.Recording;
 
 /** Writes mono WAV files, with full scale at 1. */
 public final class WavWriter {
@@ -40,17 +43,32 @@ public final class WavWriter {
     }
 
     public static void write16(OutputStream out, float[] samples, int sampleRateHz) throws IOException {
-        write(out, samples, sampleRateHz, PCM, Short.BYTES);
+        write(out, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, PCM);
+    }
+
+    /** The same in fixed memory. */
+    public static void write16(Path file, Audio audio) {
+        WholeFile.writeBytes(file, out -> write(out, audio::replay, audio.sampleCount(), audio.sampleRateHz(), PCM));
     }
 
     /** 32-bit float samples, which read back exactly. */
     public static void writeFloat(Path file, float[] samples, int sampleRateHz) {
-        WholeFile.writeBytes(file, out -> write(out, samples, sampleRateHz, FLOAT, Float.BYTES));
+        WholeFile.writeBytes(
+                file,
+                out -> write(
+                        out, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, FLOAT));
     }
 
-    private static void write(OutputStream out, float[] samples, int sampleRateHz, int tag, int sampleBytes)
+    /** The same in fixed memory. */
+    public static void writeFloat(Path file, Audio audio) {
+        WholeFile.writeBytes(file, out -> write(out, audio::replay, audio.sampleCount(), audio.sampleRateHz(), FLOAT));
+    }
+
+    private static void write(
+            OutputStream out, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag)
             throws IOException {
-        long dataBytes = (long) samples.length * sampleBytes;
+        int sampleBytes = tag == FLOAT ? Float.BYTES : Short.BYTES;
+        long dataBytes = sampleCount * sampleBytes;
         ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         buffer.put("RIFF".getBytes(US_ASCII)).putInt(length32(36 + dataBytes));
         buffer.put("WAVEfmt ".getBytes(US_ASCII))
@@ -60,19 +78,29 @@ public final class WavWriter {
         buffer.putInt(sampleRateHz).putInt(sampleRateHz * sampleBytes);
         buffer.putShort((short) sampleBytes).putShort((short) (8 * sampleBytes));
         buffer.put("data".getBytes(US_ASCII)).putInt(length32(dataBytes));
-        for (float sample : samples) {
-            if (!buffer.hasRemaining()) {
-                out.write(buffer.array());
-                buffer.clear();
+        replay.accept((samples, offset, count) -> {
+            for (int i = offset; i < offset + count; i++) {
+                if (!buffer.hasRemaining()) {
+                    drain(buffer, out);
+                }
+                if (tag == FLOAT) {
+                    buffer.putFloat(samples[i]);
+                } else {
+                    buffer.putShort((short)
+                            Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(samples[i] * 0x1p15f))));
+                }
             }
-            if (tag == FLOAT) {
-                buffer.putFloat(sample);
-            } else {
-                buffer.putShort(
-                        (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * 0x1p15f))));
-            }
-        }
+        });
         out.write(buffer.array(), 0, buffer.position());
+    }
+
+    private static void drain(ByteBuffer full, OutputStream out) {
+        try {
+            out.write(full.array(), full.arrayOffset(), full.position());
+            full.clear();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
     }
 
     /** A length past 32 bits is written as unknown. */

@@ -3,7 +3,7 @@ package org.pitchbench.engine.shared.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -12,13 +12,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 
@@ -46,21 +45,56 @@ public final class WholeFile {
 
     public static void writeBytes(Path target, Content<OutputStream> content) {
         try {
-            if (Files.isDirectory(target)) {
-                throw new InputException(target, "is a folder", "Name a file to write");
-            }
+            refuseFolder(target);
             if (isStream(target)) {
                 write(target, APPEND, content);
             } else {
-                replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
+                replace(destination(target), content);
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    target,
-                    "cannot be written (" + e.getMessage() + ")",
-                    "Check the folder's permissions and free space",
-                    e);
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        } catch (UncheckedIOException e) {
+            throw unwritable(target, Objects.requireNonNull(e.getCause()));
         }
+    }
+
+    /** Fails now, and not after the work, if a file could not be written here. It leaves nothing behind. */
+    public static void requireWritable(Path target) {
+        refuseFolder(target);
+        try {
+            if (!isStream(target)) {
+                Path probe = PartialFiles.create(nearestFolder(destination(target)));
+                try {
+                    write(probe, WRITE, out -> out.write(0));
+                } finally {
+                    PartialFiles.remove(probe);
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    private static void refuseFolder(Path target) {
+        if (Files.isDirectory(target)) {
+            throw new InputException(target, "is a folder", "Name a file to write");
+        }
+    }
+
+    private static Path destination(Path target) throws IOException {
+        return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+    }
+
+    /** The system's own message names the hidden neighbour, which means nothing to the user. */
+    private static InputException unwritable(Path target, IOException failure) {
+        String reason = failure.getMessage();
+        if (failure instanceof AccessDeniedException) {
+            reason = "Permission denied";
+        } else if (failure instanceof FileSystemException system) {
+            reason = Objects.requireNonNullElse(system.getReason(), "its folder takes no new file");
+        }
+        return new InputException(
+                target, "cannot be written (" + reason + ")", "Check the folder's permissions and free space", failure);
     }
 
     /** A device or a pipe cannot be renamed over, and {@code /dev/stdout} may lead to a file that is the shell's. */
@@ -69,26 +103,29 @@ public final class WholeFile {
                 && (!Files.isRegularFile(target) || target.startsWith("/dev/fd") || target.startsWith("/dev/stdout"));
     }
 
+    /** The file's folder, or the one in which that would have to be made. */
+    private static Path nearestFolder(Path file) {
+        Path above = Objects.requireNonNull(file.getParent());
+        while (!Files.exists(above) && above.getParent() != null) {
+            above = above.getParent();
+        }
+        if (Files.isRegularFile(above)) {
+            throw new InputException(file, "cannot be written, since " + above + " is a file", "Choose another folder");
+        }
+        return above;
+    }
+
     private static void replace(Path file, Content<OutputStream> content) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
-        if (!Files.isDirectory(folder)) {
-            for (Path above = folder; above != null; above = above.getParent()) {
-                if (Files.isRegularFile(above)) {
-                    throw new InputException(
-                            file, "cannot be written, since " + above + " is a file", "Choose another folder");
-                }
-            }
+        if (!nearestFolder(file).equals(folder)) {
             Files.createDirectories(folder);
         }
-        Path partial = folder.resolve(
-                ".pitchbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
-        Partials.OPEN.add(partial);
+        Path partial = PartialFiles.create(folder);
         try {
-            write(partial, CREATE_NEW, content);
+            write(partial, WRITE, content);
             Files.move(partial, file, ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(partial);
-            Partials.OPEN.remove(partial);
+            PartialFiles.remove(partial);
         }
     }
 
@@ -98,21 +135,9 @@ public final class WholeFile {
         }
     }
 
-    /** The files being written, which are removed if the program is interrupted. */
-    private static final class Partials {
-        static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
-
-        static {
-            try {
-                Runtime.getRuntime()
-                        .addShutdownHook(new Thread(
-                                () -> OPEN.forEach(file -> file.toFile().delete())));
-            } catch (IllegalStateException e) {
-                // The program is already ending, and may still write its last file.
-            }
-        }
-
-        private Partials() {}
+    /** For a program that is being interrupted: removes what is half written, and lets no more files begin. */
+    public static void abandonWrites() {
+        PartialFiles.abandon();
     }
 
     /** Refuses an output that is the input, under any of its names. */

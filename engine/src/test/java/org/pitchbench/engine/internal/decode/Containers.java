@@ -47,6 +47,7 @@ final class Containers {
                 wav(
                         chunk("fmt ", le((short) 1, (short) 1, RATE_HZ, 16_000, (short) 2, (short) 12)),
                         chunk("data", le16)));
+        files.put("WAV 24 high in 32", wav(padded24(), chunk("data", pcm(4, LITTLE_ENDIAN, SAMPLES))));
         files.put("WAV float", wav(format(3, 1, 32), chunk("data", floats(LITTLE_ENDIAN, SAMPLES))));
         files.put("WAV double", wav(format(3, 1, 64), chunk("data", doubles(LITTLE_ENDIAN))));
         byte[] extensible = le(
@@ -97,6 +98,10 @@ final class Containers {
         files.put("SPHERE 01", sphere("01", le16));
         files.put("SPHERE 10", sphere("10", be16));
         return files;
+    }
+
+    static byte[] padded24() {
+        return chunk("fmt ", le((short) 1, (short) 1, RATE_HZ, 32_000, (short) 4, (short) 24));
     }
 
     static Audio read(byte[] file) {

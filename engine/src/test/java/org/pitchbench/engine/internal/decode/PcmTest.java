@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -32,7 +33,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.shared.audio.GeneratedAudio;
 import org.pitchbench.engine.shared.audio.WavWriter;
+import org.pitchbench.engine.spi.Recording;
 import org.pitchbench.engine.testing.Tones;
 
 class PcmTest {
@@ -146,5 +149,30 @@ class PcmTest {
         assertThat(RawPcm.stream(trickle, ByteOrder.LITTLE_ENDIAN, samples::put))
                 .isFalse();
         assertThat(samples.array()).containsExactly(SAMPLES);
+    }
+
+    @Test
+    void samplesOf24BitsInTheLowBytesOfFourMayOrMayNotExtendTheirSign() {
+        byte[] file = wav(Containers.padded24(), chunk("data", le(0x40_0000, 0xC0_0000, 0xFFC0_0000, 1)));
+
+        assertThat(read(file).samples()).containsExactly(0.5f, -0.5f, -0.5f, 0x1p-23f);
+    }
+
+    @Test
+    void generatedAudioIsWrittenInBlocksAndHeldToItsLength() {
+        float[] noise = Tones.whiteNoise(40_000, 3);
+        Consumer<Recording.Blocks> halves = blocks -> {
+            blocks.push(noise, 0, 7);
+            blocks.push(noise, 7, noise.length - 7);
+        };
+        Audio audio = GeneratedAudio.of(RATE_HZ, noise.length, halves);
+
+        WavWriter.writeFloat(folder.resolve("a.wav"), audio);
+
+        assertThat(Arrays.equals(Audio.open(folder.resolve("a.wav")).samples(), noise))
+                .isTrue();
+        assertThat(audio.peak()).isEqualTo(Audio.of(noise, RATE_HZ).peak());
+        assertThatThrownBy(() -> GeneratedAudio.of(RATE_HZ, 50_000, halves).samples())
+                .hasMessageContaining("not 50000");
     }
 }

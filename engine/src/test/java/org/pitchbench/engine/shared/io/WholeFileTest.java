@@ -60,4 +60,18 @@ class WholeFileTest {
         writing.get(60, TimeUnit.SECONDS);
         assertThat(Files.isRegularFile(pipe)).isFalse();
     }
+
+    @Test
+    void aDestinationIsCheckedWithoutLeavingAnything() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "old");
+
+        WholeFile.requireWritable(file);
+        WholeFile.requireWritable(folder.resolve("new/deep/b.csv"));
+
+        assertThatThrownBy(() -> WholeFile.requireWritable(file.resolve("b.csv")))
+                .hasMessageContaining("is a file");
+        assertThatThrownBy(() -> WholeFile.requireWritable(folder)).hasMessageContaining("is a folder");
+        assertThat(folder.toFile().list()).containsExactly("a.csv");
+        assertThat(file).hasContent("old");
+    }
 }

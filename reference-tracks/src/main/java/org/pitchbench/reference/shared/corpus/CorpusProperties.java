@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,9 +55,20 @@ public final class CorpusProperties {
 
     public List<String> problems() {
         return values.keySet().stream()
-                .filter(key -> !KEYS.contains(key))
+                .filter(key -> !KEYS.contains(key) && !isProvenance(key))
                 .map(key -> file + ": the key " + Inputs.quote(key) + " is ignored. Use min, max, channel or speaker.")
                 .toList();
+    }
+
+    /** What {@code reference} and {@code degrade} record of how they made the corpus. */
+    public Map<String, String> provenance() {
+        Map<String, String> made = new TreeMap<>(values);
+        made.keySet().removeIf(key -> !isProvenance(key));
+        return Collections.unmodifiableMap(made);
+    }
+
+    private static boolean isProvenance(String key) {
+        return key.matches("(reference|degraded)(\\..+)?");
     }
 
     public Settings settings() {
