@@ -30,6 +30,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-descriptive</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <!-- For the assertions alone. A user's tests bring their own. -->
     <dependency>
       <groupId>org.assertj</groupId>
@@ -37,4 +41,16 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The worker host and the peers' adapters, which run in the user's Python. -->
+      <resource>
+        <directory>../../python/src</directory>
+        <includes>
+          <include>pitchbench_worker/**/*.py</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -17,13 +17,16 @@ public final class Trackers {
         VARIANT,
         PLUGIN,
         TRACKS,
-        COMMAND
+        COMMAND,
+        PYTHON,
+        WORKER,
+        DEPENDS
     }
 
     /**
      * One option.
      *
-     * @param name empty where the value gives the name
+     * @param name empty where the value gives the name; for a plugin, its label
      */
     public record Entry(Kind kind, String name, String value) {}
 
@@ -58,6 +61,26 @@ public final class Trackers {
     /** Adds a jar or a folder of classes. Its estimators all take part, unless a variant names one of them. */
     public Trackers andPlugin(Path jar) {
         return and(new Entry(Kind.PLUGIN, "", jar.toString()));
+    }
+
+    /** The same in the class loader of a label, where each estimator is named {@code label/name}. */
+    public Trackers andPlugin(String label, Path jar) {
+        return and(new Entry(Kind.PLUGIN, label, jar.toString()));
+    }
+
+    /** Adds the function {@code track} of a Python file, as an estimator named after the file. */
+    public Trackers andPython(Path file) {
+        return and(new Entry(Kind.PYTHON, "", file.toString()));
+    }
+
+    /** Adds a long-lived program that speaks the worker protocol. */
+    public Trackers andWorker(String name, String command) {
+        return and(new Entry(Kind.WORKER, name, command));
+    }
+
+    /** Declares a file or folder that a command or worker is made of. With all declared, its tracks can be cached. */
+    public Trackers andDependency(String name, Path place) {
+        return and(new Entry(Kind.DEPENDS, name, place.toString()));
     }
 
     /** Adds finished tracks: {@code name.csv} for each recording, in the folder or in a subfolder for each corpus. */

@@ -1,24 +1,19 @@
 package org.pitchbench.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.accuracy.tracker.Trackers.Kind;
 import picocli.CommandLine.Option;
 
 /** The options that say which estimators are scored. */
-final class TrackerOptions {
+final class TrackerOptions extends OwnEstimatorOptions {
     @Option(
             names = {"-e", "--estimator"},
             paramLabel = "VARIANT",
-            description = "A variant, a grid such as warp:slope-step=0.5|1|2, or praat, rapt or swipe"
+            description = "A variant, a grid such as warp:slope-step=0.5|1|2, or a peer such as praat or swiftf0"
                     + " (default: every estimator). Repeatable.")
     List<String> variants = new ArrayList<>();
-
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of estimators. Repeatable.")
-    List<Path> plugins = new ArrayList<>();
 
     @Option(
             names = "--tracks",
@@ -34,35 +29,29 @@ final class TrackerOptions {
     List<String> commands = new ArrayList<>();
 
     @Option(
-            names = {"--time-limit", "--timeout"},
-            paramLabel = "SECONDS",
-            description = "For each recording (default: 60, plus ten times its length).")
-    @Nullable
-    Double limitSeconds;
+            names = "--depends",
+            paramLabel = "NAME=PATH",
+            description = "A file or folder that a command or worker is made of. Its tracks are then cached until one"
+                    + " of these changes. Repeatable.")
+    List<String> dependencies = new ArrayList<>();
 
+    @Override
     boolean isEmpty() {
-        return variants.isEmpty() && plugins.isEmpty() && tracks.isEmpty() && commands.isEmpty();
+        return super.isEmpty() && variants.isEmpty() && tracks.isEmpty() && commands.isEmpty();
     }
 
+    @Override
     Trackers trackers() {
-        List<Trackers.Entry> entries = new ArrayList<>();
-        plugins.forEach(jar -> entries.add(new Trackers.Entry(Trackers.Kind.PLUGIN, "", jar.toString())));
-        tracks.forEach(pair -> entries.add(named(Trackers.Kind.TRACKS, "--tracks NAME=DIR", pair)));
-        commands.forEach(pair -> entries.add(named(Trackers.Kind.COMMAND, "--command NAME=TEMPLATE", pair)));
-        Trackers trackers = Trackers.of(variants.toArray(String[]::new));
-        for (Trackers.Entry entry : entries) {
-            trackers = trackers.and(entry);
+        Trackers trackers = addTo(Trackers.of(variants.toArray(String[]::new)));
+        for (String pair : tracks) {
+            trackers = trackers.and(named(Kind.TRACKS, "--tracks NAME=DIR", pair));
         }
-        return limitSeconds == null ? trackers : trackers.withTimeLimitSeconds(limitSeconds);
-    }
-
-    private static Trackers.Entry named(Trackers.Kind kind, String form, String pair) {
-        int equals = pair.indexOf('=');
-        if (equals < 0
-                || pair.substring(0, equals).isBlank()
-                || pair.substring(equals + 1).isBlank()) {
-            throw new SettingsException("'" + pair + "' lacks a name or a value", "Write " + form);
+        for (String pair : commands) {
+            trackers = trackers.and(named(Kind.COMMAND, "--command NAME=TEMPLATE", pair));
         }
-        return new Trackers.Entry(kind, pair.substring(0, equals).strip(), pair.substring(equals + 1));
+        for (String pair : dependencies) {
+            trackers = trackers.and(named(Kind.DEPENDS, "--depends NAME=PATH", pair));
+        }
+        return trackers;
     }
 }

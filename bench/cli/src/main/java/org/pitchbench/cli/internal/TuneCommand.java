@@ -1,13 +1,13 @@
 package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.compare.Printout;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tracker.TimeLimit;
 import org.pitchbench.accuracy.shared.tune.Tuner;
 import org.pitchbench.accuracy.shared.tune.Tuning;
 import org.pitchbench.scores.Score;
@@ -26,8 +26,8 @@ final class TuneCommand implements Callable<Integer> {
     @Option(
             names = {"-e", "--estimator"},
             paramLabel = "VARIANT",
-            required = true,
-            description = "The variant to start from.")
+            description = "The variant to start from (default: the one estimator that you bring).")
+    @Nullable
     String variant;
 
     @Option(
@@ -48,8 +48,8 @@ final class TuneCommand implements Callable<Integer> {
             description = "About how much audio to search on, at most (default: 120). The rest is held out.")
     double searchSeconds = 120;
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of estimators. Repeatable.")
-    List<Path> plugins = new ArrayList<>();
+    @Mixin
+    OwnEstimatorOptions own = new OwnEstimatorOptions();
 
     @Mixin
     CorpusChoice corpora = new CorpusChoice();
@@ -60,12 +60,20 @@ final class TuneCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Tuner tuner =
-                new Tuner(new Catalog(plugins, TimeLimit.DEFAULT), Score.named(score), analysis.threads, corpora.seed);
+        if (variant == null && own.isEmpty()) {
+            throw new SettingsException("there is nothing to tune", "Name a variant with -e");
+        }
+        Score goal = Score.named(score);
         Tuner.Effort effort = new Tuner.Effort(parameters, evaluations, searchSeconds);
         Tuning tuning;
-        try (Progress progress = Progress.start(err, "Searching", evaluations)) {
-            tuning = tuner.tune(variant, corpora.testSets(analysis), effort, progress::stepTo);
+        try (Catalog catalog = own.catalog();
+                Progress progress = Progress.start(err, "Searching", evaluations)) {
+            tuning = new Tuner(catalog, goal, analysis.threads, corpora.seed)
+                    .tune(
+                            PluginOptions.variant(variant, catalog),
+                            corpora.testSets(analysis),
+                            effort,
+                            progress::stepTo);
         }
         err.print(Printout.notices(tuning.findings().notices()));
         err.flush();

@@ -66,17 +66,33 @@ class OutsideEstimatorsTest {
     }
 
     @Test
-    void aCommandGetsItsPathsWholeAndRunsAgainOnlyWhenItsScriptChanges() throws IOException {
+    void twoBuildsOfOneClassMeetUnderLabelsAndAreRefusedWithout() throws Exception {
+        Path old = plugin("int best = shortest;", "int best = (int) frame[-1];");
+        Path now = plugin("", "");
+
+        scoring.compare("-e", "amdf:threshold=0.3", "--plugin", "old=" + old, "--plugin", "new=" + now);
+        assertThat(scoring.run().accuracy().ranking()).hasSize(2);
+        assertThat(scoring.f1("old/amdf:threshold=0.3")).isZero();
+        assertThat(scoring.f1("new/amdf:threshold=0.3")).isGreaterThan(0.9);
+
+        Answer unlabelled = scoring.compare("-e", "amdf", "--plugin", old, "--plugin", now);
+        assertThat(unlabelled.status()).isEqualTo(Exit.BAD_INPUT);
+        assertThat(unlabelled.err()).contains("both hold the class example.Amdf", "--plugin old=JAR");
+    }
+
+    @Test
+    void aCommandGetsItsPathsWholeAndIsCachedOnlyWhenItsFilesAreDeclared() throws IOException {
         Path calls = folder.resolve("calls");
         String text = "echo >> '" + calls + "'; cat \"" + scoring.tracks("true", 0) + "/$(basename \"$1\" .wav).csv\"";
         String toFile = script("file", text + " > \"$2\"") + " {output}";
 
-        scoring.compare("--command", toFile, "--command", script("stdout", text));
+        String files = "file=" + folder.resolve("true");
+        scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
         assertThat(scoring.f1("file")).isEqualTo(1);
         assertThat(scoring.f1("stdout")).isEqualTo(1);
         assertThat(Files.readAllLines(calls)).hasSize(6);
 
-        scoring.compare("--command", toFile, "--command", script("stdout", text + " # changed"));
+        scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
         assertThat(Files.readAllLines(calls)).hasSize(9);
     }
 
@@ -108,12 +124,13 @@ class OutsideEstimatorsTest {
         Needs.program("praat");
         Needs.program("sptk");
 
-        Answer answer = scoring.compare("-e", "praat", "-e", "rapt", "-e", "swipe", "-e", "praat:shift=15");
+        Answer answer = scoring.compare(
+                "-e", "praat", "-e", "rapt", "-e", "swipe", "-e", "praat:shift=15", "-e", "praat:method=filtered");
 
         assertThat(answer.err())
                 .contains("praat:shift=15: Its tracks are 15 ms late")
                 .doesNotContain("failure");
-        Stream.of("praat", "rapt", "swipe")
+        Stream.of("praat", "praat:method=filtered", "rapt", "swipe")
                 .forEach(peer -> assertThat(scoring.f1(peer)).as(peer).isGreaterThan(0.9));
     }
 }

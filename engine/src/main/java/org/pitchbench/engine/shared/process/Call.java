@@ -29,7 +29,7 @@ public record Call(int status, String out, String err) {
                         "was stopped after " + limit.toSeconds() + " s",
                         "Check that it does not hang or wait for input");
             }
-            return new Call(status, text(scratch.file("out")), text(process.errors()));
+            return new Call(status, text(scratch.file("out")), process.errorText());
         } catch (IOException e) {
             throw new InputException(
                     command.get(0), "cannot be run (" + e.getMessage() + ")", "Install it, or check the PATH", e);

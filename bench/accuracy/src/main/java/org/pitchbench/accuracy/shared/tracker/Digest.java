@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,7 +16,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pitchbench.engine.Audio;
@@ -85,6 +89,44 @@ public final class Digest {
             throw Inputs.unreadable(place, e);
         } catch (UncheckedIOException e) {
             throw Inputs.unreadable(place, new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** A file, or all the files under a folder. */
+    Digest content(Path place) {
+        return Files.isDirectory(place) ? code(place) : file(place);
+    }
+
+    /** The CRC of each file in a jar or a folder, by its path there. */
+    static Map<String, Long> checksums(Path place) {
+        Map<String, Long> checksums = new TreeMap<>();
+        try {
+            if (Files.isDirectory(place)) {
+                try (Stream<Path> files = Files.walk(place)) {
+                    for (Path file : files.filter(Files::isRegularFile).toList()) {
+                        CRC32 crc = new CRC32();
+                        crc.update(Files.readAllBytes(file));
+                        checksums.put(place.relativize(file).toString().replace('\\', '/'), crc.getValue());
+                    }
+                }
+            } else {
+                try (ZipFile jar = new ZipFile(place.toFile())) {
+                    jar.stream().forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+                }
+            }
+            return checksums;
+        } catch (IOException e) {
+            throw Inputs.unreadable(place, e);
+        }
+    }
+
+    /** The jar or folder that a class came from. */
+    static Path placeOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
         }
     }
 

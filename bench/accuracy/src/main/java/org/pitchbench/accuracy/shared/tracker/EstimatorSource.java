@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.shared.tracker;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -12,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pitchbench.SettingsException;
@@ -19,24 +22,27 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Parameter;
 
 /** An estimator in this process, ours or a plugin's. */
 final class EstimatorSource implements TrackSource {
-    private static final int TIMED_PASSES = 3;
+    private static final long MEASUREMENT_NANOS = 20_000_000L;
     private static final double STILL_WARMING = 0.95;
     private static final long PATIENCE_NANOS = 400_000_000L;
-    private static final long LONGEST_TIMING_NANOS = 3_000_000_000L;
+    private static final long LONGEST_WARM_UP_NANOS = 3_000_000_000L;
 
     /** The methods that the JIT has had time for. That is a state of the process, not of a run. */
-    private static final Set<Class<?>> WARM = ConcurrentHashMap.newKeySet();
+    private static final Set<List<Object>> WARM = ConcurrentHashMap.newKeySet();
 
     private final Estimator estimator;
+    private final boolean own;
     private final Supplier<Optional<String>> codeVersion;
     private final TimeLimit limit;
 
-    EstimatorSource(Estimator estimator, Supplier<Optional<String>> codeVersion, TimeLimit limit) {
+    EstimatorSource(Estimator estimator, boolean own, Supplier<Optional<String>> codeVersion, TimeLimit limit) {
         this.estimator = estimator;
+        this.own = own;
         this.codeVersion = codeVersion;
         this.limit = limit;
     }
@@ -82,26 +88,42 @@ final class EstimatorSource implements TrackSource {
         return digest.hex();
     }
 
-    /** The best of a few passes; the first time, passes go on until the JIT has stopped making them faster. */
     @Override
-    public double cpuMsPerSecond(Path wav, Settings settings) {
+    public boolean isOwn() {
+        return own;
+    }
+
+    @Override
+    public DoubleSupplier cpuTimer(Path wav, Settings settings) {
         TrackerInput input = new TrackerInput("", "", Audio.open(wav), settings.withThreads(1));
-        long patience = WARM.add(estimator.method().getClass()) ? PATIENCE_NANOS : 0;
+        LongSupplier pass = () -> guarded(input, () -> cpuNanos(wav, input.settings()));
+        if (!warmUp(pass)) {
+            return () -> Double.NaN;
+        }
+        return () -> {
+            long spent = 0;
+            int passes = 0;
+            for (; spent < MEASUREMENT_NANOS; passes++) {
+                spent += pass.getAsLong();
+            }
+            return spent / 1e6 / passes / input.audio().durationSeconds();
+        };
+    }
+
+    /** One pass; the first time, passes go on until the JIT has stopped making them faster. False with no clock. */
+    private boolean warmUp(LongSupplier pass) {
+        Method method = estimator.method();
+        long patience = WARM.add(List.of(method.getClass(), method.name())) ? PATIENCE_NANOS : 0;
         long best = Long.MAX_VALUE;
         long spent = 0;
         long spentAtLastGain = 0;
-        for (int pass = 0;
-                spent < LONGEST_TIMING_NANOS && (pass < TIMED_PASSES || spent - spentAtLastGain < patience);
-                pass++) {
-            long nanos = guarded(input, () -> cpuNanos(wav, input.settings()));
-            if (nanos <= 0) {
-                return Double.NaN;
-            }
+        do {
+            long nanos = pass.getAsLong();
             spent += nanos;
             spentAtLastGain = nanos < STILL_WARMING * best ? spent : spentAtLastGain;
             best = Math.min(best, nanos);
-        }
-        return best / 1e6 / input.audio().durationSeconds();
+        } while (best > 0 && spent < LONGEST_WARM_UP_NANOS && spent - spentAtLastGain < patience);
+        return best > 0;
     }
 
     private long cpuNanos(Path wav, Settings settings) {

@@ -1,24 +1,17 @@
 package org.pitchbench.accuracy.shared.tracker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.DoubleSupplier;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.TempFolder;
+import org.pitchbench.engine.shared.process.CpuClock;
 import org.pitchbench.engine.shared.process.Subprocess;
 
 /** A tracker in another process, started without a shell and under a time limit, once for each recording. */
@@ -26,12 +19,19 @@ abstract class Program implements TrackSource {
     /** The file in a call's scratch folder that takes its standard output. */
     static final String STANDARD_OUTPUT = "stdout";
 
-    private static final int QUOTED_BYTES = 150;
+    /** The file there that a call may write its track to instead. */
+    static final String OUTPUT_FILE = "track.csv";
+
+    /** Output beyond this is a flood. It is room for a long line every 0.1 ms. */
+    private static final double MOST_BYTES = 16e6;
+
+    private static final double MOST_BYTES_PER_SECOND = 1e6;
 
     private static final double START_UP_SECONDS = 0.5;
-    private static final int MOST_ROUNDS = 10;
-    /** Linux counts in steps of 10 ms, so a fast program is timed again until it has taken this long. */
-    private static final double ENOUGH_MS = 600;
+    private static final int MOST_ROUNDS = 5;
+
+    /** Linux counts in steps of 10 ms, so a fast program is run again until one measurement has taken this long. */
+    private static final double ENOUGH_MS = 200;
 
     private final TimeLimit limit;
 
@@ -44,21 +44,6 @@ abstract class Program implements TrackSource {
 
     /** Reads what the call left. */
     abstract Track collect(TrackerInput input, TempFolder scratch) throws IOException;
-
-    /** Where a program is, by its path or on the PATH. */
-    static Optional<Path> locate(String program) {
-        Stream<String> folders = program.contains("/") || program.contains(File.separator)
-                ? Stream.of("")
-                : Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
-        try {
-            return folders.flatMap(folder -> Stream.of(Path.of(folder, program), Path.of(folder, program + ".exe")))
-                    .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
-                    .map(Path::toAbsolutePath)
-                    .findFirst();
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
 
     @Override
     public final Track track(TrackerInput input) {
@@ -74,16 +59,20 @@ abstract class Program implements TrackSource {
 
     /** Start-up is taken to be the time of a call on the file's first half second. */
     @Override
-    public final double cpuMsPerSecond(Path wav, Settings settings) {
+    public final DoubleSupplier cpuTimer(Path wav, Settings settings) {
         Audio audio = Audio.open(wav);
         int startSamples = (int) Math.min(audio.sampleCount(), Math.round(START_UP_SECONDS * audio.sampleRateHz()));
         TrackerInput whole = new TrackerInput("", "timing", audio, settings);
         TrackerInput start = new TrackerInput(
                 "", "timing", Audio.of(Arrays.copyOf(audio.samples(), startSamples), audio.sampleRateHz()), settings);
-        if (Double.isNaN(childrenCpuMs())
-                || whole.audio().durationSeconds() <= start.audio().durationSeconds()) {
-            return Double.NaN;
+        double seconds = audio.durationSeconds() - start.audio().durationSeconds();
+        if (Double.isNaN(childrenCpuMs()) || seconds <= 0) {
+            return () -> Double.NaN;
         }
+        return () -> extraCpuMs(whole, start) / seconds;
+    }
+
+    private double extraCpuMs(TrackerInput whole, TrackerInput start) {
         try (TempFolder wholeFiles = new TempFolder();
                 TempFolder startFiles = new TempFolder()) {
             List<String> wholeCall = prepare(whole, wholeFiles);
@@ -95,11 +84,7 @@ abstract class Program implements TrackSource {
                 startMs += cpuMs(startCall, start, startFiles);
                 wholeMs += cpuMs(wholeCall, whole, wholeFiles);
             }
-            return wholeMs > startMs
-                    ? (wholeMs - startMs)
-                            / rounds
-                            / (whole.audio().durationSeconds() - start.audio().durationSeconds())
-                    : Double.NaN;
+            return (wholeMs - startMs) / rounds;
         }
     }
 
@@ -109,45 +94,35 @@ abstract class Program implements TrackSource {
         return childrenCpuMs() - before;
     }
 
-    /** The user and system time of every child that has ended, on all its threads. Java has no call for that. */
     private static double childrenCpuMs() {
-        try {
-            String stat = Files.readString(Path.of("/proc/self/stat"));
-            String[] fromThirdField = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
-            return 10.0 * (Long.parseLong(fromThirdField[13]) + Long.parseLong(fromThirdField[14]));
-        } catch (IOException e) {
-            return Double.NaN;
-        }
+        return CpuClock.endedChildrenMs(ProcessHandle.current());
     }
 
+    /** What goes wrong on our side is an {@link InputException}, and never the tracker's failure. */
     private void run(List<String> call, TrackerInput input, TempFolder scratch) {
+        long mostBytes =
+                (long) (MOST_BYTES + MOST_BYTES_PER_SECOND * input.audio().durationSeconds());
         try (Subprocess process = Subprocess.start(
                 new ProcessBuilder(call)
                         .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile()),
                 Duration.ofMillis(limit.millis(input)))) {
+            process.limitSize(scratch.file(STANDARD_OUTPUT), mostBytes);
+            process.limitSize(scratch.file(OUTPUT_FILE), mostBytes);
             int status = process.waitFor();
+            // A program may cut its track short on a full disk, and still exit with 0.
+            process.requireFairChance();
+            if (process.flooded()) {
+                throw new TrackerFailure("flooded its output with over " + mostBytes / 1_000_000 + " MB");
+            }
             if (process.timedOut()) {
                 throw limit.exceeded(input);
             }
             if (status != 0) {
-                throw new TrackerFailure("exited with status " + status + complaint(process.errors()));
+                throw new TrackerFailure("exited with status " + status + process.complaint());
             }
         } catch (IOException e) {
-            throw new TrackerFailure("could not be run (" + e.getMessage() + ")", e);
-        }
-    }
-
-    /** Both ends of it, since some programs give the cause first and others last. */
-    private static String complaint(Path errors) throws IOException {
-        try (InputStream in = Files.newInputStream(errors)) {
-            long skipped = Math.max(0, Files.size(errors) - 2 * QUOTED_BYTES);
-            ByteArrayOutputStream ends = new ByteArrayOutputStream();
-            ends.write(in.readNBytes(QUOTED_BYTES));
-            in.skipNBytes(skipped);
-            ends.write((skipped > 0 ? " ... " : "").getBytes(UTF_8));
-            ends.write(in.readNBytes(QUOTED_BYTES));
-            String words = ends.toString(UTF_8).strip().replaceAll("\\s+", " ");
-            return words.isEmpty() ? "" : " (" + words + ")";
+            throw new InputException(
+                    call.get(0), "cannot be run (" + e.getMessage() + ")", "Check that it runs by itself", e);
         }
     }
 }

@@ -7,12 +7,16 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.dsp.Resampler;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.engine.shared.process.Programs;
+import org.pitchbench.engine.spi.Parameter;
 
 /** RAPT or SWIPE' from SPTK 3, which take bare floats on the scale of 16-bit samples. */
 final class Sptk extends Peer {
@@ -23,17 +27,34 @@ final class Sptk extends Peer {
 
     private final String algorithm;
 
-    private Sptk(String variant, String algorithm, double usualShiftMs, TimeLimit limit) {
-        super(variant, "sptk", usualShiftMs, limit);
+    private Sptk(String name, String algorithm, double shiftMs, TimeLimit limit) {
+        super(locate(name), shiftMs, limit);
         this.algorithm = algorithm;
     }
 
-    static Sptk rapt(String variant, TimeLimit limit) {
-        return new Sptk(variant, "0", RAPT_SHIFT_MS, limit);
+    static TrackerFamily rapt(TimeLimit limit) {
+        return family("rapt", "RAPT, from SPTK 3", "0", Shift.parameter(RAPT_SHIFT_MS), limit);
     }
 
-    static Sptk swipe(String variant, TimeLimit limit) {
-        return new Sptk(variant, "1", SWIPE_SHIFT_MS, limit);
+    static TrackerFamily swipe(TimeLimit limit) {
+        return family("swipe", "SWIPE', from SPTK 3", "1", Shift.parameter(SWIPE_SHIFT_MS), limit);
+    }
+
+    private static TrackerFamily family(
+            String name, String summary, String algorithm, Parameter shift, TimeLimit limit) {
+        return new TrackerFamily(
+                name,
+                summary,
+                List.of(shift),
+                Map.of(),
+                arguments -> new Sptk(name, algorithm, arguments.number(shift), limit));
+    }
+
+    private static Path locate(String name) {
+        return Programs.locate("sptk")
+                .orElseThrow(() -> new SettingsException(
+                        name + " needs the program 'sptk', which is not on the PATH",
+                        "Install it, as with 'apt install sptk'"));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.pitchbench.accuracy.shared.tracker;
 
+import java.time.Duration;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.shared.io.Decimals;
 
 /** How long a tracker may take over one recording, by the clock. */
@@ -13,6 +15,17 @@ public record TimeLimit(double baseSeconds, double timesLength) {
                     "the time limit cannot be " + Decimals.shortest(seconds) + " s", "Give more than 0");
         }
         return new TimeLimit(seconds, 0);
+    }
+
+    static TimeLimit of(Trackers asked) {
+        return asked.timeLimitSeconds().isPresent()
+                ? ofSeconds(asked.timeLimitSeconds().getAsDouble())
+                : DEFAULT;
+    }
+
+    /** How long a worker may take to load, which a short limit for each recording must not prevent. */
+    Duration forLoading() {
+        return Duration.ofMillis((long) (1000 * (DEFAULT.baseSeconds + baseSeconds)));
     }
 
     long millis(TrackerInput input) {

@@ -2,6 +2,7 @@ package org.pitchbench.accuracy.shared.tracker;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 
@@ -11,7 +12,8 @@ public interface TrackSource {
      * The F0 of a recording.
      *
      * @throws TrackerFailure if it crashes, runs out of time or gives nothing
-     * @throws org.pitchbench.InputException if a finished track cannot be read
+     * @throws org.pitchbench.InputException if a finished track cannot be read, or the fault is ours, as when the
+     *     temporary disk is full
      * @throws org.pitchbench.SettingsException if it refuses the range
      */
     Track track(TrackerInput input);
@@ -28,7 +30,10 @@ public interface TrackSource {
     /** All that it takes to repeat it, for people. */
     String description();
 
-    /** Text that changes whenever its code or parameters do; empty if its tracks are not worth keeping. */
+    /**
+     * Text that changes whenever its code or parameters do; empty if that cannot be known, or its tracks are not worth
+     * keeping. A worker may turn out to use more than it said, so ask again before keeping what it gave.
+     */
     Optional<String> version();
 
     /** Whether it is told the recording's name, so that the same samples may give another track. */
@@ -41,9 +46,28 @@ public interface TrackSource {
         return false;
     }
 
+    /** Whether the user brought it, as opposed to a built-in estimator or a peer. */
+    default boolean isOwn() {
+        return true;
+    }
+
     /**
-     * Steady processor time for each second of a WAV file, with decoding and without start-up; NaN if that cannot be
-     * known. Call it while no other tracker runs. Fails as {@link #track} does.
+     * Warms up on a WAV file, and gives a timer. Each call of that takes a new measurement of the steady processor time
+     * in ms for each second of the file, with decoding and without start-up; NaN if that cannot be known. A command's
+     * is a difference of two calls, which noise can make 0 or less. Use it while no other tracker runs. Both fail as
+     * {@link #track} does.
      */
-    double cpuMsPerSecond(Path wav, Settings settings);
+    default DoubleSupplier cpuTimer(Path wav, Settings settings) {
+        return () -> Double.NaN;
+    }
+
+    /** The mean of a few of {@link #cpuTimer}'s measurements, with its interval. */
+    default CpuTime cpuTime(Path wav, Settings settings) {
+        return CpuTime.of(cpuTimer(wav, settings));
+    }
+
+    /** That mean alone. */
+    default double cpuMsPerSecond(Path wav, Settings settings) {
+        return cpuTime(wav, settings).msPerSecond();
+    }
 }

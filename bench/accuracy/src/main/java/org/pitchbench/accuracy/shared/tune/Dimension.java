@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.Estimator;
+import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
@@ -17,28 +17,41 @@ import org.pitchbench.engine.spi.Parameter;
  */
 record Dimension(Parameter parameter, double min, double max) {
     private static final MathContext PRINTED = new MathContext(3);
+    private static final double OPEN_FACTOR = 4;
 
     /** Those named, as {@code NAME} or {@code NAME=MIN..MAX}; with none named, every number. */
-    static List<Dimension> of(Estimator start, List<String> named) {
-        String method = start.method().name();
-        List<Parameter> numbers = start.method().parameters().stream()
+    static List<Dimension> of(TrackerFamily family, Arguments start, List<String> named) {
+        String method = family.name();
+        List<Parameter> numbers = family.parameters().stream()
                 .filter(parameter -> parameter.min() < parameter.max())
                 .toList();
         if (numbers.isEmpty()) {
             throw new SettingsException(method + " has no number to tune", "Compare its choices in a grid instead");
         }
         List<Dimension> dimensions = named.isEmpty()
-                ? numbers.stream()
-                        .map(each -> new Dimension(each, each.min(), each.max()))
-                        .toList()
-                : named.stream().map(text -> parse(method, text, numbers)).toList();
+                ? numbers.stream().map(each -> whole(each, start)).toList()
+                : named.stream()
+                        .map(text -> parse(method, text, numbers, start))
+                        .toList();
         if (dimensions.stream().map(Dimension::parameter).distinct().count() < dimensions.size()) {
             throw new SettingsException("a parameter is named twice", "Name each once");
         }
         return dimensions;
     }
 
-    private static Dimension parse(String method, String text, List<Parameter> numbers) {
+    /** Over its declared range. Where a worker declares no end, the search stays within a factor of the start. */
+    private static Dimension whole(Parameter parameter, Arguments start) {
+        double value = start.number(parameter);
+        double min = value == 0 ? -1 : Math.min(value / OPEN_FACTOR, value * OPEN_FACTOR);
+        double max = value == 0 ? 1 : Math.max(value / OPEN_FACTOR, value * OPEN_FACTOR);
+        boolean integer = parameter.kind() == Parameter.Kind.INTEGER;
+        return new Dimension(
+                parameter,
+                parameter.min() > Integer.MIN_VALUE ? parameter.min() : integer ? Math.ceil(min) : min,
+                parameter.max() < Integer.MAX_VALUE ? parameter.max() : integer ? Math.floor(max) : max);
+    }
+
+    private static Dimension parse(String method, String text, List<Parameter> numbers, Arguments start) {
         String[] parts = text.split("=", 2);
         List<String> names = numbers.stream().map(Parameter::name).toList();
         if (!names.contains(parts[0])) {
@@ -47,7 +60,7 @@ record Dimension(Parameter parameter, double min, double max) {
         }
         Parameter parameter = numbers.get(names.indexOf(parts[0]));
         if (parts.length == 1) {
-            return new Dimension(parameter, parameter.min(), parameter.max());
+            return whole(parameter, start);
         }
         String[] ends = parts[1].split("\\.\\.", -1);
         if (ends.length != 2 || checked(method, parameter, ends[0]) >= checked(method, parameter, ends[1])) {

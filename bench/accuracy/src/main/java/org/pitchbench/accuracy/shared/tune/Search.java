@@ -18,7 +18,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.pitchbench.engine.Estimator;
+import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
+import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 
 /**
@@ -34,7 +35,8 @@ final class Search {
     /** Worse than any score, yet finite, since the optimiser subtracts losses. */
     private static final double LOSS_WITHOUT_SCORE = 1e4;
 
-    private final Estimator start;
+    private final TrackerFamily family;
+    private final Arguments start;
     private final List<Dimension> dimensions;
     private final ToDoubleFunction<String> merit;
     private final Map<String, Double> losses = new HashMap<>();
@@ -43,13 +45,14 @@ final class Search {
     private long evaluations;
 
     /** The merit of a variant is NaN if it has no score. */
-    Search(Estimator start, List<Dimension> dimensions, ToDoubleFunction<String> merit) {
+    Search(TrackerFamily family, Arguments start, List<Dimension> dimensions, ToDoubleFunction<String> merit) {
+        this.family = family;
         this.start = start;
         this.dimensions = dimensions;
         this.merit = merit;
         this.best = start.variant();
         this.bestPlace = dimensions.stream()
-                .mapToDouble(each -> each.place(start.arguments().number(each.parameter())))
+                .mapToDouble(each -> each.place(start.number(each.parameter())))
                 .toArray();
     }
 
@@ -121,13 +124,13 @@ final class Search {
             searched.put(dimensions.get(i).parameter(), dimensions.get(i).text(place[i]));
         }
         List<String> pairs = new ArrayList<>();
-        for (Parameter parameter : start.method().parameters()) {
-            String value = searched.getOrDefault(parameter, start.arguments().text(parameter));
-            if (start.arguments().isSet(parameter) || !value.equals(parameter.defaultValue())) {
+        for (Parameter parameter : family.parameters()) {
+            String value = searched.getOrDefault(parameter, start.text(parameter));
+            if (start.isSet(parameter) || !value.equals(parameter.defaultValue())) {
                 pairs.add(parameter.name() + "=" + value);
             }
         }
-        return start.method().name() + (pairs.isEmpty() ? "" : ":" + String.join(",", pairs));
+        return family.name() + (pairs.isEmpty() ? "" : ":" + String.join(",", pairs));
     }
 
     private double[] filled(double value) {

@@ -23,9 +23,10 @@ import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.accuracy.shared.tracker.TrackSource;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
+import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
-import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.parallel.WorkerPool;
+import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.scores.Score;
 
 /** Tunes a variant for one score, which is pooled as in a comparison. The same seed gives the same result. */
@@ -62,8 +63,9 @@ public final class Tuner {
     }
 
     public Tuning tune(String variant, List<TestSet> testSets, Effort effort, BiConsumer<Long, Long> progress) {
-        Estimator start = catalog.estimator(variant);
-        List<Dimension> dimensions = Dimension.of(start, effort.parameters());
+        TrackerFamily family = catalog.family(Arguments.nameOf(variant));
+        Arguments start = family.arguments(variant);
+        List<Dimension> dimensions = Dimension.of(family, start, effort.parameters());
         Split split = Split.of(testSets, effort.searchSeconds(), seed);
         if (Split.recordings(split.searched()) < 1 || Split.recordings(split.heldOut()) < 2) {
             throw new SettingsException(
@@ -74,7 +76,7 @@ public final class Tuner {
         List<Loaded> loaded = load(new ComparisonPlan(List.of(), split.searched(), seed), findings);
         try (WorkerPool workers = new WorkerPool(threads)) {
             double before = scoreOfStart(start.variant(), loaded, workers);
-            Search search = new Search(start, dimensions, each -> merit(each, loaded, workers));
+            Search search = new Search(family, start, dimensions, each -> merit(each, loaded, workers));
             String best = search.run(effort.evaluations(), seed, progress);
             Tuning.Side searched =
                     new Tuning.Side(Split.recordings(split.searched()), before, pooled(best, loaded, workers));

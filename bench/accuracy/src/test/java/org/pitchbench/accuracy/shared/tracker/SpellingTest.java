@@ -34,12 +34,12 @@ class SpellingTest {
 
     @Test
     void aTemplateIsSplitAtSpacesOutsideQuotesAndNothingIsExpanded() {
-        assertThat(Command.split("py  'my tracker.py' --in=\"{input}\" '' $HOME C:\\x '>'"))
+        assertThat(CommandWords.split("py  'my tracker.py' --in=\"{input}\" '' $HOME C:\\x '>'"))
                 .containsExactly("py", "my tracker.py", "--in={input}", "", "$HOME", "C:\\x", ">");
-        assertThatThrownBy(() -> Command.split("py {input} > {output}"))
+        assertThatThrownBy(() -> CommandWords.split("py {input} > {output}"))
                 .isInstanceOf(SettingsException.class)
                 .hasMessageContaining("without a shell");
-        assertThatThrownBy(() -> Command.split("py 'open")).hasMessageContaining("unclosed");
+        assertThatThrownBy(() -> CommandWords.split("py 'open")).hasMessageContaining("unclosed");
     }
 
     @Test

@@ -12,12 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
 import org.pitchbench.accuracy.shared.compare.SmallCorpus;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Verdict.Outcome;
 
 class TunerTest {
+    private static final TrackerFamily YIN = Catalog.standard().family("yin");
+
     private static Tuning tune(String variant, Score score, int recordings, String... parameters) {
         return new Tuner(Catalog.standard(), score, 2, 1)
                 .tune(
@@ -49,8 +53,8 @@ class TunerTest {
 
     @Test
     void theSearchFindsAKnownOptimumPastValuesThatAreRefused() {
-        Estimator start = Estimator.of("yin");
-        Search search = new Search(start, Dimension.of(start, List.of("frame", "threshold")), variant -> {
+        Arguments start = YIN.arguments("yin");
+        Search search = new Search(YIN, start, Dimension.of(YIN, start, List.of("frame", "threshold")), variant -> {
             Estimator tried = Estimator.of(variant);
             double frame = tried.arguments().number(tried.method().parameters().get(0));
             return frame < 45 ? Double.NaN : -Math.abs(frame - 200);
@@ -64,9 +68,10 @@ class TunerTest {
 
     @Test
     void keepsTheStartWhenNothingBeatsIt() {
-        Estimator start = Estimator.of("yin");
+        Arguments start = YIN.arguments("yin");
 
-        assertThat(new Search(start, Dimension.of(start, List.of()), variant -> 0.5).run(30, 1, (done, all) -> {}))
+        assertThat(new Search(YIN, start, Dimension.of(YIN, start, List.of()), variant -> 0.5)
+                        .run(30, 1, (done, all) -> {}))
                 .isEqualTo("yin");
     }
 

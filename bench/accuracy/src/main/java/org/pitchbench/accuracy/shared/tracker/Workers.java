@@ -1,0 +1,121 @@
+package org.pitchbench.accuracy.shared.tracker;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.tracker.WorkerSource.Origin;
+import org.pitchbench.accuracy.shared.worker.PythonHost;
+import org.pitchbench.accuracy.shared.worker.Worker;
+import org.pitchbench.accuracy.shared.worker.WorkerFailure;
+import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.engine.spi.Parameter;
+
+/** Starts the workers of one catalog, and stops them all when closed. */
+final class Workers implements AutoCloseable {
+    /** On glides of known F0, every other adapter's times are right to within 2 ms. */
+    private static final Map<String, Double> USUAL_SHIFTS_MS = Map.of("reaper", 2.0);
+
+    private final TimeLimit limit;
+    private final List<Worker> started = new ArrayList<>();
+    private @Nullable PythonHost host;
+
+    Workers(TimeLimit limit) {
+        this.limit = limit;
+    }
+
+    /** A Python file's estimator is named after the file. */
+    static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.py$", "");
+    }
+
+    /** The file's own fingerprint sees what it imports and reads, so declared files only add to it. */
+    TrackerFamily python(String name, Path file, Optional<String> declared) {
+        Inputs.refuseFolder(file);
+        if (!Files.exists(file)) {
+            throw new InputException(file, "there is no such file", "Check the path");
+        }
+        String ours = ourCode() + declared.orElse("");
+        try {
+            return start(
+                    name,
+                    host().commandForFile(file),
+                    new Origin(file.toString(), theirs -> theirs.map(ours::concat), Optional.empty()));
+        } catch (WorkerFailure e) {
+            throw new InputException(
+                    file, String.valueOf(e.getMessage()), "Mend it, or choose a Python with PITCHBENCH_PYTHON", e);
+        }
+    }
+
+    TrackerFamily peer(String name) {
+        String ours = ourCode();
+        Parameter shift = Shift.parameter(USUAL_SHIFTS_MS.getOrDefault(name, 0.0));
+        try {
+            return start(
+                    name,
+                    host().commandForPeer(name),
+                    new Origin(name, theirs -> theirs.map(ours::concat), Optional.of(shift)));
+        } catch (WorkerFailure e) {
+            throw new SettingsException(name + " " + e.getMessage(), "Or choose another Python with PITCHBENCH_PYTHON");
+        }
+    }
+
+    /** Either the worker's fingerprint or the user's declaration is a promise that we know what it is. */
+    TrackerFamily command(String name, String line, Optional<String> declared) {
+        CommandWords command = new CommandWords(line);
+        String ours = ourCode() + command.digest() + declared.orElse("");
+        Origin origin = new Origin(line, theirs -> theirs.or(() -> declared).map(ours::concat), Optional.empty());
+        try {
+            return start(name, command.words(), origin);
+        } catch (WorkerFailure e) {
+            throw new InputException(
+                    "the worker " + name,
+                    String.valueOf(e.getMessage()),
+                    "Check that it speaks the worker protocol; a program that runs once for each file is a --command",
+                    e);
+        }
+    }
+
+    private TrackerFamily start(String name, List<String> command, Origin origin) throws WorkerFailure {
+        Worker worker = new Worker(name, command, limit.forLoading());
+        started.add(worker);
+        return new TrackerFamily(
+                name,
+                worker.greeting().summary(),
+                Stream.concat(worker.greeting().parameters().stream(), origin.shift().stream())
+                        .toList(),
+                Map.of(),
+                arguments -> new WorkerSource(worker, origin, arguments, limit));
+    }
+
+    private static String ourCode() {
+        return new Digest()
+                .code(Digest.placeOf(Workers.class))
+                .text(PythonHost.sources().toString())
+                .hex();
+    }
+
+    private PythonHost host() {
+        if (host == null) {
+            host = new PythonHost();
+        }
+        return host;
+    }
+
+    @Override
+    public void close() {
+        try {
+            started.forEach(Worker::close);
+        } finally {
+            if (host != null) {
+                host.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.pitchbench.accuracy.shared.tracker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchbench.InputException;
+import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Settings;
+
+@EnabledOnOs(OS.LINUX)
+class CommandTest {
+    private static final Audio SILENCE = Audio.of(new float[8000], 8000);
+
+    private static void run(String template, String recording) {
+        Catalog.standard()
+                .command("c", template)
+                .source()
+                .track(new TrackerInput("", recording, SILENCE, Settings.DEFAULT));
+    }
+
+    private static Optional<String> version(Trackers asked) {
+        try (Lineup lineup = new Lineup(asked)) {
+            return lineup.trackers().get(0).source().version();
+        }
+    }
+
+    @Test
+    void aScriptBehindAShellHasAVersionOnlyOnceItsFilesAreDeclared(@TempDir Path folder) throws IOException {
+        Path module = Files.writeString(folder.resolve("module.sh"), "one");
+        Trackers hidden = Trackers.of().andCommand("c", "env sh -c '. " + module + "' {input}");
+        assertThat(version(hidden)).isEmpty();
+
+        Trackers declared = hidden.andDependency("c", folder);
+        Optional<String> first = version(declared);
+        assertThat(first).isPresent().isEqualTo(version(declared));
+        Files.writeString(module, "two");
+        assertThat(version(declared)).isPresent().isNotEqualTo(first);
+    }
+
+    @Test
+    void aFloodIsStoppedLongBeforeTheTimeLimit() {
+        assertThatThrownBy(() -> run("yes {input}", "take"))
+                .isInstanceOf(TrackerFailure.class)
+                .hasMessage("flooded its output with over 17 MB");
+        assertThatThrownBy(() -> run("sh -c 'yes > \"$0\"' {output} {input}", "take"))
+                .hasMessageContaining("flooded");
+    }
+
+    @Test
+    void aFullDiskOrAFileThatWeCannotWriteIsNotTheTrackersFailure() {
+        assertThatThrownBy(() -> run("sh -c 'echo 0,100; LC_ALL=C cat \"$0\" > /dev/full; true' {input}", "take"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("found a disk full");
+        assertThatThrownBy(() -> run("cat {input}", "n".repeat(300)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cannot be written");
+    }
+}
