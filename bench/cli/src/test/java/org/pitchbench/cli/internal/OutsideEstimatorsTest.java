@@ -83,17 +83,20 @@ class OutsideEstimatorsTest {
     @Test
     void aCommandGetsItsPathsWholeAndIsCachedOnlyWhenItsFilesAreDeclared() throws IOException {
         Path calls = folder.resolve("calls");
-        String text = "echo >> '" + calls + "'; cat \"" + scoring.tracks("true", 0) + "/$(basename \"$1\" .wav).csv\"";
+        String text =
+                "echo $# >> '" + calls + "'; cat \"" + scoring.tracks("true", 0) + "/$(basename \"$1\" .wav).csv\"";
         String toFile = script("file", text + " > \"$2\"") + " {output}";
 
         String files = "file=" + folder.resolve("true");
         scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
         assertThat(scoring.f1("file")).isEqualTo(1);
         assertThat(scoring.f1("stdout")).isEqualTo(1);
-        assertThat(Files.readAllLines(calls)).hasSize(6);
+        // Each call logs its number of arguments, which tells the two commands apart.
+        assertThat(Files.readAllLines(calls)).contains("1", "2");
+        Files.delete(calls);
 
         scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
-        assertThat(Files.readAllLines(calls)).hasSize(9);
+        assertThat(Files.readAllLines(calls)).containsOnly("1");
     }
 
     @Test
