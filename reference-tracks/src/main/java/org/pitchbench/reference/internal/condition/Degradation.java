@@ -1,13 +1,14 @@
 package org.pitchbench.reference.internal.condition;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Track;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 
@@ -20,24 +21,31 @@ public enum Degradation {
     ROOM,
     TELEPHONE,
     CLIP,
-    GAIN;
+    GAIN,
+    HUM,
+    SCENE;
 
-    /** One step, ready to run on any thread. It leaves its input unchanged. */
-    @FunctionalInterface
-    public interface Step {
-        float[] apply(float[] samples, int rateHz, UniformRandomProvider random);
-    }
-
-    public static final Parameter SEED = Parameter.integer("seed", 0, 0, Integer.MAX_VALUE, "chooses another draw");
-    public static final Parameter FILE = Parameter.text("file", "", "a recorded noise or impulse response");
+    static final Parameter SEED = Parameter.integer("seed", 0, 0, Integer.MAX_VALUE, "chooses another draw");
+    static final Parameter FILE = Parameter.text("file", "", "a recorded noise or impulse response");
+    static final Parameter DIR = Parameter.text("dir", "", "a folder from which each recording draws");
+    static final Parameter RT60 = Parameter.number("rt60", 600, 20, 10_000, "reverberation time, ms");
+    static final Parameter DRR = Parameter.number("drr", 0, -30, 40, "direct against reverberant, dB");
+    static final Parameter SIR = Parameter.number("sir", 5, -60, 120, "voiced frames against the background, dB");
+    static final Parameter IN_ROOM = Parameter.toggle("room", false, "puts the scene in a room");
 
     private static final Parameter SNR = Parameter.number("snr", 10, -60, 120, "signal against noise, dB");
-    private static final Parameter RT60 = Parameter.number("rt60", 600, 20, 10_000, "reverberation time, ms");
-    private static final Parameter DRR = Parameter.number("drr", 0, -30, 40, "direct against reverberant, dB");
+    private static final Parameter HUM_SNR = Parameter.number("snr", 30, -60, 120, "signal against hum, dB");
+    private static final Parameter HZ = Parameter.number("hz", 50, 10, 450, "mains frequency, Hz");
     private static final Parameter LEVEL = Parameter.number("level", -12, -80, 0, "limit, dB from the peak");
     private static final Parameter DB = Parameter.number("db", -20, -120, 120, "change of level, dB");
 
-    public static Degradation named(String name) {
+    /** What a step does, with its files at hand. It runs on any thread. */
+    @FunctionalInterface
+    interface Effect {
+        Audio apply(Audio audio, Track reference, Draw draw);
+    }
+
+    static Degradation named(String name) {
         return Arrays.stream(values())
                 .filter(kind -> kind.word().equals(name))
                 .findFirst()
@@ -49,64 +57,76 @@ public enum Degradation {
         return Arrays.stream(values()).map(Degradation::word).collect(Collectors.joining(separator));
     }
 
-    private String word() {
+    String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public List<Parameter> parameters() {
+    List<Parameter> parameters() {
         return switch (this) {
             case CLEAN, TELEPHONE -> List.of();
             case WHITE, PINK -> List.of(SNR, SEED);
-            case NOISE -> List.of(FILE, SNR, SEED);
-            case ROOM -> List.of(FILE, RT60, DRR, SEED);
+            case NOISE -> List.of(FILE, DIR, SNR, SEED);
+            case ROOM -> List.of(FILE, DIR, RT60, DRR, SEED);
             case CLIP -> List.of(LEVEL);
             case GAIN -> List.of(DB);
+            case HUM -> List.of(HZ, HUM_SNR, SEED);
+            case SCENE -> List.of(DIR, SIR, IN_ROOM, SEED);
         };
     }
 
-    public Step prepare(Arguments given) {
-        double snrDb = given.number(SNR);
+    /** @param files is given each file that the effect may read */
+    Effect prepare(Arguments given, List<Path> files) {
         return switch (this) {
-            case CLEAN -> (samples, rateHz, random) -> samples;
-            case WHITE -> (samples, rateHz, random) -> Levels.mix(samples, Noises.white(samples.length, random), snrDb);
+            case CLEAN -> (audio, reference, draw) -> audio;
+            case WHITE ->
+                adding(SNR, (audio, draw) -> Noises.white(audio.sampleRateHz(), audio.sampleCount(), draw.seed()));
             case PINK ->
-                (samples, rateHz, random) ->
-                        Levels.mix(samples, Noises.coloured(samples.length, rateHz, -1, random), snrDb);
+                adding(
+                        SNR,
+                        (audio, draw) -> Noises.coloured(audio.sampleRateHz(), audio.sampleCount(), -1, draw.seed()));
             case NOISE -> {
-                SoundFile file = new SoundFile(path(given));
-                yield (samples, rateHz, random) ->
-                        Levels.mix(samples, Noises.excerpt(file.at(rateHz), samples.length, random), snrDb);
+                Sounds noises = Sounds.named(given, files);
+                yield adding(SNR, (audio, draw) -> noises.excerpt(audio, draw.random()));
             }
-            case ROOM -> room(given);
-            case TELEPHONE -> (samples, rateHz, random) -> Filters.telephone(samples, rateHz);
-            case CLIP -> (samples, rateHz, random) -> Levels.clip(samples, given.number(LEVEL));
-            case GAIN -> (samples, rateHz, random) -> Levels.gain(samples, given.number(DB));
+            case ROOM -> room(given, files);
+            case TELEPHONE ->
+                (audio, reference, draw) ->
+                        Filters.telephone(audio.sampleRateHz()).apply(audio);
+            case CLIP -> (audio, reference, draw) -> Levels.clip(audio, draw.number(LEVEL));
+            case GAIN ->
+                (audio, reference, draw) -> {
+                    double factor = Levels.amplitude(draw.number(DB));
+                    return Streams.map(audio, sample -> sample * factor);
+                };
+            case HUM ->
+                adding(
+                        HUM_SNR,
+                        (audio, draw) ->
+                                Noises.hum(audio.sampleRateHz(), audio.sampleCount(), draw.number(HZ), draw.random()));
+            case SCENE -> new Scene(given, files);
         };
     }
 
-    private static Step room(Arguments given) {
-        if (!given.isSet(FILE)) {
-            return (samples, rateHz, random) -> Room.model(given.number(RT60) / 1000, given.number(DRR), rateHz, random)
-                    .apply(samples);
+    private static Effect adding(Parameter snr, BiFunction<Audio, Draw, Noise> noise) {
+        return (audio, reference, draw) -> Levels.mix(audio, noise.apply(audio, draw), draw.number(snr));
+    }
+
+    private static Effect room(Arguments given, List<Path> files) {
+        if (!given.isSet(FILE) && !given.isSet(DIR)) {
+            return (audio, reference, draw) ->
+                    modelRoom(audio.sampleRateHz(), draw).apply(audio);
         }
-        if (given.isSet(RT60) || given.isSet(DRR) || given.isSet(SEED)) {
+        if (given.isSet(RT60) || given.isSet(DRR) || (given.isSet(SEED) && given.isSet(FILE))) {
             throw new SettingsException(
                     given.variant() + ": rt60, drr and seed belong to the room model", "Give them or a file, not both");
         }
-        SoundFile file = new SoundFile(path(given));
-        return (samples, rateHz, random) -> Room.measured(file.at(rateHz)).apply(samples);
+        Sounds rooms = Sounds.named(given, files);
+        return (audio, reference, draw) ->
+                rooms.room(audio.sampleRateHz(), draw.random()).apply(audio);
     }
 
-    public static Path path(Arguments given) {
-        String name = given.text(FILE);
-        String remedy = "Write " + Arguments.nameOf(given.variant()) + ":file=NAME.wav";
-        if (name.isEmpty()) {
-            throw new SettingsException(given.variant() + " names no file", remedy);
-        }
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new SettingsException(given.variant() + " names no possible file", remedy);
-        }
+    static Response modelRoom(int rateHz, Draw draw) {
+        return Room.model(draw.number(RT60) / 1000, draw.number(DRR), rateHz, draw.random())
+                .response();
     }
 }

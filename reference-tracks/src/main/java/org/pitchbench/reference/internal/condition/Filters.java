@@ -1,6 +1,5 @@
 package org.pitchbench.reference.internal.condition;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.pitchbench.engine.dsp.RealFft;
 
@@ -14,29 +13,15 @@ public final class Filters {
 
     /** Convolves with a response whose sample {@code origin} stands for no delay. */
     public static float[] convolve(float[] samples, float[] response, int origin) {
-        RealFft fft = new RealFft(response.length + Math.min(samples.length, 2 * response.length));
-        float[] filter = Arrays.copyOf(response, fft.size());
-        fft.forward(filter);
-        float[] out = new float[samples.length];
-        float[] block = new float[fft.size()];
-        int step = fft.size() - response.length + 1;
-        for (int start = 0; start < samples.length; start += step) {
-            int count = Math.min(step, samples.length - start);
-            System.arraycopy(samples, start, block, 0, count);
-            Arrays.fill(block, count, block.length, 0);
-            fft.forward(block);
-            fft.multiply(block, filter);
-            fft.inverse(block);
-            int shift = start - origin;
-            for (int i = Math.max(0, -shift); i < Math.min(block.length, out.length - shift); i++) {
-                out[shift + i] += block[i];
-            }
-        }
-        return out;
+        return new Response(response, origin).apply(samples);
     }
 
     /** Gives each frequency the gain asked for, with zero phase, to a resolution of about 20 Hz. */
     public static float[] shape(float[] samples, int rateHz, DoubleUnaryOperator gainAtHz) {
+        return shaping(rateHz, gainAtHz).apply(samples);
+    }
+
+    static Response shaping(int rateHz, DoubleUnaryOperator gainAtHz) {
         RealFft fft = new RealFft((int) (SHAPING_SECONDS * rateHz));
         int half = fft.size() / 2;
         float[] response = new float[fft.size()];
@@ -49,13 +34,16 @@ public final class Filters {
         for (int i = 0; i < response.length; i++) {
             response[i] *= (float) (0.5 - 0.5 * StrictMath.cos(Math.PI * i / half));
         }
-        return convolve(samples, response, half);
+        return new Response(response, half);
     }
 
     /** The band from 300 to 3,400 Hz, falling by 48 dB an octave below and 96 above. */
     public static float[] telephone(float[] samples, int rateHz) {
-        return shape(
-                samples,
+        return telephone(rateHz).apply(samples);
+    }
+
+    static Response telephone(int rateHz) {
+        return shaping(
                 rateHz,
                 hz -> 1
                         / Math.sqrt((1 + StrictMath.pow(TELEPHONE_LOW_HZ / hz, 16))

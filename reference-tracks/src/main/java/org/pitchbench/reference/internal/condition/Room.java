@@ -12,12 +12,10 @@ public final class Room {
     private static final double DAMPING_FROM_HZ = 3_000;
     private static final double TREBLE_DECAY_FACTOR = 2;
 
-    private final float[] response;
-    private final int direct;
+    private final Response response;
 
     private Room(float[] response, int direct) {
-        this.response = Levels.scaled(response, 1 / Math.sqrt(energy(response)));
-        this.direct = direct;
+        this.response = new Response(Levels.scaled(response, 1 / Math.sqrt(energy(response))), direct);
     }
 
     /** A measured response that is not silent, at the rate of the audio that it will meet. */
@@ -65,7 +63,11 @@ public final class Room {
 
     /** The signal as heard in this room, with its direct sound where the signal was. The tail past its end is cut. */
     public float[] apply(float[] samples) {
-        return Filters.convolve(samples, response, direct);
+        return response.apply(samples);
+    }
+
+    Response response() {
+        return response;
     }
 
     private static double energy(float[] samples) {

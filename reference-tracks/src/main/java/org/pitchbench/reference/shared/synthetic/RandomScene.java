@@ -35,12 +35,17 @@ public record RandomScene(Audio audio, Track reference) {
         }
     }
 
-    static final int RATE_HZ = 16_000;
+    public static final int RATE_HZ = 16_000;
     private static final double SECONDS = 4;
 
     /** The same kind and seed give the same scene, with a performer of its own. */
     public static RandomScene of(Kind kind, long seed) {
-        Take take = new Take(SECONDS, RATE_HZ);
+        return of(kind, seed, SECONDS);
+    }
+
+    /** A scene of another length. */
+    public static RandomScene of(Kind kind, long seed, double seconds) {
+        Take take = new Take(seconds, RATE_HZ);
         RandomSource random = new RandomSource(seed * 31 + kind.name().hashCode());
         switch (kind) {
             case SPEECH -> new Speaker(take, random).speak();

@@ -22,9 +22,9 @@ import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.text.ShellWords;
 
-/** Every estimator on the built-in suite: clean, in noise and in a room. Nothing is taken from a cache. */
+/** Every estimator on the built-in suite: clean, in noise, in a room and in a scene. Nothing is taken from a cache. */
 public final class MainJob {
-    private static final List<String> CONDITIONS = List.of("clean", "pink:snr=10", "pink:snr=0", "room");
+    private static final List<String> CONDITIONS = List.of("clean", "pink:snr=10", "pink:snr=0", "room", "scene");
 
     private MainJob() {}
 
@@ -61,11 +61,16 @@ public final class MainJob {
         return runner.report(origin, results, new Timings(), List.of(), "").plusChecks(List.of(completeness(results)));
     }
 
+    /** The built-in suite under the main job's conditions. */
+    public static List<TestSet> testSets() {
+        return TestSet.each(
+                BuiltInSuite.corpora(),
+                CONDITIONS.stream().map(Condition::parse).toList());
+    }
+
     private static ComparisonPlan comparison(List<String> variants, List<Corpus> given) {
         Catalog catalog = Catalog.standard();
-        List<TestSet> testSets = new ArrayList<>(TestSet.each(
-                BuiltInSuite.corpora(),
-                CONDITIONS.stream().map(Condition::parse).toList()));
+        List<TestSet> testSets = new ArrayList<>(testSets());
         testSets.addAll(TestSet.each(given, List.of(Condition.CLEAN)));
         return new ComparisonPlan(
                 variants.stream().map(catalog::tracker).toList(), testSets, ComparisonPlan.USUAL_SEED);
@@ -79,7 +84,8 @@ public final class MainJob {
         return "pitchbench compare " + ShellWords.join(data.toList()) + " -o detail --detail";
     }
 
-    private static List<Check> bounds(List<String> variants, int threads) {
+    /** Checks the absolute bounds of those variants that have any. */
+    public static List<Check> bounds(List<String> variants, int threads) {
         try (WorkerPool workers = new WorkerPool(threads)) {
             return workers.map(
                     Bounds.ALL.stream()

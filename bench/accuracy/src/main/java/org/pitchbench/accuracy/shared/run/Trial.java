@@ -22,11 +22,11 @@ public record Trial(String corpus, CorpusEntry entry, Settings settings, Conditi
     /** Degrades the entry's audio. */
     public TrackerInput input(Audio clean) {
         Audio audio = clean.sampleCount() > MOST_SAMPLES_KEPT ? clean : Audio.of(clean.samples(), clean.sampleRateHz());
-        return new TrackerInput(
-                corpus,
-                entry.name(),
-                condition.apply(audio, 31 * seed + entry.name().hashCode()),
-                settings.withThreads(1));
+        long ownSeed = 31 * seed + entry.name().hashCode();
+        Audio degraded = condition.isClean() || !entry.hasReference()
+                ? condition.apply(audio, ownSeed)
+                : condition.apply(audio, entry.reference(), ownSeed);
+        return new TrackerInput(corpus, entry.name(), degraded, settings.withThreads(1));
     }
 
     /** Such as {@code speech/rl002 (white:snr=10)}. */
