@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.LaneFft;
 
 /** Correlates a window with the signal at a run of lags from 0, directly or by FFT, whichever its size makes faster. */
 public final class Correlator {
@@ -11,7 +12,10 @@ public final class Correlator {
      * How many multiply-adds of the vector kernel take as long as one step of the FFT route's n·log2(n). The scalar
      * twin switches at the same size, late for it, because the two routes round differently.
      */
-    private static final int PRODUCTS_PER_FFT_STEP = 32;
+    private static final int PRODUCTS_PER_FFT_STEP = 64;
+
+    /** The same for the FFT of a batch, with a frame in each lane. */
+    private static final int PRODUCTS_PER_BATCH_FFT_STEP = 8;
 
     private final int window;
     private final int lags;
@@ -19,6 +23,7 @@ public final class Correlator {
     private final @Nullable RealFft fft;
     private final float[] padded;
     private final float[] paddedWindow;
+    private @Nullable LaneFft batchFft;
 
     private Correlator(int window, int lags, Kernel kernel, boolean byFft) {
         this.window = window;
@@ -35,9 +40,12 @@ public final class Correlator {
     }
 
     static Correlator fastest(int window, int lags, Kernel kernel) {
+        return new Correlator(window, lags, kernel, fftIsFaster(window, lags, PRODUCTS_PER_FFT_STEP));
+    }
+
+    private static boolean fftIsFaster(int window, int lags, int productsPerStep) {
         int size = RealFft.sizeFor(window + lags - 1);
-        long fftCost = (long) size * Integer.numberOfTrailingZeros(size) * PRODUCTS_PER_FFT_STEP;
-        return new Correlator(window, lags, kernel, (long) window * lags > fftCost);
+        return (long) window * lags > (long) size * Integer.numberOfTrailingZeros(size) * productsPerStep;
     }
 
     static Correlator direct(int window, int lags, Kernel kernel) {
@@ -72,6 +80,24 @@ public final class Correlator {
         fft.multiplyByConjugate(padded, padded);
         fft.inverse(padded);
         System.arraycopy(padded, 0, out, 0, lags);
+    }
+
+    /**
+     * Autocorrelates the first {@code count} frames, each from its start, into the arrays of {@code out}. Long frames
+     * go through one FFT side by side, which is several times faster for a count that is a multiple of 16. A frame's
+     * result does not depend on the count, and agrees with {@link #autocorrelate} to within rounding.
+     */
+    public void autocorrelateAll(float[][] frames, int count, float[][] out) {
+        if (!fftIsFaster(window, lags, PRODUCTS_PER_BATCH_FFT_STEP)) {
+            for (int i = 0; i < count; i++) {
+                autocorrelate(frames[i], 0, out[i]);
+            }
+            return;
+        }
+        if (batchFft == null) {
+            batchFft = new LaneFft(kernel.lanes(), RealFft.sizeFor(window + lags - 1));
+        }
+        batchFft.autocorrelate(frames, count, window, out, lags);
     }
 
     private static float[] pad(float[] x, int offset, int count, float[] into) {

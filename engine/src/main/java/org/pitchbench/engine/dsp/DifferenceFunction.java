@@ -1,10 +1,9 @@
 package org.pitchbench.engine.dsp;
 
+import org.pitchbench.engine.internal.kernel.Lanes;
+
 /** A distance from periodicity at each lag, and the same over its running mean, which has no dip at lag 0. */
 public final class DifferenceFunction {
-    /** A mean distance under this is rounding error in a constant signal, and must not look like a dip. */
-    private static final float LEAST_MEAN = 1e-6f;
-
     private final float[] distance;
     private final float[] normalised;
 
@@ -28,7 +27,7 @@ public final class DifferenceFunction {
         float count = 0;
         normalised[0] = 1;
         for (int lag = 1; lag < distance.length; lag++) {
-            float value = distance[lag] + LEAST_MEAN;
+            float value = distance[lag] + Lanes.LEAST_DISTANCE;
             sum += value;
             count++;
             normalised[lag] = sum > 0 ? value * count / sum : 1;
@@ -56,10 +55,14 @@ public final class DifferenceFunction {
     public int lowest(LagRange range) {
         int best = normalised[range.shortest()] <= normalised[range.longest()] ? range.shortest() : range.longest();
         double bestDepth = depth(best);
+        // Positive floats order as their bits do, and the least of some integers needs no branch.
+        int leastBits = Integer.MAX_VALUE;
         for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            // No dip lies further under its sample than the mean of its neighbours lies over it.
-            boolean mayWin = 2 * normalised[lag] - 0.5f * (normalised[lag - 1] + normalised[lag + 1]) < bestDepth;
-            if (mayWin && isDip(lag) && depth(lag) < bestDepth) {
+            leastBits = Math.min(leastBits, Float.floatToRawIntBits(normalised[lag]));
+        }
+        float leastSample = Float.intBitsToFloat(leastBits);
+        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
+            if (floor(lag) <= leastSample && isDip(lag) && depth(lag) < bestDepth) {
                 best = lag;
                 bestDepth = depth(lag);
             }
@@ -67,10 +70,19 @@ public final class DifferenceFunction {
         return best;
     }
 
+    /**
+     * A cheap bound, which spares most lags the unpredictable test for a dip. No dip lies further under its sample
+     * than a quarter of the way that the mean of its neighbours lies over it.
+     */
+    private float floor(int lag) {
+        return 1.5f * normalised[lag] - 0.25f * (normalised[lag - 1] + normalised[lag + 1]);
+    }
+
     /** The shortest lag in the range, before {@code otherwise}, with a dip no higher than {@code limit}. */
     public int firstDipUnder(double limit, LagRange range, int otherwise) {
+        float bound = Math.nextUp((float) limit);
         for (int lag = range.shortest(); lag < otherwise; lag++) {
-            if (isDip(lag) && depth(lag) <= limit) {
+            if (floor(lag) <= bound && isDip(lag) && depth(lag) <= limit) {
                 return lag;
             }
         }

@@ -43,10 +43,12 @@ public final class Frame {
         double origin = samples[centre];
         double sum = 0;
         double squares = 0;
-        for (int i = centre - halfWidth; i <= centre + halfWidth; i++) {
-            double value = samples[i] - origin;
-            sum += value;
-            squares += value * value;
+        // Taking a sample from each side halves the chains of dependent additions, which bound the loop.
+        for (int i = 0; i < halfWidth; i++) {
+            double before = samples[centre - halfWidth + i] - origin;
+            double after = samples[centre + 1 + i] - origin;
+            sum += before + after;
+            squares += before * before + after * after;
         }
         int count = 2 * halfWidth + 1;
         return signalPeak > 0 ? Math.sqrt(Math.max(0, squares - sum * sum / count) / count) / signalPeak : 0;

@@ -11,14 +11,15 @@ import org.pitchbench.engine.spi.Setup;
  * @param <R> the holder of one frame's measures
  */
 public final class FrameAnalysis<R> implements Analysis {
-    private static final int CHUNK_SAMPLES = 8192;
+    private static final int LEAST_CHUNK_SAMPLES = 8192;
 
     /** A short recording is done before more threads would have started. */
-    private static final int SAMPLES_BEFORE_THREADS = 4 * CHUNK_SAMPLES;
+    private static final int CHUNKS_BEFORE_THREADS = 4;
 
     private final Setup setup;
     private final int rateHz;
     private final int reach;
+    private final int chunkSamples;
     private final FrameConsumer<R> consumer;
     private final FrontEnd frontEnd;
     private final Supplier<FrameAnalyser<R>> analysers;
@@ -49,7 +50,9 @@ public final class FrameAnalysis<R> implements Analysis {
         this.consumer = consumer;
         this.analysers = analysers;
         this.analyser = analysers.get();
-        this.chunk = new Chunk<>(2 * reach + CHUNK_SAMPLES);
+        // A second holds enough frames to fill the lanes of several batches.
+        this.chunkSamples = Math.max(LEAST_CHUNK_SAMPLES, rateHz);
+        this.chunk = new Chunk<>(2 * reach + chunkSamples);
         this.chunkStart = -reach;
         this.filled = reach;
         this.scanned = reach;
@@ -95,7 +98,7 @@ public final class FrameAnalysis<R> implements Analysis {
             filled += taken;
             done += taken;
             addCompleteFrames();
-            if (setup.threads() == 1) {
+            if (setup.isLive()) {
                 analyseHere();
             }
         }
@@ -122,16 +125,16 @@ public final class FrameAnalysis<R> implements Analysis {
     private void moveOn() {
         followPeak(filled);
         Chunk<R> full = chunk;
-        if (setup.threads() > 1 && chunkStart < SAMPLES_BEFORE_THREADS) {
+        if (setup.threads() == 1 || chunkStart < (long) CHUNKS_BEFORE_THREADS * chunkSamples) {
             analyseHere();
-        } else if (setup.threads() > 1) {
+        } else {
             if (pool == null) {
                 pool = new ChunkPool<>(setup.threads(), analyser, analysers, consumer);
             }
             chunk = pool.exchange(full);
         }
-        System.arraycopy(full.samples, CHUNK_SAMPLES, chunk.samples, 0, 2 * reach);
-        chunkStart += CHUNK_SAMPLES;
+        System.arraycopy(full.samples, chunkSamples, chunk.samples, 0, 2 * reach);
+        chunkStart += chunkSamples;
         filled = 2 * reach;
         scanned = filled;
     }

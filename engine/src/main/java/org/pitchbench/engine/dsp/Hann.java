@@ -27,10 +27,21 @@ public final class Hann {
 
     /** The mean to give {@link #apply}. */
     public static float mean(float[] samples, int offset, int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += samples[offset + i];
+        // Four sums, since each addition would otherwise wait for the last.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 4 <= count; i += 4) {
+            first += samples[offset + i];
+            second += samples[offset + i + 1];
+            third += samples[offset + i + 2];
+            fourth += samples[offset + i + 3];
         }
-        return (float) (sum / count);
+        for (; i < count; i++) {
+            first += samples[offset + i];
+        }
+        return (float) ((first + second + third + fourth) / count);
     }
 }

@@ -1,6 +1,7 @@
 package org.pitchbench.engine.dsp;
 
 import java.nio.FloatBuffer;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.spi.Recording.Blocks;
@@ -15,6 +16,7 @@ public final class Resampler implements Blocks {
     private final int exactPhases;
     private final int wholeStep;
     private final int phaseStep;
+    private final @Nullable Polyphase polyphase;
     private final Blocks next;
     private final float[] input;
     private final float[] output = new float[BLOCK_SAMPLES];
@@ -33,6 +35,8 @@ public final class Resampler implements Blocks {
         this.next = next;
         this.input = new float[table.taps + wholeStep + BLOCK_SAMPLES];
         this.filled = table.tapsBefore();
+        int cycle = inputRateHz / common;
+        this.polyphase = Polyphase.suits(cycle, exactPhases) ? new Polyphase(kernel, table, cycle, input.length) : null;
     }
 
     /** A whole signal at another rate, keeping nine tenths of the band that both rates can hold. */
@@ -73,7 +77,7 @@ public final class Resampler implements Blocks {
             filled += taken;
             done += taken;
             while (firstTap + table.taps <= filled) {
-                next.push(output, 0, filter());
+                next.push(output, 0, polyphase == null ? filter() : filter(polyphase));
             }
         }
     }
@@ -92,6 +96,16 @@ public final class Resampler implements Blocks {
             }
         }
         return made;
+    }
+
+    private int filter(Polyphase byRows) {
+        int cycle = wholeStep * exactPhases + phaseStep;
+        int places = (filled - table.taps - firstTap + 1) * exactPhases - phase;
+        int count = Math.min(output.length, (places + cycle - 1) / cycle);
+        byRows.filter(input, firstTap, filled, phase, count, output);
+        firstTap += (phase + count * cycle) / exactPhases;
+        phase = (phase + count * cycle) % exactPhases;
+        return count;
     }
 
     private static int greatestCommonDivisor(int a, int b) {

@@ -51,6 +51,19 @@ class LagStagesTest {
         assertThat(vertex.value()).isCloseTo(1, within(0.001));
     }
 
+    @Property(seed = "4", tries = 60)
+    void aMovedWindowGivesWhatANewMeasureDoes(@ForAll @IntRange(max = 160) int offset, @ForAll boolean afterABang) {
+        float[] x = Tones.whiteNoise(500, offset);
+        x[81] *= afterABang ? 1e4f : 1;
+        Periodicity periodicity = new Periodicity(200, 100);
+        DifferenceFunction moved = periodicity.newCurve();
+        DifferenceFunction fresh = periodicity.newCurve();
+        periodicity.byDifference(x, 80, moved);
+        periodicity.moveTo(offset, moved);
+        periodicity.byDifference(x, offset, fresh);
+        assertThat(moved.distance()).containsExactly(fresh.distance(), within(1e-5f));
+    }
+
     @Example
     void aChangeOfLevelDoesNotHideThePeriod() {
         float[] x = Tones.rich(8000, 0.05, t -> 100);

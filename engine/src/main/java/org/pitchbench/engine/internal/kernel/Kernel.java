@@ -1,12 +1,16 @@
 package org.pitchbench.engine.internal.kernel;
 
 /**
- * The inner loops. Both twins add in the same order and never fuse a multiply with an add, so they give the same bits
- * on every processor and JDK. An instance holds scratch space, so each thread needs its own.
+ * The inner loops. Both twins add in the same order, so they give the same bits on every JDK and at every width of
+ * vector. Correlations fuse their multiply-adds where {@link Fma} allows, and a processor without that instruction
+ * differs by rounding. An instance holds scratch space, so each thread needs its own.
  */
 public interface Kernel {
     /** {@link #dot} keeps this many partial sums, whatever the width of the processor's vectors. */
     int DOT_LANES = 16;
+
+    /** {@link #filter} may make this many outputs at a time. */
+    int FILTER_BLOCK = 64;
 
     /** {@code vector} or {@code scalar}. */
     String name();
@@ -16,6 +20,12 @@ public interface Kernel {
 
     /** {@code out[j] = Σ weights[i] · matrix[i · columns + j]} over {@code i < rows}, for each column. */
     void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out);
+
+    /**
+     * {@code out[j] = Σ weights[offset + i] · data[starts[i] + j]} over all of {@code starts}, for each {@code j <
+     * count}. The arrays must have room for a count that is rounded up to a multiple of {@link #FILTER_BLOCK}.
+     */
+    void filter(float[] weights, int offset, int[] starts, float[] data, int count, float[] out);
 
     /** {@code Σ a[aOffset + i] · b[bOffset + i]} over {@code i < count}. */
     float dot(float[] a, int aOffset, float[] b, int bOffset, int count);
@@ -28,6 +38,9 @@ public interface Kernel {
 
     /** {@code out[i] = a[i] · gain / sqrt(|squares[i] · gain| + floor)}. */
     void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out);
+
+    /** The loops that work on several frames at once. */
+    Lanes lanes();
 
     /** For each sample x, sets {@code q = q · pole + x} in every channel of the bank. */
     void resonate(float[] samples, int offset, int count, Resonators bank);

@@ -8,6 +8,7 @@ final class ScalarKernel implements Kernel {
     private float[] second = {};
     private float[] third = {};
     private float[] fourth = {};
+    private float[] fused = {};
 
     @Override
     public String name() {
@@ -16,7 +17,37 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
-        accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
+        int paired = FusedOrder.pairedSamples(window, lags);
+        accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, out);
+        if (paired == 0) {
+            return;
+        }
+        Arrays.fill(fused, 0, lags, 0);
+        for (int pair = 0; pair < paired / 2; pair += 2) {
+            int i = FusedOrder.first(pair);
+            System.arraycopy(b, bOffset + i, first, 0, lags);
+            System.arraycopy(b, bOffset + i + FusedOrder.PAIR_DISTANCE, second, 0, lags);
+            System.arraycopy(b, bOffset + i + 1, third, 0, lags);
+            System.arraycopy(b, bOffset + i + 1 + FusedOrder.PAIR_DISTANCE, fourth, 0, lags);
+            addTwoPairs(a, aOffset + i, lags, fused);
+        }
+        for (int lag = 0; lag < lags; lag++) {
+            out[lag] += fused[lag];
+        }
+    }
+
+    private void addTwoPairs(float[] weights, int at, int width, float[] sums) {
+        float w0 = weights[at];
+        float w1 = weights[at + FusedOrder.PAIR_DISTANCE];
+        float w2 = weights[at + 1];
+        float w3 = weights[at + 1 + FusedOrder.PAIR_DISTANCE];
+        float[] r0 = first;
+        float[] r1 = second;
+        float[] r2 = third;
+        float[] r3 = fourth;
+        for (int j = 0; j < width; j++) {
+            sums[j] = Math.fma(w3, r3[j], Math.fma(w2, r2[j], Math.fma(w1, r1[j], Math.fma(w0, r0[j], sums[j]))));
+        }
     }
 
     @Override
@@ -26,12 +57,7 @@ final class ScalarKernel implements Kernel {
 
     /** The JIT vectorises a loop only if its arrays share one index, so each shifted row is copied to index 0 first. */
     void accumulate(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
-        if (first.length < width) {
-            first = new float[width];
-            second = new float[width];
-            third = new float[width];
-            fourth = new float[width];
-        }
+        makeRoom(width);
         Arrays.fill(out, 0, width, 0);
         int row = 0;
         for (; row + 4 <= rows; row += 4) {
@@ -51,6 +77,16 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    private void makeRoom(int width) {
+        if (first.length < width) {
+            first = new float[width];
+            second = new float[width];
+            third = new float[width];
+            fourth = new float[width];
+            fused = new float[width];
+        }
+    }
+
     private void addFourRows(float[] weights, int at, int width, float[] out) {
         float w0 = weights[at];
         float w1 = weights[at + 1];
@@ -62,6 +98,25 @@ final class ScalarKernel implements Kernel {
         float[] r3 = fourth;
         for (int j = 0; j < width; j++) {
             out[j] = out[j] + w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
+        }
+    }
+
+    @Override
+    public void filter(float[] weights, int offset, int[] starts, float[] data, int count, float[] out) {
+        makeRoom(count);
+        Arrays.fill(out, 0, count, 0);
+        int tap = 0;
+        for (; tap + 4 <= starts.length; tap += 4) {
+            System.arraycopy(data, starts[tap], first, 0, count);
+            System.arraycopy(data, starts[tap + 1], second, 0, count);
+            System.arraycopy(data, starts[tap + 2], third, 0, count);
+            System.arraycopy(data, starts[tap + 3], fourth, 0, count);
+            addFourRows(weights, offset + tap, count, out);
+        }
+        for (; tap < starts.length; tap++) {
+            for (int j = 0; j < count; j++) {
+                out[j] += weights[offset + tap] * data[starts[tap] + j];
+            }
         }
     }
 
@@ -102,6 +157,11 @@ final class ScalarKernel implements Kernel {
             sum += a[aOffset + i] * b[bOffset + i];
         }
         return sum;
+    }
+
+    @Override
+    public Lanes lanes() {
+        return new ScalarLanes();
     }
 
     @Override

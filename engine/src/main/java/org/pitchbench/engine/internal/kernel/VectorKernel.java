@@ -1,22 +1,18 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
 import jdk.incubator.vector.FloatVector;
 
 /** The main twin, on the Vector API. {@link Kernels} loads it by name, since its module may be absent. */
 final class VectorKernel implements Kernel {
-    private static final int LANES = SPECIES.length();
     private static final int FEWEST_USEFUL_LANES = 4;
-
-    /**
-     * A sum is stored as {@code ZERO.add(sum)}, which changes no bit of it. JDK 17 can lose the type of a vector that
-     * comes straight out of a loop, by the luck of its profile, and then keeps the sum on the heap for good.
-     */
-    private static final FloatVector ZERO = FloatVector.zero(SPECIES);
 
     private final ScalarKernel narrow = new ScalarKernel();
     private final float[] partial = new float[DOT_LANES];
+    private float[] rest = {};
 
     VectorKernel() {
         if (LANES < FEWEST_USEFUL_LANES) {
@@ -31,23 +27,27 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
-        int done = 0;
-        // A last block that would overrun steps back instead, and computes some lags twice.
-        while (lags >= 6 * LANES && lags - done > 4 * LANES) {
-            sixVectors(a, aOffset, window, b, bOffset, out, Math.min(done, lags - 6 * LANES));
-            done += 6 * LANES;
+        int paired = FusedOrder.pairedSamples(window, lags);
+        if (paired == 0) {
+            accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
+            return;
         }
-        accumulate(a, aOffset, window, b, bOffset, 1, done, lags, out);
+        if (rest.length < lags) {
+            rest = new float[lags];
+        }
+        accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
+        VectorCorrelation.addPairs(a, aOffset, paired / 2, b, bOffset, lags, rest, out);
     }
 
     @Override
     public void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out) {
-        accumulate(weights, 0, rows, matrix, 0, columns, 0, columns, out);
+        accumulate(weights, 0, rows, matrix, 0, columns, columns, out);
     }
 
     private void accumulate(
-            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int from, int width, float[] out) {
-        int done = from;
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
+        int done = 0;
+        // A last block that would overrun steps back instead, and computes some columns twice.
         while (width >= 4 * LANES && width - done > LANES) {
             fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
             done += 4 * LANES;
@@ -63,35 +63,6 @@ final class VectorKernel implements Kernel {
         if (done < width) {
             narrow.accumulate(a, aOffset, rows, b, bOffset, stride, width, out);
         }
-    }
-
-    /**
-     * Keeps six vectors of adjacent lags in registers, and broadcasts one sample a step. With eight, JDK 17 sometimes
-     * runs out of its inlining budget inside the loop, and boxes the last two.
-     */
-    private static void sixVectors(float[] a, int aOffset, int rows, float[] b, int bOffset, float[] out, int at) {
-        FloatVector s0 = FloatVector.zero(SPECIES);
-        FloatVector s1 = s0;
-        FloatVector s2 = s0;
-        FloatVector s3 = s0;
-        FloatVector s4 = s0;
-        FloatVector s5 = s0;
-        for (int i = 0; i < rows; i++) {
-            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
-            int from = bOffset + at + i;
-            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
-            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
-            s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)));
-            s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
-            s4 = s4.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 4 * LANES)));
-            s5 = s5.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 5 * LANES)));
-        }
-        ZERO.add(s0).intoArray(out, at);
-        ZERO.add(s1).intoArray(out, at + LANES);
-        ZERO.add(s2).intoArray(out, at + 2 * LANES);
-        ZERO.add(s3).intoArray(out, at + 3 * LANES);
-        ZERO.add(s4).intoArray(out, at + 4 * LANES);
-        ZERO.add(s5).intoArray(out, at + 5 * LANES);
     }
 
     private static void fourVectors(
@@ -140,6 +111,13 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void filter(float[] weights, int offset, int[] starts, float[] data, int count, float[] out) {
+        for (int at = 0; at < count; at += 4 * LANES) {
+            VectorFilter.fourVectors(weights, offset, starts, data, out, at);
+        }
+    }
+
+    @Override
     public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
         int whole = count & -DOT_LANES;
         if (whole == 0) {
@@ -182,6 +160,11 @@ final class VectorKernel implements Kernel {
 
     private static float addEight(float[] s, int at) {
         return ((s[at] + s[at + 1]) + (s[at + 2] + s[at + 3])) + ((s[at + 4] + s[at + 5]) + (s[at + 6] + s[at + 7]));
+    }
+
+    @Override
+    public Lanes lanes() {
+        return new VectorLanes();
     }
 
     @Override

@@ -12,5 +12,13 @@ final class VectorWidth {
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
 
+    static final int LANES = SPECIES.length();
+
+    /**
+     * A sum is stored as {@code ZERO.add(sum)}, which changes no bit of it. JDK 17 can lose the type of a vector that
+     * comes straight out of a loop, by the luck of its profile, and then keeps the sum on the heap for good.
+     */
+    static final FloatVector ZERO = FloatVector.zero(SPECIES);
+
     private VectorWidth() {}
 }

@@ -51,7 +51,11 @@ public abstract class DipPicker implements FramewiseMethod.Judge {
         int lag = likelyLag;
         for (int placement = 0; placement < MOST_PLACEMENTS; placement++) {
             int start = centredStart(centre, lag);
-            measure(samples, start, curve);
+            if (placement == 0) {
+                measure(samples, start, curve);
+            } else {
+                periodicity.moveTo(start, curve);
+            }
             lag = choose(curve);
             if (Math.abs(centredStart(centre, lag) - start) <= centredWithin) {
                 break;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchbench.engine.testing.Tones.whiteNoise;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,7 +24,7 @@ class KernelTwinsTest {
 
     @Property(seed = "1", tries = 300)
     void correlationsAreTheDefiningSumWithTheSameBits(
-            @ForAll @IntRange(max = 70) int window,
+            @ForAll @IntRange(max = 130) int window,
             @ForAll @IntRange(min = 1, max = 300) int lags,
             @ForAll @IntRange(max = 17) int offset) {
         float[] byVector = new float[lags];
@@ -43,6 +44,17 @@ class KernelTwinsTest {
         scalar.combineRows(A, rows, B, columns, byScalar);
         assertThat(byVector).isEqualTo(byScalar);
         assertThat((double) byVector[columns - 1]).isCloseTo(sum(0, columns - 1, columns, rows), within(1e-5));
+    }
+
+    @Property(seed = "5", tries = 60)
+    void filtersHaveTheSameBits(@ForAll @IntRange(max = 40) int taps, @ForAll @IntRange(min = 1, max = 140) int count) {
+        int[] starts = IntStream.range(0, taps).map(tap -> 7 * tap).toArray();
+        float[] byVector = new float[count + Kernel.FILTER_BLOCK];
+        float[] byScalar = new float[count];
+        vector.filter(A, 2, starts, B, count, byVector);
+        scalar.filter(A, 2, starts, B, count, byScalar);
+        assertThat(byVector).startsWith(byScalar);
+        assertThat((double) byVector[count - 1]).isCloseTo(sum(2, count - 1, 7, taps), within(1e-5));
     }
 
     @Property(seed = "3", tries = 200)

@@ -6,8 +6,13 @@ import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 
-/** A windowed frame's normalised autocorrelation, divided by the window's own. Each thread needs its own. */
+/**
+ * A windowed frame's normalised autocorrelation, divided by the window's own. Frames are loaded and correlated in
+ * batches, then read one at a time. Each thread needs its own.
+ */
 final class CorrectedAutocorrelation {
+    static final int BATCH = 16;
+
     private static final int DEEPEST_SINC = 64;
     private static final int SHALLOWEST_SINC = 2;
 
@@ -18,15 +23,18 @@ final class CorrectedAutocorrelation {
     private final SincPeak sinc;
     private final Kernel kernel = Kernels.create();
     private final float[] weights;
-    private final float[] windowed;
+    private final float[] inverseWeights;
+    private final float[][] batch;
+    private final float[][] batchRaw;
     private final float[] windowedSquares;
-    private final float[] raw;
     private final float[] correction;
 
     /** Even about {@link #origin}, since the sinc reaches past lag 0 from a short period. */
     private final float[] curve;
 
     private final int origin;
+    private float[] windowed;
+    private float[] raw;
 
     /** For frames that reach {@code half} samples each side of their centre. */
     CorrectedAutocorrelation(int half, LagRange range) {
@@ -40,9 +48,15 @@ final class CorrectedAutocorrelation {
         this.window = new Hann(2 * half + 1);
         this.correlator = Correlator.fastest(2 * half + 1, lags);
         this.weights = window.weights();
-        this.windowed = new float[weights.length];
+        this.inverseWeights = new float[weights.length];
+        for (int i = 0; i < weights.length; i++) {
+            inverseWeights[i] = 1 / weights[i];
+        }
+        this.batch = new float[BATCH][weights.length];
+        this.batchRaw = new float[BATCH][lags];
+        this.windowed = batch[0];
         this.windowedSquares = new float[weights.length];
-        this.raw = new float[lags];
+        this.raw = batchRaw[0];
         this.curve = new float[origin + lags];
         this.correction = new float[lags];
         correlator.autocorrelate(weights, 0, raw);
@@ -51,8 +65,9 @@ final class CorrectedAutocorrelation {
         }
     }
 
-    /** Windows a frame, and gives its largest absolute value within half the longest period of the centre. */
-    double load(float[] samples, int centre) {
+    /** Windows a frame into the batch, and gives its largest absolute value within half the longest period of the centre. */
+    double load(int slot, float[] samples, int centre) {
+        windowed = batch[slot];
         window.apply(samples, centre - half, Hann.mean(samples, centre - half, windowed.length), windowed);
         float peak = 0;
         for (int i = half - longest / 2; i <= half + longest / 2; i++) {
@@ -64,12 +79,17 @@ final class CorrectedAutocorrelation {
         return peak;
     }
 
-    /** Correlates the loaded frame. */
-    void measure() {
-        correlator.autocorrelate(windowed, 0, raw);
-        for (int i = 0; i < windowed.length; i++) {
-            windowedSquares[i] = windowed[i] * windowed[i] / weights[i];
-        }
+    /** Correlates the first frames of the batch. */
+    void correlate(int count) {
+        correlator.autocorrelateAll(batch, count, batchRaw);
+    }
+
+    /** Turns to one frame of the correlated batch. */
+    void select(int slot) {
+        windowed = batch[slot];
+        raw = batchRaw[slot];
+        kernel.multiply(windowed, inverseWeights, 1, windowed.length, windowedSquares);
+        kernel.multiply(windowed, windowedSquares, 1, windowed.length, windowedSquares);
         float scale = raw[0] >= Float.MIN_NORMAL ? 1 / raw[0] : 0;
         for (int lag = 0; lag < raw.length; lag++) {
             curve[origin + lag] = raw[lag] * scale * correction[lag];

@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.method.boersma;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pitchbench.engine.dsp.Candidates;
 import org.pitchbench.engine.dsp.Frame;
@@ -30,6 +31,7 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
     private final double[] octaves;
     private final double[] heights;
     private final double[] periodicShares;
+    private final double[] localPeaks = new double[CorrectedAutocorrelation.BATCH];
 
     /**
      * Reads {@code half} samples each side of a frame's centre.
@@ -60,12 +62,30 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
 
     @Override
     public void analyse(Frame frame, Candidates out) {
+        analyseAll(List.of(frame), List.of(out));
+    }
+
+    @Override
+    public void analyseAll(List<Frame> frames, List<Candidates> results) {
+        for (int first = 0; first < frames.size(); first += localPeaks.length) {
+            int count = Math.min(localPeaks.length, frames.size() - first);
+            for (int slot = 0; slot < count; slot++) {
+                Frame frame = frames.get(first + slot);
+                localPeaks[slot] = correlation.load(slot, frame.samples(), frame.centre());
+            }
+            correlation.correlate(count);
+            for (int slot = 0; slot < count; slot++) {
+                read(slot, frames.get(first + slot), results.get(first + slot));
+            }
+        }
+    }
+
+    private void read(int slot, Frame frame, Candidates out) {
         out.clear();
         strongest.clear();
-        double localPeak = correlation.load(frame.samples(), frame.centre());
-        double relativePeak = frame.signalPeak() > 0 ? localPeak / frame.signalPeak() : 0;
+        double relativePeak = frame.signalPeak() > 0 ? localPeaks[slot] / frame.signalPeak() : 0;
         if (relativePeak > 0) {
-            correlation.measure();
+            correlation.select(slot);
             findPeaks();
             if (setup.probe().wants(frame.index())) {
                 show(setup.probe(), frame.index());

@@ -1,0 +1,119 @@
+package org.pitchbench.engine.internal.kernel;
+
+import java.util.Arrays;
+
+/**
+ * The FFT of a batch of frames, one in each lane. A real frame is read as half as many complex points. The forward
+ * passes leave the bins in bit-reversed order and the inverse passes take them so, which saves sorting them.
+ */
+public final class LaneFft {
+    private final Lanes lanes;
+    private final Butterflies butterflies;
+    private final int points;
+    private final float[] rows;
+
+    /** For each radix-4 pass, from the widest. */
+    private final float[][] twiddles;
+
+    private final int[] binStarts;
+    private final int[] places;
+    private final float[] turns;
+
+    /** For transforms of {@code size} real points, a power of two from 4. */
+    public LaneFft(Lanes lanes, int size) {
+        this.lanes = lanes;
+        this.butterflies = lanes.butterflies();
+        this.points = size / 2;
+        this.rows = new float[size * lanes.width()];
+        int bits = Integer.numberOfTrailingZeros(points);
+        this.binStarts = new int[points];
+        Arrays.setAll(binStarts, bin -> 2 * lanes.width() * (Integer.reverse(bin) >>> -bits));
+        this.places = new int[points + 2];
+        this.turns = new float[points + 2];
+        for (int k = 0; k <= points / 2; k++) {
+            places[2 * k] = Integer.reverse(k) >>> -bits;
+            places[2 * k + 1] = Integer.reverse(points - k) >>> -bits;
+            turns[2 * k] = (float) StrictMath.cos(Math.PI * k / points);
+            turns[2 * k + 1] = (float) StrictMath.sin(Math.PI * k / points);
+        }
+        this.twiddles = new float[bits / 2][];
+        Arrays.setAll(twiddles, pass -> twiddles(quarter(pass)));
+    }
+
+    private int quarter(int pass) {
+        return points >> (2 * pass + 2);
+    }
+
+    private static float[] twiddles(int quarter) {
+        float[] table = new float[6 * quarter];
+        for (int j = 0; j < quarter; j++) {
+            for (int power = 1; power <= 3; power++) {
+                double angle = -Math.PI * j * power / (2 * quarter);
+                table[6 * j + 2 * power - 2] = (float) StrictMath.cos(angle);
+                table[6 * j + 2 * power - 1] = (float) StrictMath.sin(angle);
+            }
+        }
+        return table;
+    }
+
+    /** Gives the circular autocorrelation of the first {@code count} frames, each padded with zeros past its length. */
+    public void autocorrelate(float[][] frames, int count, int length, float[][] out, int lags) {
+        for (int first = 0; first < count; first += lanes.width()) {
+            int used = Math.min(lanes.width(), count - first);
+            forward(frames, first, used, length);
+            butterflies.squareSpectrum(rows, places, turns, 0.25f / points);
+            inverse();
+            for (int lane = 0; lane < used; lane++) {
+                lanes.take(rows, lane, lags, out[first + lane]);
+            }
+        }
+    }
+
+    /**
+     * Replaces each of the first {@code count} frames with the first bins of its spectrum. Bin k's real and imaginary
+     * parts are at 2k and 2k + 1, and the Nyquist bin is not given.
+     */
+    public void transform(float[][] frames, int count, int bins) {
+        int width = lanes.width();
+        for (int first = 0; first < count; first += width) {
+            int used = Math.min(width, count - first);
+            forward(frames, first, used, 2 * points);
+            butterflies.unpackSpectrum(rows, places, turns);
+            for (int lane = 0; lane < used; lane++) {
+                float[] spectrum = frames[first + lane];
+                for (int bin = 0; bin < bins; bin++) {
+                    int at = binStarts[bin] + lane;
+                    spectrum[2 * bin] = rows[at];
+                    spectrum[2 * bin + 1] = rows[at + width];
+                }
+            }
+        }
+    }
+
+    private void forward(float[][] frames, int first, int used, int length) {
+        // An idle lane is cleared too, or what it held would grow with every transform.
+        Arrays.fill(rows, used < lanes.width() ? 0 : length * lanes.width(), rows.length, 0);
+        for (int lane = 0; lane < used; lane++) {
+            lanes.put(frames[first + lane], 0, length, rows, lane);
+        }
+        for (int pass = 0; pass < twiddles.length; pass++) {
+            butterflies.forward(rows, points, quarter(pass), twiddles[pass]);
+        }
+        if (hasRadix2Pass()) {
+            butterflies.radix2(rows, points);
+        }
+    }
+
+    private void inverse() {
+        if (hasRadix2Pass()) {
+            butterflies.radix2(rows, points);
+        }
+        for (int pass = twiddles.length - 1; pass >= 0; pass--) {
+            butterflies.inverse(rows, points, quarter(pass), twiddles[pass]);
+        }
+    }
+
+    private boolean hasRadix2Pass() {
+        return Integer.numberOfTrailingZeros(points) % 2 == 1;
+    }
+}

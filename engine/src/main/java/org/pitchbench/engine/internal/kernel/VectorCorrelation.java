@@ -1,0 +1,97 @@
+package org.pitchbench.engine.internal.kernel;
+
+import static org.pitchbench.engine.internal.kernel.FusedOrder.PAIR_DISTANCE;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+
+import jdk.incubator.vector.FloatVector;
+
+/** The fused loops of {@link VectorKernel#correlate}, in {@link FusedOrder}. The JIT merges the loads that repeat. */
+final class VectorCorrelation {
+    private VectorCorrelation() {}
+
+    /** Sets {@code out} to {@code rest} plus the sum over the pairs. There are at least four vectors of lags. */
+    static void addPairs(
+            float[] a, int aOffset, int pairs, float[] b, int bOffset, int lags, float[] rest, float[] out) {
+        int done = 0;
+        // A last block that would overrun steps back instead, and computes some lags twice.
+        while (lags >= 8 * LANES && lags - done > 4 * LANES) {
+            eightVectors(a, aOffset, pairs, b, bOffset, rest, out, Math.min(done, lags - 8 * LANES));
+            done += 8 * LANES;
+        }
+        for (; done < lags; done += 4 * LANES) {
+            fourVectors(a, aOffset, pairs, b, bOffset, rest, out, Math.min(done, lags - 4 * LANES));
+        }
+    }
+
+    /** Eight sums keep two multiply-add units busy, when each result takes four cycles. */
+    private static void eightVectors(
+            float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] rest, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        FloatVector s4 = s0;
+        FloatVector s5 = s0;
+        FloatVector s6 = s0;
+        FloatVector s7 = s0;
+        for (int pair = 0; pair < pairs; pair++) {
+            int i = pair + (pair & -PAIR_DISTANCE);
+            int from = bOffset + at + i;
+            int later = from + PAIR_DISTANCE;
+            FloatVector first = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            FloatVector second = FloatVector.broadcast(SPECIES, a[aOffset + i + PAIR_DISTANCE]);
+            s0 = first.fma(FloatVector.fromArray(SPECIES, b, from), s0);
+            s0 = second.fma(FloatVector.fromArray(SPECIES, b, later), s0);
+            s1 = first.fma(FloatVector.fromArray(SPECIES, b, from + LANES), s1);
+            s1 = second.fma(FloatVector.fromArray(SPECIES, b, later + LANES), s1);
+            s2 = first.fma(FloatVector.fromArray(SPECIES, b, from + 2 * LANES), s2);
+            s2 = second.fma(FloatVector.fromArray(SPECIES, b, later + 2 * LANES), s2);
+            s3 = first.fma(FloatVector.fromArray(SPECIES, b, from + 3 * LANES), s3);
+            s3 = second.fma(FloatVector.fromArray(SPECIES, b, later + 3 * LANES), s3);
+            s4 = first.fma(FloatVector.fromArray(SPECIES, b, from + 4 * LANES), s4);
+            s4 = second.fma(FloatVector.fromArray(SPECIES, b, later + 4 * LANES), s4);
+            s5 = first.fma(FloatVector.fromArray(SPECIES, b, from + 5 * LANES), s5);
+            s5 = second.fma(FloatVector.fromArray(SPECIES, b, later + 5 * LANES), s5);
+            s6 = first.fma(FloatVector.fromArray(SPECIES, b, from + 6 * LANES), s6);
+            s6 = second.fma(FloatVector.fromArray(SPECIES, b, later + 6 * LANES), s6);
+            s7 = first.fma(FloatVector.fromArray(SPECIES, b, from + 7 * LANES), s7);
+            s7 = second.fma(FloatVector.fromArray(SPECIES, b, later + 7 * LANES), s7);
+        }
+        FloatVector.fromArray(SPECIES, rest, at).add(s0).intoArray(out, at);
+        FloatVector.fromArray(SPECIES, rest, at + LANES).add(s1).intoArray(out, at + LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 2 * LANES).add(s2).intoArray(out, at + 2 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 3 * LANES).add(s3).intoArray(out, at + 3 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 4 * LANES).add(s4).intoArray(out, at + 4 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 5 * LANES).add(s5).intoArray(out, at + 5 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 6 * LANES).add(s6).intoArray(out, at + 6 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 7 * LANES).add(s7).intoArray(out, at + 7 * LANES);
+    }
+
+    private static void fourVectors(
+            float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] rest, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        for (int pair = 0; pair < pairs; pair++) {
+            int i = pair + (pair & -PAIR_DISTANCE);
+            int from = bOffset + at + i;
+            int later = from + PAIR_DISTANCE;
+            FloatVector first = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            FloatVector second = FloatVector.broadcast(SPECIES, a[aOffset + i + PAIR_DISTANCE]);
+            s0 = first.fma(FloatVector.fromArray(SPECIES, b, from), s0);
+            s0 = second.fma(FloatVector.fromArray(SPECIES, b, later), s0);
+            s1 = first.fma(FloatVector.fromArray(SPECIES, b, from + LANES), s1);
+            s1 = second.fma(FloatVector.fromArray(SPECIES, b, later + LANES), s1);
+            s2 = first.fma(FloatVector.fromArray(SPECIES, b, from + 2 * LANES), s2);
+            s2 = second.fma(FloatVector.fromArray(SPECIES, b, later + 2 * LANES), s2);
+            s3 = first.fma(FloatVector.fromArray(SPECIES, b, from + 3 * LANES), s3);
+            s3 = second.fma(FloatVector.fromArray(SPECIES, b, later + 3 * LANES), s3);
+        }
+        FloatVector.fromArray(SPECIES, rest, at).add(s0).intoArray(out, at);
+        FloatVector.fromArray(SPECIES, rest, at + LANES).add(s1).intoArray(out, at + LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 2 * LANES).add(s2).intoArray(out, at + 2 * LANES);
+        FloatVector.fromArray(SPECIES, rest, at + 3 * LANES).add(s3).intoArray(out, at + 3 * LANES);
+    }
+}

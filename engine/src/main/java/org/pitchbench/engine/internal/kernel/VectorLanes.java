@@ -1,0 +1,137 @@
+package org.pitchbench.engine.internal.kernel;
+
+import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
+
+import jdk.incubator.vector.FloatVector;
+
+/** The main twin of {@link Lanes}. */
+final class VectorLanes implements Lanes {
+    @Override
+    public int width() {
+        return LANES;
+    }
+
+    @Override
+    public void interpolate(float[] rows, int[] before, float[] fraction, int count, float[] out) {
+        for (int i = 0; i < count; i++) {
+            int at = before[i] * LANES;
+            FloatVector left = FloatVector.fromArray(SPECIES, rows, at);
+            FloatVector rise = FloatVector.fromArray(SPECIES, rows, at + LANES).sub(left);
+            left.add(rise.mul(fraction[i])).intoArray(out, i * LANES);
+        }
+    }
+
+    @Override
+    public void correlate(float[] rows, int terms, int lags, float[] out) {
+        if (!Fma.IS_FAST) {
+            for (int lag = 0; lag < lags; lag++) {
+                sumProducts(rows, 0, lag, terms, out, lag);
+            }
+            return;
+        }
+        for (int lag = 0; lag < lags; lag += LAG_BLOCK) {
+            eightLags(rows, terms * STRIDE * LANES, out, lag * LANES);
+        }
+    }
+
+    private static void eightLags(float[] rows, int end, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        FloatVector s4 = s0;
+        FloatVector s5 = s0;
+        FloatVector s6 = s0;
+        FloatVector s7 = s0;
+        for (int i = 0; i < end; i += 2 * STRIDE * LANES) {
+            int from = i + at;
+            int later = from + STRIDE * LANES;
+            FloatVector first = FloatVector.fromArray(SPECIES, rows, i);
+            FloatVector second = FloatVector.fromArray(SPECIES, rows, i + STRIDE * LANES);
+            s0 = first.fma(FloatVector.fromArray(SPECIES, rows, from), s0);
+            s0 = second.fma(FloatVector.fromArray(SPECIES, rows, later), s0);
+            s1 = first.fma(FloatVector.fromArray(SPECIES, rows, from + LANES), s1);
+            s1 = second.fma(FloatVector.fromArray(SPECIES, rows, later + LANES), s1);
+            s2 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 2 * LANES), s2);
+            s2 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 2 * LANES), s2);
+            s3 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 3 * LANES), s3);
+            s3 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 3 * LANES), s3);
+            s4 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 4 * LANES), s4);
+            s4 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 4 * LANES), s4);
+            s5 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 5 * LANES), s5);
+            s5 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 5 * LANES), s5);
+            s6 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 6 * LANES), s6);
+            s6 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 6 * LANES), s6);
+            s7 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 7 * LANES), s7);
+            s7 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 7 * LANES), s7);
+        }
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
+        ZERO.add(s4).intoArray(out, at + 4 * LANES);
+        ZERO.add(s5).intoArray(out, at + 5 * LANES);
+        ZERO.add(s6).intoArray(out, at + 6 * LANES);
+        ZERO.add(s7).intoArray(out, at + 7 * LANES);
+    }
+
+    private static void sumProducts(float[] rows, int first, int second, int terms, float[] out, int row) {
+        FloatVector sum = FloatVector.zero(SPECIES);
+        for (int i = 0; i < terms * STRIDE; i += STRIDE) {
+            sum = sum.add(FloatVector.fromArray(SPECIES, rows, (first + i) * LANES)
+                    .mul(FloatVector.fromArray(SPECIES, rows, (second + i) * LANES)));
+        }
+        ZERO.add(sum).intoArray(out, row * LANES);
+    }
+
+    @Override
+    public void energies(float[] rows, int terms, int lags, float[] out) {
+        for (int lag = 0; lag < STRIDE; lag++) {
+            sumProducts(rows, lag, lag, terms, out, lag);
+        }
+        for (int at = 0; at < (lags - STRIDE) * LANES; at += LANES) {
+            FloatVector leaving = FloatVector.fromArray(SPECIES, rows, at);
+            FloatVector entering = FloatVector.fromArray(SPECIES, rows, at + terms * STRIDE * LANES);
+            FloatVector change = entering.mul(entering).sub(leaving.mul(leaving));
+            FloatVector.fromArray(SPECIES, out, at).add(change).intoArray(out, at + STRIDE * LANES);
+        }
+    }
+
+    @Override
+    public void periodicity(float[] correlation, float[] energies, int lags, float[] out) {
+        FloatVector one = FloatVector.broadcast(SPECIES, 1f);
+        FloatVector scale = one.div(FloatVector.fromArray(SPECIES, energies, 0).add(Float.MIN_NORMAL));
+        FloatVector sum = FloatVector.zero(SPECIES);
+        one.intoArray(out, 0);
+        for (int lag = 1; lag < lags; lag++) {
+            FloatVector norm = FloatVector.fromArray(SPECIES, energies, lag * LANES)
+                    .mul(scale)
+                    .abs()
+                    .add(LEAST_ENERGY_RATIO)
+                    .sqrt();
+            FloatVector likeness = FloatVector.fromArray(SPECIES, correlation, lag * LANES)
+                    .mul(scale)
+                    .div(norm);
+            FloatVector distance = one.sub(likeness).abs().add(LEAST_DISTANCE);
+            sum = sum.add(distance);
+            distance.mul((float) lag).div(sum).intoArray(out, lag * LANES);
+        }
+    }
+
+    @Override
+    public void keepLeast(float[] rows, float gain, int count, float[] least) {
+        for (int at = 0; at < count * LANES; at += LANES) {
+            FloatVector.fromArray(SPECIES, rows, at)
+                    .mul(gain)
+                    .min(FloatVector.fromArray(SPECIES, least, at))
+                    .intoArray(least, at);
+        }
+    }
+
+    @Override
+    public Butterflies butterflies() {
+        return new VectorButterflies();
+    }
+}
