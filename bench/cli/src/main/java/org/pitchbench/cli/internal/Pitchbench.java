@@ -24,6 +24,8 @@ public final class Pitchbench {
             "track",
             "score",
             "compare",
+            "reference",
+            "degrade",
             "tune",
             "train",
             "gate",
