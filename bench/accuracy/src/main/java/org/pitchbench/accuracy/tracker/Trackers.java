@@ -33,11 +33,13 @@ public final class Trackers {
     private final List<Entry> entries;
     private final List<Estimator> estimators;
     private final OptionalDouble timeLimitSeconds;
+    private final Path folder;
 
-    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds) {
+    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds, Path folder) {
         this.entries = entries;
         this.estimators = estimators;
         this.timeLimitSeconds = timeLimitSeconds;
+        this.folder = folder;
     }
 
     /** Variants such as {@code yin} or {@code praat}, or grids such as {@code yin:frame=40|60}. */
@@ -47,7 +49,8 @@ public final class Trackers {
                         .map(variant -> new Entry(Kind.VARIANT, "", variant))
                         .toList(),
                 List.of(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Path.of(""));
     }
 
     /** Adds an estimator that you made in code, named by its variant. Its tracks are never cached. */
@@ -55,7 +58,8 @@ public final class Trackers {
         return new Trackers(
                 entries,
                 Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
-                timeLimitSeconds);
+                timeLimitSeconds,
+                folder);
     }
 
     /** Adds a jar or a folder of classes. Its estimators all take part, unless a variant names one of them. */
@@ -84,8 +88,8 @@ public final class Trackers {
     }
 
     /** Adds finished tracks: {@code name.csv} for each recording, in the folder or in a subfolder for each corpus. */
-    public Trackers andTracks(String name, Path folder) {
-        return and(new Entry(Kind.TRACKS, name, folder.toString()));
+    public Trackers andTracks(String name, Path tracks) {
+        return and(new Entry(Kind.TRACKS, name, tracks.toString()));
     }
 
     /** Adds a program that runs once for each recording, such as {@code my-tracker {input} {output}}. */
@@ -95,12 +99,26 @@ public final class Trackers {
 
     /** Adds an option of any kind. */
     public Trackers and(Entry entry) {
-        return new Trackers(Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds);
+        return new Trackers(
+                Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds, folder);
     }
 
     /** Sets the time allowed for each recording, in place of a minute plus ten times its length. */
     public Trackers withTimeLimitSeconds(double seconds) {
-        return new Trackers(entries, estimators, OptionalDouble.of(seconds));
+        return new Trackers(entries, estimators, OptionalDouble.of(seconds), folder);
+    }
+
+    /**
+     * Starts commands, workers and Python files in this folder, in place of the current one. A program given by a
+     * relative path, such as {@code ./run.sh}, is looked for there. The paths of other options are not affected.
+     */
+    public Trackers inFolder(Path newFolder) {
+        return new Trackers(entries, estimators, timeLimitSeconds, newFolder);
+    }
+
+    /** Where programs start; the empty path for the current folder. */
+    public Path folder() {
+        return folder;
     }
 
     /** The options, in the order given. */

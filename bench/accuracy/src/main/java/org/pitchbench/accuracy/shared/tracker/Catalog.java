@@ -55,7 +55,7 @@ public final class Catalog implements AutoCloseable {
     private Catalog(Trackers asked, TimeLimit limit) {
         this.asked = asked;
         this.limit = limit;
-        this.workers = new Workers(limit);
+        this.workers = new Workers(asked.folder(), limit);
         Map<String, List<Path>> plugins = new LinkedHashMap<>();
         for (Entry entry : asked.entries()) {
             if (entry.kind() == Kind.PLUGIN) {
@@ -215,7 +215,7 @@ public final class Catalog implements AutoCloseable {
     }
 
     public Tracker command(String name, String template) {
-        return new Tracker(name, new Command(template, declared(name), limit));
+        return new Tracker(name, new Command(template, asked.folder(), declared(name), limit));
     }
 
     @Override

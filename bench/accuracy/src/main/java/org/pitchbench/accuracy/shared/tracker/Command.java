@@ -28,14 +28,14 @@ final class Command extends Program {
      *
      * @param declared a digest of the files that it is made of
      */
-    Command(String template, Optional<String> declared, TimeLimit limit) {
-        super(limit);
+    Command(String template, Path folder, Optional<String> declared, TimeLimit limit) {
+        super(folder, limit);
         this.template = template;
         if (!template.contains("{input}")) {
             throw new SettingsException(
                     "the command '" + template + "' has no {input}", "Write {input} where the WAV file's path goes");
         }
-        this.command = new CommandWords(template);
+        this.command = new CommandWords(template, folder);
         this.version = declared.map(
                 files -> new Digest().text(files).text(command.digest()).hex());
     }

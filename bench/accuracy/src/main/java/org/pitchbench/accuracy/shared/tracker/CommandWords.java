@@ -1,5 +1,7 @@
 package org.pitchbench.accuracy.shared.tracker;
 
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +13,30 @@ final class CommandWords {
     private static final List<String> SHELL_WORDS = List.of("|", "||", "&&", ";", "<", ">", ">>", "2>", "2>&1");
 
     private final List<String> words;
+    private final Path folder;
     private final Path program;
 
-    CommandWords(String line) {
+    /** The command starts in the folder, so its relative paths are from there. */
+    CommandWords(String line, Path folder) {
         this.words = split(line);
+        this.folder = folder;
         String name = words.isEmpty() ? "" : words.get(0);
-        this.program = Programs.locate(name)
+        boolean isPath = name.contains("/") || name.contains(File.separator);
+        this.program = Programs.locate(isPath ? inFolder(name) : name)
                 .orElseThrow(() -> new SettingsException(
                         "there is no program '" + name + "' to run",
                         "Install it, or give the path of an executable file"));
+        if (isPath) {
+            words.set(0, program.toString());
+        }
+    }
+
+    private String inFolder(String word) {
+        try {
+            return folder.resolve(word).toString();
+        } catch (InvalidPathException e) {
+            return word;
+        }
     }
 
     /** Splits at spaces outside quotes. Nothing else is special, so a Windows path needs no escapes. */
@@ -59,7 +76,8 @@ final class CommandWords {
     /** Covers the program and each file that a word names, but nothing that those go on to read. */
     String digest() {
         Digest digest = new Digest().word(program.toString());
-        words.forEach(word -> digest.word(word).word(word.substring(word.indexOf('=') + 1)));
+        words.forEach(
+                word -> digest.text(word).word(inFolder(word)).word(inFolder(word.substring(word.indexOf('=') + 1))));
         return digest.hex();
     }
 }

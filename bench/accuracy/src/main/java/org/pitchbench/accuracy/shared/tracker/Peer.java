@@ -14,7 +14,7 @@ abstract class Peer extends Program {
     private @Nullable String version;
 
     Peer(Path program, double shiftMs, TimeLimit limit) {
-        super(limit);
+        super(Path.of(""), limit);
         this.program = program;
         this.shiftMs = shiftMs;
     }

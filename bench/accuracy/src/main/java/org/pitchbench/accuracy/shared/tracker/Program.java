@@ -33,9 +33,11 @@ abstract class Program implements TrackSource {
     /** Linux counts in steps of 10 ms, so a fast program is run again until one measurement has taken this long. */
     private static final double ENOUGH_MS = 200;
 
+    private final Path folder;
     private final TimeLimit limit;
 
-    Program(TimeLimit limit) {
+    Program(Path folder, TimeLimit limit) {
+        this.folder = folder;
         this.limit = limit;
     }
 
@@ -104,6 +106,7 @@ abstract class Program implements TrackSource {
                 (long) (MOST_BYTES + MOST_BYTES_PER_SECOND * input.audio().durationSeconds());
         try (Subprocess process = Subprocess.start(
                 new ProcessBuilder(call)
+                        .directory(folder.toAbsolutePath().toFile())
                         .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile()),
                 Duration.ofMillis(limit.millis(input)))) {
             process.limitSize(scratch.file(STANDARD_OUTPUT), mostBytes);

@@ -22,11 +22,13 @@ final class Workers implements AutoCloseable {
     /** On glides of known F0, every other adapter's times are right to within 2 ms. */
     private static final Map<String, Double> USUAL_SHIFTS_MS = Map.of("reaper", 2.0);
 
+    private final Path folder;
     private final TimeLimit limit;
     private final List<Worker> started = new ArrayList<>();
     private @Nullable PythonHost host;
 
-    Workers(TimeLimit limit) {
+    Workers(Path folder, TimeLimit limit) {
+        this.folder = folder;
         this.limit = limit;
     }
 
@@ -68,7 +70,7 @@ final class Workers implements AutoCloseable {
 
     /** Either the worker's fingerprint or the user's declaration is a promise that we know what it is. */
     TrackerFamily command(String name, String line, Optional<String> declared) {
-        CommandWords command = new CommandWords(line);
+        CommandWords command = new CommandWords(line, folder);
         String ours = ourCode() + command.digest() + declared.orElse("");
         Origin origin = new Origin(line, theirs -> theirs.or(() -> declared).map(ours::concat), Optional.empty());
         try {
@@ -83,7 +85,7 @@ final class Workers implements AutoCloseable {
     }
 
     private TrackerFamily start(String name, List<String> command, Origin origin) throws WorkerFailure {
-        Worker worker = new Worker(name, command, limit.forLoading());
+        Worker worker = new Worker(name, command, folder, limit.forLoading());
         started.add(worker);
         return new TrackerFamily(
                 name,

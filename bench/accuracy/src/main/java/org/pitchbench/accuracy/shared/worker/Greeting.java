@@ -1,9 +1,12 @@
 package org.pitchbench.accuracy.shared.worker;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.ProtocolException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pitchbench.SettingsException;
@@ -43,6 +46,30 @@ public record Greeting(String summary, String version, List<Parameter> parameter
                 text(header, "version"),
                 List.copyOf(parameters),
                 Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()));
+    }
+
+    /** For when we are the worker. */
+    public JsonNode header() {
+        ObjectNode header = Wire.header()
+                .put(Wire.VERSION_KEY, Wire.VERSION)
+                .put("summary", summary)
+                .put("version", version);
+        fingerprint.ifPresent(text -> header.put("fingerprint", text));
+        ArrayNode declarations = header.putArray("parameters");
+        for (Parameter parameter : parameters) {
+            ObjectNode declaration = declarations
+                    .addObject()
+                    .put("name", parameter.name())
+                    .put("type", parameter.kind().name().toLowerCase(Locale.ROOT))
+                    .put("meaning", parameter.meaning());
+            Request.put(declaration, "default", parameter, parameter.defaultValue());
+            if (Double.isFinite(parameter.min() + parameter.max())) {
+                declaration.put("min", parameter.min()).put("max", parameter.max());
+            } else if (parameter.kind() == Parameter.Kind.CHOICE) {
+                parameter.choices().forEach(declaration.putArray("choices")::add);
+            }
+        }
+        return header;
     }
 
     private static Parameter parameter(JsonNode declaration) throws ProtocolException {

@@ -26,9 +26,6 @@ public final class PythonHost implements AutoCloseable {
 
     private static final String INTERPRETER_VARIABLE = "PITCHBENCH_PYTHON";
 
-    /** For a caller in this process, which cannot set a variable. */
-    public static final String INTERPRETER_PROPERTY = "pitchbench.python";
-
     private static final String PACKAGE = "pitchbench_worker";
     private static final List<String> MODULES = List.of(
             "__init__", "__main__", "host", "parameters", "provenance", "wire", "peers/__init__", "peers/arrays");
@@ -66,8 +63,7 @@ public final class PythonHost implements AutoCloseable {
     }
 
     private static Path interpreter() {
-        String chosen =
-                System.getProperty(INTERPRETER_PROPERTY, System.getenv().getOrDefault(INTERPRETER_VARIABLE, ""));
+        String chosen = System.getenv().getOrDefault(INTERPRETER_VARIABLE, "");
         if (!chosen.isBlank()) {
             return Programs.locate(chosen)
                     .orElseThrow(() -> new SettingsException(

@@ -42,15 +42,18 @@ public final class Request {
                 .put("fmax", settings.maxHz())
                 .put("hop", settings.hopMs() / 1000);
         ObjectNode parameters = header.putObject("parameters");
-        values.forEach((parameter, value) -> {
-            switch (parameter.kind()) {
-                case NUMBER -> parameters.put(parameter.name(), Double.parseDouble(value));
-                case INTEGER -> parameters.put(parameter.name(), Integer.parseInt(value));
-                case CHOICE, TEXT -> parameters.put(parameter.name(), value);
-            }
-        });
+        values.forEach((parameter, value) -> put(parameters, parameter.name(), parameter, value));
         Wire.writeHeader(out, header);
         Wire.writeSamples(out, samples);
         out.flush();
+    }
+
+    /** A parameter's value, as the JSON type of its kind. */
+    static void put(ObjectNode object, String key, Parameter parameter, String value) {
+        switch (parameter.kind()) {
+            case NUMBER -> object.put(key, Double.parseDouble(value));
+            case INTEGER -> object.put(key, Integer.parseInt(value));
+            case CHOICE, TEXT -> object.put(key, value);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.shared.worker;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +18,7 @@ import org.pitchbench.engine.Track;
 public final class Worker implements AutoCloseable {
     private final String name;
     private final List<String> command;
+    private final Path folder;
     private final Duration loadLimit;
     private final Greeting greeting;
     private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
@@ -24,11 +26,12 @@ public final class Worker implements AutoCloseable {
     private volatile boolean closed;
 
     /** Starts the first copy, and waits until it has loaded. */
-    public Worker(String name, List<String> command, Duration loadLimit) throws WorkerFailure {
+    public Worker(String name, List<String> command, Path folder, Duration loadLimit) throws WorkerFailure {
         this.name = name;
         this.command = List.copyOf(command);
+        this.folder = folder;
         this.loadLimit = loadLimit;
-        WorkerProcess first = new WorkerProcess(command);
+        WorkerProcess first = new WorkerProcess(command, folder);
         this.greeting = greet(first);
         idle.push(first);
     }
@@ -99,7 +102,7 @@ public final class Worker implements AutoCloseable {
             }
             process.close();
         }
-        WorkerProcess process = new WorkerProcess(command);
+        WorkerProcess process = new WorkerProcess(command, folder);
         if (!greet(process).fingerprint().equals(greeting.fingerprint())) {
             fingerprintHolds = false;
         }

@@ -2,6 +2,7 @@ package org.pitchbench.accuracy.shared.worker;
 
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,8 +41,9 @@ final class WorkerProcess implements AutoCloseable {
     private final Subprocess process;
     private long requests;
 
-    WorkerProcess(List<String> command) {
-        ProcessBuilder call = new ProcessBuilder(command);
+    WorkerProcess(List<String> command, Path folder) {
+        ProcessBuilder call =
+                new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
         if (THREAD_VARIABLES.stream().noneMatch(call.environment()::containsKey)) {
             THREAD_VARIABLES.forEach(variable -> call.environment().put(variable, "1"));
         }

@@ -47,6 +47,19 @@ class CommandTest {
     }
 
     @Test
+    void aRelativeProgramIsFoundAndStartedInTheFolderGiven(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("rows.csv"), "time,f0\n0,100\n0.01,110\n");
+        Files.createSymbolicLink(folder.resolve("sh"), Path.of("/bin/sh"));
+
+        Tracker tracker = new Catalog(Trackers.of().inFolder(folder)).command("c", "./sh -c 'cat rows.csv' {input}");
+
+        assertThat(tracker.source()
+                        .track(new TrackerInput("", "take", SILENCE, Settings.DEFAULT))
+                        .f0Hz(1))
+                .isEqualTo(110);
+    }
+
+    @Test
     void aFloodIsStoppedLongBeforeTheTimeLimit() {
         assertThatThrownBy(() -> run("yes {input}", "take"))
                 .isInstanceOf(TrackerFailure.class)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.process.Call;
 
@@ -17,12 +18,17 @@ public record Jvm(List<String> options, List<Path> classPath) {
 
     /** The same code, kernel and peers, and these plugins. */
     public static Jvm likeThis(List<Path> plugins) {
+        return likeThis(plugins.stream().reduce(Trackers.of(), Trackers::andPlugin, (first, second) -> second));
+    }
+
+    /** The same, with the plugins of a call under their labels. */
+    public static Jvm likeThis(Trackers asked) {
         List<String> options = new ArrayList<>(List.of(
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-D" + KernelInUse.PROPERTY + "=" + KernelInUse.name(),
                 "-Dpitchbench.peers=" + System.getProperty("pitchbench.peers", ""),
-                Plugins.option(plugins)));
+                Plugins.option(asked)));
         if (hasVectors()) {
             options.add("--add-modules=jdk.incubator.vector");
         }

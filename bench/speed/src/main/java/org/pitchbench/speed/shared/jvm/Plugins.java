@@ -2,11 +2,9 @@ package org.pitchbench.speed.shared.jvm;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tracker.TimeLimit;
+import org.pitchbench.accuracy.tracker.Trackers;
 
 /** Carries a call's plugins into the JVMs that it starts. */
 public final class Plugins {
@@ -14,18 +12,23 @@ public final class Plugins {
 
     private Plugins() {}
 
-    static String option(List<Path> plugins) {
-        return plugins.stream()
-                .map(plugin -> plugin.toAbsolutePath().toString())
+    /** Each plugin as {@code LABEL=PATH}, where the label may be empty. */
+    static String option(Trackers asked) {
+        return asked.entries().stream()
+                .filter(entry -> entry.kind() == Trackers.Kind.PLUGIN)
+                .map(entry -> entry.name() + "=" + Path.of(entry.value()).toAbsolutePath())
                 .collect(Collectors.joining(File.pathSeparator, "-D" + PROPERTY + "=", ""));
     }
 
     /** The estimators that the JVM which started this one could see. */
     public static Catalog catalog() {
-        List<Path> plugins = Arrays.stream(System.getProperty(PROPERTY, "").split(File.pathSeparator, -1))
-                .filter(place -> !place.isEmpty())
-                .map(Path::of)
-                .toList();
-        return new Catalog(plugins, TimeLimit.DEFAULT);
+        Trackers asked = Trackers.of();
+        for (String plugin : System.getProperty(PROPERTY, "").split(File.pathSeparator, -1)) {
+            int equals = plugin.indexOf('=');
+            if (equals >= 0) {
+                asked = asked.andPlugin(plugin.substring(0, equals), Path.of(plugin.substring(equals + 1)));
+            }
+        }
+        return new Catalog(asked);
     }
 }
