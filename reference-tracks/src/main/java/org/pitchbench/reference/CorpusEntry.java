@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.shared.track.ReferenceChecks;
 
 /**
  * One recording and the truth about it. Immutable. Audio and references are read or generated on each call and not
@@ -114,6 +116,17 @@ public final class CorpusEntry {
         if (Math.abs(audioSeconds - truthSeconds) > Math.max(LENGTH_SLACK_SECONDS, LENGTH_SLACK_SHARE * audioSeconds)) {
             warnings.add(label + ": lasts " + Decimals.fixed(audioSeconds, 2) + " s, but its reference lasts "
                     + Decimals.fixed(truthSeconds, 2) + " s. Check that they belong together, and the unit of time.");
+        }
+        return warnings;
+    }
+
+    /** The same, and one if the reference lies outside the range, or is a file with no F0 in it. */
+    public List<String> warnings(Audio opened, Track truth, Settings settings) {
+        List<String> warnings = warnings(opened, truth);
+        ReferenceChecks.outOfRange(label, truth, settings).ifPresent(warnings::add);
+        // A generated entry, whose label is its name, has no pitch on purpose.
+        if (!label.equals(name)) {
+            ReferenceChecks.unvoiced(label, truth).ifPresent(warnings::add);
         }
         return warnings;
     }

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Mutations;
 
@@ -99,7 +102,7 @@ class CorporaTest {
     @Test
     void ptdbTug() throws IOException {
         recordings("FEMALE/MIC/F01/mic_F01_sa1.wav", "FEMALE/LAR/F01/lar_F01_sa1.wav");
-        files("0.0 0.0 1.0 0.1\n200.0 1.0 9.0 0.9\n", "FEMALE/REF/F01/ref_F01_sa1.f0");
+        files("0.0 0.0 1.0 0.1\n200.0 1.0 9.0 0.9\n".repeat(47), "FEMALE/REF/F01/ref_F01_sa1.f0");
 
         assertThat(onlyEntry().speaker()).contains("F01");
         assertThat(onlyEntry().reference().timeSeconds(1)).isEqualTo(0.032);
@@ -193,5 +196,71 @@ class CorporaTest {
 
         assertThat(onlyEntry().withSpeaker("ann").provenance())
                 .isEqualTo(Map.of("reference", "consensus", "reference.voters", "yin warp"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Wavfile/10161_chorus.wav | PitchLabel/10161_chorus.pv | 57~ | Lyrics/10161_chorus.lab | 60 to 1100 |",
+                "Audio/vocadito_1.wav | Annotations/F0/vocadito_1_f0.csv | 0,220~ | vocadito_metadata.csv | 60 to 1100 |",
+                "audio_stems/A_B_STEM_01.RESYN.wav | annotation_stems/A_B_STEM_01.RESYN.csv | 0,220~ | a.txt | 30 to 2100 | A",
+                "audio/A_B_STEM_08.wav | pitch/A_B_STEM_08.csv | 0,220~ | medleydb_pitch_metadata.json | 30 to 2100 | A",
+                "Deblas/01-D_Ann.wav | Deblas/01-D_Ann.f0.Corrected | 0 0.1 440 220~ | Deblas/01-D_Ann.notes.Corrected | 60 to 1100 | Ann",
+                "audio_wav_22050_mono/DCS_LI_Take04_B2_LRX.wav | annotations_csv_F0_manual/DCS_LI_Take04_B2_LRX.csv | 0,220~ | audio_wav_22050_mono/DCS_LI_Take04_B2_DYN.wav | 60 to 1200 | B2",
+                "audio_mono-mic/03_BN3_solo_mic.wav | annotation/03_BN3_solo.jams | {\"annotations\": [{\"namespace\": \"pitch_hz\", \"data\": [{\"time\": 0, \"value\": 220}]}]} | audio_mono-mic/03_BN3_comp_mic.wav | 70 to 1400 | 03"
+            })
+    void whatMirdataDownloadsPairsAsItLiesWithItsOwnRange(
+            String recording, String reference, String text, String other, String range, String speaker)
+            throws IOException {
+        recordings(recording);
+        files(text.replace('~', '\n').repeat(reference.endsWith(".pv") ? 31 : 1), reference, other);
+
+        assertThat(onlyEntry().reference().f0Hz(0)).isEqualTo(220);
+        assertThat(onlyEntry().speaker().orElse(null)).isEqualTo(speaker);
+        assertThat(Corpora.open(folder).settings().toString()).startsWith(range);
+    }
+
+    @Test
+    void ourOwnEstimateBesideTheAudioIsNoReference() throws IOException {
+        recordings("a.wav");
+        files("time,f0,confidence,guess\n0.000000,0.0000,0.0000,0.0000\n0.010000,300.0000,0.9312,0.0000\n", "a.csv");
+        assertThatThrownBy(() -> Corpora.open(folder)).hasMessageContaining("only estimates that pitchbench wrote");
+
+        files(REFERENCE, "a.txt");
+        Corpus corpus = Corpora.open(folder);
+
+        assertThat(corpus.entries().get(0).reference().f0Hz(1)).isEqualTo(100);
+        assertThat(corpus.problems()).singleElement().asString().contains("a.csv: is an estimate");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.f0.csv", "a.txt", "a.PitchTier", "a.est", "a.jams"})
+    void whatMayBeOurOwnEstimateDrawsAWarning(String name) {
+        recordings("a.wav");
+        Tracks.write(
+                folder.resolve(name),
+                Track.builder(List.of()).add(0, 200, 0.9, 0).add(0.01, 0).build());
+
+        assertThat(Corpora.open(folder).problems())
+                .singleElement()
+                .asString()
+                .contains(name + ": was written by pitchbench");
+    }
+
+    @Test
+    void aReferenceThatIsEmptyUnvoicedOrOutOfRangeIsNotScoredInSilence() throws IOException {
+        recordings("a.wav", "b.wav", "c.wav");
+        files("time,f0\n", "a.f0.csv");
+        files("time,f0\n0,\n0.99,\n", "b.f0.csv");
+        files("time,f0\n0,0\n0.2,41\n0.4,49.5\n0.6,100\n0.8,100\n0.99,0\n", "c.f0.csv");
+        List<CorpusEntry> entries = Corpora.open(folder).entries();
+
+        assertThatThrownBy(entries.get(0)::reference).hasMessageContaining("a.f0.csv: has no rows");
+        assertThat(entries.subList(1, 3))
+                .map(entry -> String.join("", entry.warnings(entry.audio(), entry.reference(), Settings.DEFAULT)))
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("has no F0"),
+                        warning -> assertThat(warning).contains("25% of the reference", "from 41 to 100 Hz"));
     }
 }

@@ -72,8 +72,13 @@ public final class CorpusProperties {
     }
 
     public Settings settings() {
+        return settings(Settings.DEFAULT);
+    }
+
+    /** The stated range, with that of {@code usual} for an end that is not stated. */
+    public Settings settings(Settings usual) {
         try {
-            return Settings.DEFAULT.withRange(hz("min", Settings.DEFAULT.minHz()), hz("max", Settings.DEFAULT.maxHz()));
+            return usual.withRange(hz("min", usual.minHz()), hz("max", usual.maxHz()));
         } catch (SettingsException e) {
             throw new InputException(
                     file,

@@ -10,8 +10,10 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Inputs;
 
@@ -67,6 +69,21 @@ public record FolderListing(Path folder, List<Path> files, List<String> problems
     private static boolean isHidden(Path path) {
         String name = String.valueOf(path.getFileName());
         return name.startsWith(".") || name.equals("__MACOSX");
+    }
+
+    /** The listing of each folder directly in this one that holds a file. It never touches the disk. */
+    public List<FolderListing> subfolders() {
+        Map<Path, List<Path>> byFolder = new TreeMap<>();
+        for (Path file : files) {
+            Path relative = folder.relativize(file);
+            if (relative.getNameCount() > 1) {
+                byFolder.computeIfAbsent(folder.resolve(relative.getName(0)), key -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        return byFolder.entrySet().stream()
+                .map(part -> new FolderListing(part.getKey(), part.getValue(), List.of()))
+                .toList();
     }
 
     /** A file's path under the folder, with {@code /} between its parts. */

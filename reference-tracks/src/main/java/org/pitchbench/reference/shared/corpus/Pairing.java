@@ -34,10 +34,23 @@ public final class Pairing {
 
     private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
     private static final Pattern KIND_FOLDER = Pattern.compile(
-            "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch");
+            "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch"
+                    + "|audio_mono-mic|audio_wav_22050_mono|annotations_csv_f0_manual");
 
-    /** PTDB-TUG's laryngograph signals, and MIR-1K's whole songs and spoken lyrics. */
-    private static final Set<String> UNLABELLED_FOLDERS = Set.of("lar", "undividedwavfile", "lyricswav");
+    /** Folders of PTDB-TUG, FDA and TONAS, which are parts of one corpus and not corpora. */
+    private static final Set<String> PART_FOLDERS =
+            Set.of("FEMALE", "MALE", "rl", "sb", "Deblas", "Martinetes1", "Martinetes2");
+
+    /**
+     * Recordings that a public corpus leaves without a reference: PTDB-TUG's laryngograph signals, MIR-1K's whole songs
+     * and spoken lyrics, most of Dagstuhl ChoirSet, and GuitarSet's pickups.
+     */
+    private static final Pattern UNLABELLED = Pattern.compile(
+            "(?is)(.*/)?(lar|undividedwavfile|lyricswav|audio_wav_22050_mono|audio_hex-pickup_\\w+|audio_mono-pickup_mix)/.*");
+
+    /** GuitarSet's strummed takes, which have no single pitch. */
+    private static final Pattern CHORDS =
+            Pattern.compile("(?s)(.*/)?(annotation/[^/]*_comp\\.jams|audio_mono-mic/[^/]*_comp_mic\\.wav)");
 
     private final FolderListing listing;
     private final Map<String, List<Path>> othersByKey = new HashMap<>();
@@ -52,7 +65,9 @@ public final class Pairing {
         problems.addAll(listing.problems());
         List<Path> recordings = new ArrayList<>();
         for (Path file : listing.files()) {
-            if (AudioInputs.isNamedAsAudio(file)) {
+            if (CHORDS.matcher(listing.nameOf(file)).matches()) {
+                claimed.add(file);
+            } else if (AudioInputs.isNamedAsAudio(file)) {
                 recordings.add(file);
             } else {
                 othersByKey
@@ -89,7 +104,19 @@ public final class Pairing {
         return file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
     }
 
-    public static boolean isKindFolder(String name) {
+    /** Whether these are one corpus's, and not those of a folder with a corpus in each subfolder. */
+    public static boolean isOneCorpus(List<Pair> pairs) {
+        return pairs.stream()
+                .map(pair -> topFolder(pair.name()))
+                .anyMatch(folder -> folder.isEmpty() || isKindFolder(folder) || PART_FOLDERS.contains(folder));
+    }
+
+    /** Empty for a name with no folder. */
+    public static String topFolder(String name) {
+        return name.substring(0, Math.max(0, name.indexOf('/')));
+    }
+
+    private static boolean isKindFolder(String name) {
         return KIND_FOLDER.matcher(name.toLowerCase(Locale.ROOT)).matches();
     }
 
@@ -103,7 +130,9 @@ public final class Pairing {
                         .filter(folder -> !isKindFolder(folder))
                         .map(folder -> folder + "/")
                         .collect(Collectors.joining())
-                + parts[parts.length - 1].replaceFirst("^ref_(?=.*\\.f0$)", "mic_");
+                + parts[parts.length - 1]
+                        .replaceFirst("^ref_(?=.*\\.f0$)", "mic_")
+                        .replace("_solo_mic.jams", "_solo.jams");
     }
 
     private void pair(Path recording, Map<Path, Path> paired) {
@@ -114,7 +143,7 @@ public final class Pairing {
         f0 = f0 != null || closures != null ? f0 : plain;
         Path truth = f0 != null ? f0 : closures;
         if (truth == null) {
-            if (Arrays.stream(name.toLowerCase(Locale.ROOT).split("/")).noneMatch(UNLABELLED_FOLDERS::contains)) {
+            if (!UNLABELLED.matcher(name).matches()) {
                 problems.add(recording + ": has no reference, so it is left out. Add " + name + ".f0.csv.");
             }
             return;
@@ -155,7 +184,7 @@ public final class Pairing {
         return !claimed.contains(file) && (isSurelyReference(file) || usedKinds.contains(kind(file)));
     }
 
-    private static boolean isSurelyReference(Path file) {
+    static boolean isSurelyReference(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return F0_ENDINGS.stream().anyMatch(name::endsWith)
                 || CLOSURE_ENDINGS.stream().anyMatch(name::endsWith);

@@ -11,18 +11,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Inputs;
 
-/** JAMS files with one {@code pitch_contour} or {@code pitch_hz} annotation, dense or sparse. */
+/** JAMS files with {@code pitch_contour} or {@code pitch_hz} annotations, dense or sparse. */
 final class JamsFiles {
     static final int DEEPEST_NESTING = 64;
 
+    private static final int MOST_CONTOURS = 20_000;
     private static final List<String> NAMESPACES = List.of("pitch_contour", "pitch_hz");
 
     /** About what one token takes in Jackson's tree, with room to spare. */
@@ -41,28 +44,36 @@ final class JamsFiles {
                 .filter(annotation ->
                         NAMESPACES.contains(annotation.path("namespace").asText()))
                 .toList();
-        if (pitches.size() != 1) {
-            throw file.refusal(
-                    "is JSON with " + pitches.size() + " pitch_contour annotations", "Give a JAMS file with just one");
+        if (pitches.isEmpty()) {
+            throw file.refusal("is JSON with no pitch_contour annotation", "Give a JAMS file that has one");
         }
-        JsonNode data = pitches.get(0).path("data");
+        List<Track> contours = pitches.stream()
+                .flatMap(annotation -> contours(file, annotation.path("data")))
+                .toList();
+        JsonNode duration = jams.path("file_metadata").path("duration");
+        DoubleSupplier durationSeconds = duration.isNumber() ? duration::asDouble : options.durationSeconds();
+        return contours.size() == 1
+                ? Gaps.fill(file, contours.get(0), durationSeconds)
+                : Contours.join(file, contours, durationSeconds);
+    }
+
+    /** One for each {@code index}. */
+    private static Stream<Track> contours(TextFile file, JsonNode data) {
         int count = data.isArray() ? data.size() : data.path("time").size();
         if (!data.isArray()
                 && (!data.path("time").isArray() || data.path("value").size() != count)) {
             throw file.refusal("its annotation does not have one value for each time", "Write it again");
         }
-        CheckedRows rows = new CheckedRows(file, "observation", List.of());
-        Set<JsonNode> contoursSeen = new HashSet<>();
-        for (int index = 0; index < count; index++) {
-            JsonNode contour = field(data, index, "value").path("index");
-            if (!contoursSeen.add(contour)
-                    && !contour.equals(field(data, index - 1, "value").path("index"))) {
-                throw rows.refusal(index + 1, "two contours sound at once", "Give one pitch at a time");
+        Map<JsonNode, CheckedRows> byIndex = new LinkedHashMap<>();
+        for (int place = 0; place < count; place++) {
+            JsonNode index = field(data, place, "value").path("index");
+            add(byIndex.computeIfAbsent(index, key -> new CheckedRows(file, "observation", List.of())), data, place);
+            if (byIndex.size() > MOST_CONTOURS) {
+                throw file.refusal(
+                        "has over " + MOST_CONTOURS + " contours", "Give the points of one contour one index");
             }
-            add(rows, data, index);
         }
-        JsonNode duration = jams.path("file_metadata").path("duration");
-        return Gaps.fill(file, rows.build(), duration.isNumber() ? duration::asDouble : options.durationSeconds());
+        return byIndex.values().stream().map(CheckedRows::build);
     }
 
     private static JsonNode field(JsonNode data, int index, String name) {

@@ -3,7 +3,6 @@ package org.pitchbench.reference.shared.track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
@@ -50,10 +49,10 @@ final class TableTracks {
     }
 
     static Track read(TextFile file, ReadOptions options) {
-        Optional<BareColumn> bare = BareColumn.of(file, options);
-        TextTable table = new TextTable(file, bare.isPresent());
-        if (bare.isPresent() && bare.get().fits(table)) {
-            return bare.get().read(file, table);
+        List<BareColumn> timings = BareColumn.of(file, options);
+        TextTable table = new TextTable(file, !timings.isEmpty());
+        if (!timings.isEmpty() && timings.get(0).fits(table)) {
+            return BareColumn.read(timings, file, table, options);
         }
         return new TableTracks(file, table, options).read();
     }

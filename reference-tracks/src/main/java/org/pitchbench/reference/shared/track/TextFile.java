@@ -65,6 +65,12 @@ public record TextFile(String name, String text) {
         if (start.startsWith("ooBinaryFile")) {
             throw new InputException(name, "is a binary Praat file", "In Praat, choose 'Save as text file'");
         }
+        if (start.startsWith("\u0093NUMPY")) {
+            throw new InputException(
+                    name,
+                    "is a NumPy array, which does not say what its rows' times are",
+                    "Give a CSV file with the columns time and f0");
+        }
         if (start.startsWith("PK\3\4") || start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             throw new InputException(name, "is a workbook or an archive", "Export or unpack the track as CSV");
         }

@@ -170,7 +170,7 @@ final class TextTable {
         }
     }
 
-    private static String strip(String cell) {
+    static String strip(String cell) {
         return cell.replace('\u00A0', ' ').strip();
     }
 
@@ -197,10 +197,13 @@ final class TextTable {
     private void findFirstNumbers() {
         firstLine = Long.MAX_VALUE;
         Line above = new Line(0, List.of());
+        // Sonic Annotator starts its first row with the recording's name, and the rest with an empty cell.
+        boolean labelled = !hidesEmptyCells() && sample.stream().noneMatch(line -> Numbers.isNumber(line.cell(0)));
         for (Line line : sample) {
             boolean titled = line.hasNumber() && isHeader(above, line, !hidesEmptyCells());
             if (titled
                     || Numbers.isNumber(line.cell(0))
+                    || (labelled && Numbers.isNumber(line.cell(1)) && Numbers.isNumber(line.cell(2)))
                     || (line.width() == 1 && line.cell(0).equalsIgnoreCase("nan"))) {
                 Line first = !titled && isSpoiltRow(above, line) ? above : line;
                 firstLine = first.number();

@@ -19,6 +19,8 @@ public enum TrackFormat {
     CSV(Codec.table(TABLE.of(".csv"), OTHER.of(".lab")).writtenByRow()),
     MIREX(Codec.table(TEXT.of(".txt"), TEXT.of(".mirex"), TABLE.of(".tsv")).writtenByRow()),
     BARE_COLUMN(Codec.table(F0.of(".f0ref"), F0.of(".pv"))),
+    TONAS(Codec.of(TonasFiles::recognises, TonasFiles::read, TonasFiles.EXTENSION)),
+    SVL(Codec.of(SvlFiles::recognises, SvlFiles::read, ANNOTATION.of(".svl"))),
     XMG(Codec.of(XmgFiles::recognises, XmgFiles::read, F0.of(".fx"))),
     PITCHTIER(Codec.of(PraatFiles::recognises, (file, options) -> PraatFiles.readTrack(file), F0.of(".PitchTier"))
             .writtenBy(PraatFiles::writePitchTier)),

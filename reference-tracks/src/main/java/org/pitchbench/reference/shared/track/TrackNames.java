@@ -13,6 +13,10 @@ import org.pitchbench.reference.shared.track.Extension.Kind;
 /** What a file's name says about the track in it, going by the extensions in {@link TrackFormat}. */
 public final class TrackNames {
     private static final String F0_MARK = ".f0";
+
+    /** Sonic Annotator adds its plugin's names to a file's, as in {@code _vamp_pyin_pyin_smoothedpitchtrack}. */
+    private static final String VAMP_MARK = "_vamp_[^/]*_(?:smoothedpitchtrack|f0|melody|frequency)";
+
     private static final List<Extension> EXTENSIONS = Stream.of(TrackFormat.values())
             .flatMap(format -> format.codec.extensions().stream())
             .sorted(Comparator.comparing(Extension::kind))
@@ -31,8 +35,8 @@ public final class TrackNames {
     public static final List<String> PLAIN_ENDINGS =
             endings(Kind.ANNOTATION, Kind.TABLE, Kind.TEXT).toList();
 
-    private static final Pattern TRACK_NAME = Pattern.compile("(?is)(.+?)(?:" + Pattern.quote(F0_MARK) + ")?(?:"
-            + endings(Kind.values()).map(Pattern::quote).collect(joining("|")) + ")");
+    private static final Pattern TRACK_NAME = Pattern.compile("(?is)(.+?)(?:" + Pattern.quote(F0_MARK) + "|" + VAMP_MARK
+            + ")?(?:" + endings(Kind.values()).map(Pattern::quote).collect(joining("|")) + ")");
 
     private TrackNames() {}
 

@@ -143,9 +143,9 @@ class FormatsTest {
     }
 
     @Test
-    void jamsMayListObservationsAndContoursButOneSoundsAtATime() {
+    void jamsMayListObservationsAndContours() {
         assertThat(brief(read(jams(0, 0, 1)))).isEqualTo("0=-100 10=101 20=102");
-        assertThatThrownBy(() -> read(jams(0, 1, 0))).hasMessageContaining("observation 3: two contours sound at once");
+        assertThat(brief(read(jams(0, 1, 0)))).isEqualTo("0=-100 10=101 20=102");
     }
 
     private static String jams(int... contours) {
@@ -219,6 +219,10 @@ class FormatsTest {
                 "Take 1;\r\nTime (ms);Pitch (MIDI);weight\r\n0;\"0,0\";1\r\n10;57,5;0\r\n".getBytes(UTF_16));
         survive("crepe.csv", "time,frequency,confidence\n0,99,0.1\n0.01,100,0.9\n".getBytes(UTF_8));
         survive("sparse.csv", "0.02,100\n0.03,101\n0.04,102\n0.07,103\n".getBytes(UTF_8));
+        survive("take.svl", OtherToolsTest.SVL.getBytes(UTF_8));
+        survive("contours.jams", OtherToolsTest.GUITAR.getBytes(UTF_8));
+        survive("annotator.csv", OtherToolsTest.ANNOTATOR.getBytes(UTF_8));
+        survive("take.f0.Corrected", "0.0 0.1 0 0\n0.01 0.5 220 110\n".getBytes(UTF_8));
         survive("take.pv", "0\n57.5\n58\n".getBytes(UTF_8));
         survive("ref_take.f0", "0 0 1 0.5\n200.5 1 9 0.9\n".getBytes(UTF_8));
         survive("take.fx", "header\f10.0 100\n40.0 130\n=\n70 200\n80 200\n".getBytes(UTF_8));

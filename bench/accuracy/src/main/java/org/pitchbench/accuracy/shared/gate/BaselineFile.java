@@ -1,9 +1,5 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,21 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVRecord;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.shared.run.Cell;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.track.TextFile;
+import org.pitchbench.reference.shared.track.TitledTable;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 
 /** The accepted scores and their tolerances, as a CSV file that reads well in a diff. */
 record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
     private static final String FIRST_LINE = "# pitchbench accuracy baseline (format 1)";
+    private static final Pattern VERSION = Pattern.compile("# pitchbench accuracy baseline \\(format (\\d+)\\)");
     private static final String TOLERANCE = "(tolerance)";
     private static final List<String> KEYS = List.of("variant", "corpus", "condition", Scores.FRAMES);
     private static final String REMEDY = "Restore it, or remove it and run the gate with --accept";
@@ -42,64 +41,46 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
     }
 
     static BaselineFile read(Path file) {
-        String text;
-        try {
-            text = Files.readString(file).replaceFirst("^\uFEFF", "");
-        } catch (IOException e) {
-            throw Inputs.unreadable(file, e);
-        }
-        if (!text.lines().findFirst().orElse("").replaceFirst("[,\\s]+$", "").equals(FIRST_LINE)) {
+        TextFile text = TextFile.read(file);
+        Matcher version = VERSION.matcher(text.text());
+        if (!version.find() || !version.group(1).equals("1")) {
             throw new InputException(file, "does not begin with '" + FIRST_LINE + "'", REMEDY);
         }
-        try (CSVParser parser = FORMAT.parse(new StringReader(text))) {
-            return parse(parser.stream()
-                    .filter(row -> !String.join("", row).isBlank())
-                    .toList());
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new InputException(
-                    file, "is damaged (" + Inputs.printable(String.valueOf(e.getMessage())) + ")", REMEDY, e);
-        }
-    }
-
-    private static BaselineFile parse(List<CSVRecord> records) throws IOException {
-        if (records.size() < 2
-                || records.get(0).size() <= KEYS.size()
-                || !records.get(0).toList().subList(0, KEYS.size()).equals(KEYS)
-                || !records.get(1).get(0).equals(TOLERANCE)) {
-            throw new IOException("the header or the row of tolerances is missing");
-        }
-        List<String> header = records.get(0).toList();
+        TitledTable table = new TitledTable(text, KEYS, REMEDY);
+        List<String> keys =
+                table.titles().stream().filter(title -> !KEYS.contains(title)).toList();
         Map<Score, Double> tolerances = new LinkedHashMap<>();
-        Scores stated = scores(header, records.get(1));
-        for (String key : header.subList(KEYS.size(), header.size())) {
-            if (!(stated.get(key) >= 0)) {
-                throw new IOException(Inputs.quote(key) + " has no tolerance of 0 or more");
-            }
-            tolerances.put(Score.named(key), stated.get(key));
-        }
         Map<Cell, Scores> rows = new LinkedHashMap<>();
-        for (CSVRecord row : records.subList(2, records.size())) {
-            Scores scores = scores(header, row);
-            if (rows.put(new Cell(row.get(0), row.get(1), row.get(2)), scores) != null) {
-                throw new IOException("row " + row.getRecordNumber() + " repeats an earlier one");
+        for (TitledTable.Entry row : table.entries()) {
+            Cell cell = new Cell(row.text("variant"), row.text("corpus"), row.text("condition"));
+            if (cell.variant().equals(TOLERANCE) && tolerances.isEmpty()) {
+                keys.forEach(key -> addTolerance(row, key, tolerances));
+            } else if (cell.variant().equals(TOLERANCE) || rows.put(cell, scores(row, keys)) != null) {
+                throw row.refusal("repeats an earlier row", REMEDY);
             }
+        }
+        if (tolerances.isEmpty()) {
+            throw new InputException(file, "has no row of tolerances", REMEDY);
         }
         return new BaselineFile(tolerances, rows);
     }
 
-    private static Scores scores(List<String> header, CSVRecord row) throws IOException {
-        if (row.size() != header.size()) {
-            throw new IOException(
-                    "row " + row.getRecordNumber() + " has " + row.size() + " cells for " + header.size());
+    private static void addTolerance(TitledTable.Entry row, String key, Map<Score, Double> tolerances) {
+        if (!(row.number(key) >= 0)) {
+            throw row.refusal(
+                    Inputs.quote(key) + " has no tolerance of 0 or more", "Give it one, or remove the column");
         }
+        try {
+            tolerances.put(Score.named(key), row.number(key));
+        } catch (IllegalArgumentException e) {
+            throw row.refusal("the column " + Inputs.quote(key) + " is no score", "Correct its title, or remove it");
+        }
+    }
+
+    private static Scores scores(TitledTable.Entry row, List<String> keys) {
         Map<String, Double> scores = new LinkedHashMap<>();
-        for (int column = KEYS.indexOf(Scores.FRAMES); column < header.size(); column++) {
-            String cell = row.get(column).strip();
-            if (!cell.matches("(-?\\d+(\\.\\d+)?([eE]-\\d+)?)?")) {
-                throw new IOException("row " + row.getRecordNumber() + " has " + Inputs.quote(cell) + " for a number");
-            }
-            scores.put(header.get(column), cell.isEmpty() ? Double.NaN : Double.parseDouble(cell));
-        }
+        scores.put(Scores.FRAMES, row.count(Scores.FRAMES));
+        keys.forEach(key -> scores.put(key, row.number(key)));
         return new Scores(scores);
     }
 

@@ -1,0 +1,82 @@
+package org.pitchbench.reference.shared.corpus;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pitchbench.reference.shared.track.OwnOutput;
+
+/** Keeps an estimator's tracks, left beside their recordings, from being scored as the truth. */
+public final class OwnTracks {
+    private final List<String> problems = new ArrayList<>();
+    private final Pairing pairing;
+    private final boolean leftAnyOut;
+
+    public OwnTracks(FolderListing listing) {
+        List<Path> estimates = new ArrayList<>();
+        Pairing paired = new Pairing(listing);
+        List<Path> found = references(paired, OwnTracks::isPlainEstimate);
+        while (!found.isEmpty()) {
+            estimates.addAll(found);
+            Set<Path> leftOut = Set.copyOf(estimates);
+            paired = new Pairing(new FolderListing(
+                    listing.folder(),
+                    listing.files().stream()
+                            .filter(file -> !leftOut.contains(file))
+                            .toList(),
+                    listing.problems()));
+            found = references(paired, OwnTracks::isPlainEstimate);
+        }
+        pairing = paired;
+        leftAnyOut = !estimates.isEmpty();
+        report(
+                estimates,
+                "is an estimate that pitchbench wrote, so it is not taken for a reference. If it is meant as one, end its name in .f0.csv");
+        report(
+                references(pairing, OwnTracks::isSuspect),
+                "was written by pitchbench. If 'track' wrote it, the scores show agreement with that estimator, not accuracy");
+        problems.addAll(pairing.problems());
+    }
+
+    private static List<Path> references(Pairing pairing, Predicate<Path> wanted) {
+        return pairing.pairs().stream()
+                .flatMap(pair -> Stream.ofNullable(pair.f0()))
+                .filter(wanted)
+                .toList();
+    }
+
+    private static boolean isPlainEstimate(Path file) {
+        return !Pairing.isSurelyReference(file) && OwnOutput.of(file) == OwnOutput.AN_ESTIMATE;
+    }
+
+    /** A name with {@code .f0.} in it is how a converted reference is declared, and no batch of tracks has one. */
+    private static boolean isSuspect(Path file) {
+        OwnOutput origin = OwnOutput.of(file);
+        return origin == OwnOutput.AN_ESTIMATE
+                || (origin == OwnOutput.PERHAPS_AN_ESTIMATE
+                        && !String.valueOf(file.getFileName()).matches("(?is).*[._]f0\\.\\w+"));
+    }
+
+    private void report(List<Path> files, String what) {
+        if (!files.isEmpty()) {
+            problems.add(
+                    files.get(0) + (files.size() > 1 ? ", like " + (files.size() - 1) + " more: " : ": ") + what + ".");
+        }
+    }
+
+    public List<Pairing.Pair> pairs() {
+        return pairing.pairs();
+    }
+
+    /** Its own, and then the pairing's. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    /** Whether an estimate was passed over. */
+    public boolean leftAnyOut() {
+        return leftAnyOut;
+    }
+}
