@@ -6,24 +6,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.corpus.RecordingSetup;
 
 /** Finds the recordings that the arguments name, and gives each an output of its own. */
 final class BatchPlan {
-    /** @param renamed whether the output has another name than usual, to keep it apart from a namesake's */
-    record Job(Path input, Path output, boolean renamed) {}
+    /**
+     * One recording and where its track goes.
+     *
+     * @param name the output's path under its folder, with no extension
+     * @param renamed whether that is another name than usual, to keep it apart from a namesake's
+     */
+    record Job(Path input, Path output, String name, boolean renamed) {}
 
     /** @param parts how many of the path's last parts its output keeps, before any namesake is considered */
     private record Found(int argument, Path input, Path absolute, int parts) {}
 
     private final List<Found> found = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
+    private final List<FolderListing> listings = new ArrayList<>();
     private final int[] extraParts;
 
     BatchPlan(List<Path> arguments) {
@@ -53,6 +64,13 @@ final class BatchPlan {
         return problems;
     }
 
+    /** What their corpora say of the recordings that were found in folders. */
+    Map<Path, RecordingSetup> setups(@Nullable Pattern speaker) {
+        Map<Path, RecordingSetup> setups = new HashMap<>();
+        listings.forEach(listing -> RecordingSetup.inFolder(listing, speaker).forEach(setups::putIfAbsent));
+        return setups;
+    }
+
     List<Job> jobs(Path outputFolder, String extension) {
         Set<Found> twins = new HashSet<>();
         namesakes().forEach(twins::addAll);
@@ -68,7 +86,7 @@ final class BatchPlan {
                 }
             }
             boolean renamed = twins.contains(each) || extraParts[each.argument()] > 0;
-            jobs.add(new Job(each.input(), outputFolder.resolve(name + extension), renamed));
+            jobs.add(new Job(each.input(), outputFolder.resolve(name + extension), name, renamed));
         }
         return jobs;
     }
@@ -77,6 +95,7 @@ final class BatchPlan {
         FolderListing listing = FolderListing.of(folder);
         List<Path> recordings =
                 listing.files().stream().filter(AudioInputs::isAudio).toList();
+        listings.add(listing);
         problems.addAll(listing.problems());
         if (recordings.isEmpty()) {
             problems.add(folder + ": has no recordings. Check the path.");

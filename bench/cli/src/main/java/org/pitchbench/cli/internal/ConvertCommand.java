@@ -13,7 +13,9 @@ import org.pitchbench.reference.shared.track.ReadOptions;
 import org.pitchbench.reference.shared.track.TextFile;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.reference.shared.track.TrackFormat;
+import org.pitchbench.reference.shared.track.TrackOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,14 +37,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            converter = WrittenFormats.class,
-            completionCandidates = WrittenFormats.class,
-            description = WrittenFormats.HELP)
-    @Nullable
-    TrackFormat format;
+    @Mixin
+    OutputOptions writing;
 
     @Option(
             names = "--threshold",
@@ -79,22 +75,25 @@ final class ConvertCommand implements Callable<Integer> {
             convertMarks(MarkFiles.read(file), target, endSeconds);
             return Exit.SUCCESS;
         }
-        TrackFormat chosen = format != null ? format : target == null ? TrackFormat.CSV : TrackFormat.forOutput(target);
+        TrackOutput chosen = writing.forFile(target, spec.commandLine().getErr());
         Track track = TrackFiles.read(file, options);
-        StandardStreams.write(target, printed, out -> TrackFiles.write(out, track, chosen, endSeconds));
+        StandardStreams.write(target, printed, chosen, track, endSeconds);
         return Exit.SUCCESS;
     }
 
     private void convertMarks(double[] timesSeconds, @Nullable Path target, double endSeconds) {
-        if (format != null && format != TrackFormat.CSV) {
+        TrackFormat format = writing.format;
+        if ((format != null && format != TrackFormat.CSV) || !writing.columns.isEmpty()) {
             throw new SettingsException(
                     input + " holds closure instants, not an F0 track",
-                    "Leave out --format, and end the output in .csv, .PointProcess or .pm");
+                    "Leave out --format and --columns, and end the output in .csv, .PointProcess or .pm");
         }
         if (target == null || format != null) {
             StandardStreams.write(target, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, timesSeconds));
         } else {
             MarkFiles.write(target, timesSeconds, endSeconds);
+            MarkFiles.misnamed(target)
+                    .ifPresent(warning -> spec.commandLine().getErr().println("pitchbench: warning: " + warning));
         }
     }
 }

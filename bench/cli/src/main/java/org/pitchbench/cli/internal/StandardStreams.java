@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.track.TrackOutput;
 
 /** Standard input and output as places to read and write a track. */
 final class StandardStreams {
@@ -32,6 +34,10 @@ final class StandardStreams {
         return channel == null ? Audio.open(input) : Audio.open(input, channel);
     }
 
+    static String nameOf(Path input) {
+        return input.toString().equals(DASH) ? INPUT_NAME : input.toString();
+    }
+
     /** The file that an output option names; null for standard output. */
     static @Nullable Path file(@Nullable Path output) {
         return output == null || output.toString().equals(DASH) ? null : output;
@@ -43,6 +49,14 @@ final class StandardStreams {
             print(out, content);
         } else {
             WholeFile.writeText(file, content);
+        }
+    }
+
+    static void write(@Nullable Path file, PrintWriter out, TrackOutput output, Track track, double durationSeconds) {
+        if (file == null) {
+            print(out, text -> output.write(text, track, durationSeconds));
+        } else {
+            output.write(file, track, durationSeconds);
         }
     }
 

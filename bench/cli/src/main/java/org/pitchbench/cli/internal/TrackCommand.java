@@ -7,14 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.track.TrackFormat;
+import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.corpus.RecordingSetup;
+import org.pitchbench.reference.shared.track.TrackOutput;
 import org.pitchbench.reports.shared.picture.Pictures;
 import org.pitchbench.reports.shared.picture.TrackPlot;
 import picocli.CommandLine.Command;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Spec;
 @Command(description = "Estimates the F0 of recordings, folders or live audio.", sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class TrackCommand implements Callable<Integer> {
+    /** A wrong call is refused once, and not for each recording. Only a corpus can tell whether one end of a range is. */
+    private static final Settings WIDEST_RANGE = Settings.DEFAULT.withRange(10, 20_000);
+
     @Spec
     CommandSpec spec;
 
@@ -36,7 +41,7 @@ final class TrackCommand implements Callable<Integer> {
     @Option(
             names = {"-e", "--estimator"},
             paramLabel = "VARIANT",
-            description = "Such as yin, or warp:max-slope=0.")
+            description = "Such as yin, warp:max-slope=0, or a peer such as praat.")
     @Nullable
     String variant;
 
@@ -47,14 +52,22 @@ final class TrackCommand implements Callable<Integer> {
     @Nullable
     String output;
 
+    @Mixin
+    OutputOptions writing;
+
     @Option(
-            names = "--format",
-            paramLabel = "F",
-            converter = WrittenFormats.class,
-            completionCandidates = WrittenFormats.class,
-            description = WrittenFormats.HELP)
+            names = "--summary",
+            paramLabel = "FILE",
+            description = "Write pitch statistics for each recording and speaker as CSV; - prints them.")
     @Nullable
-    TrackFormat format;
+    Path summary;
+
+    @Option(
+            names = "--speaker",
+            paramLabel = "REGEX",
+            description = "Finds the speaker in a recording's name, for the summary.")
+    @Nullable
+    Pattern speaker;
 
     @Option(names = "--skip-existing", description = "Leave outputs that are no older than their recordings.")
     boolean skipExisting;
@@ -79,6 +92,12 @@ final class TrackCommand implements Callable<Integer> {
     @Mixin
     AnalysisOptions analysis;
 
+    @Mixin
+    SampleGrid grid;
+
+    @Mixin
+    OwnEstimatorOptions own;
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
@@ -92,98 +111,139 @@ final class TrackCommand implements Callable<Integer> {
                 "Give - as the one input, and -o a file");
         refuseIf(notes && plot == null, "--notes labels a plot", "Add --plot FILE");
         refuseIf(many && plot != null, "--plot draws one recording", "Give one input");
-        TrackWriter tracker = new TrackWriter(
-                variant == null ? Estimator.standard() : Estimator.of(variant),
-                analysis.settings(),
-                analysis.channel,
-                format != null ? format : target == null || toFolder ? TrackFormat.CSV : TrackFormat.forOutput(target));
-        if (live || rateHz != null) {
-            refuseIf(
-                    !piped || target != null || plot != null,
-                    "live audio comes from - and its rows are printed",
-                    "Call 'track - --live --rate HZ', and redirect the output");
-            trackLive(tracker, err);
-        } else if (many) {
-            if (target == null) {
-                throw new SettingsException("several recordings cannot be printed", "Give a folder for them with -o");
+        refuseIf(speaker != null && summary == null, "--speaker groups the summary", "Add --summary FILE");
+        grid.check(spec.commandLine().getParseResult().hasMatchedOption("--hop"));
+        analysis.over(WIDEST_RANGE);
+        TrackOutput written = toFolder ? writing.forFolder() : writing.forFile(target, err);
+        try (ChosenTracker chosen =
+                ChosenTracker.of(variant, own, written.format().isBinary() || grid.hopSamples != null)) {
+            RecordingTracker tracker =
+                    new RecordingTracker(chosen, analysis, grid, written, summary == null ? null : new SummaryTable());
+            if (live || rateHz != null) {
+                refuseIf(
+                        !piped || target != null || plot != null || summary != null,
+                        "live audio comes from - and its rows are printed",
+                        "Call 'track - --live --rate HZ', and redirect the output");
+                trackLive(tracker, err);
+                return Exit.SUCCESS;
             }
-            return new Batch(tracker, err).run(inputs, target, skipExisting);
-        } else if (target != null && toFolder) {
+            if (many) {
+                return trackMany(tracker, target, err);
+            }
             trackOne(
                     tracker,
-                    new BatchPlan(inputs)
-                            .jobs(target, tracker.format().extension())
-                            .get(0)
-                            .output(),
+                    target != null && toFolder
+                            ? new BatchPlan(inputs)
+                                    .jobs(target, tracker.output().format().extension())
+                                    .get(0)
+                                    .output()
+                            : target,
                     err);
-        } else {
-            trackOne(tracker, target, err);
+            return Exit.SUCCESS;
         }
-        return Exit.SUCCESS;
+    }
+
+    private int trackMany(RecordingTracker tracker, @Nullable Path folder, PrintWriter err) {
+        refuseIf(
+                folder == null && summary == null,
+                "several recordings cannot be printed",
+                "Give a folder for them with -o, or ask for a --summary");
+        Batch batch = new Batch(tracker, folder, speaker, err);
+        BatchPlan plan = new BatchPlan(inputs);
+        List<BatchPlan.Job> jobs = plan.jobs(
+                folder == null ? Path.of("") : folder, tracker.output().format().extension());
+        checkFurtherOutput(
+                StandardStreams.file(summary),
+                jobs.stream().flatMap(job -> Stream.of(job.input(), folder == null ? null : job.output())));
+        int status = batch.run(plan, jobs, skipExisting);
+        if (!batch.wasStopped()) {
+            writeSummary(tracker);
+        }
+        return status;
     }
 
     private boolean endsInSeparator() {
         return output != null && (output.endsWith("/") || output.endsWith(File.separator));
     }
 
-    private void trackOne(TrackWriter tracker, @Nullable Path target, PrintWriter err) {
+    private void trackOne(RecordingTracker tracker, @Nullable Path target, PrintWriter err) {
         Path input = inputs.get(0);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
             tracker.refuseReplacingReference(input, target);
-            if (skipExisting && plot == null && Batch.isDone(new BatchPlan.Job(input, target, false))) {
+            if (skipExisting && plot == null && summary == null && Batch.isDone(input, target)) {
                 return;
             }
+            WholeFile.requireWritable(target);
         }
         if (plot != null) {
             Pictures.requireFormat(plot);
-            WholeFile.refuseOverwriting(input, plot);
-            refuseIf(
-                    target != null
-                            && plot.toAbsolutePath()
-                                    .normalize()
-                                    .equals(target.toAbsolutePath().normalize()),
-                    "the plot and the track are one file",
-                    "Name them apart");
         }
-        Audio audio = tracker.open(input, plot != null);
-        for (String warning : audio.warnings()) {
-            err.println("pitchbench: warning: " + warning);
-        }
+        checkFurtherOutput(plot, Stream.of(input, target));
+        checkFurtherOutput(StandardStreams.file(summary), Stream.of(input, target, plot));
+        RecordingSetup setup = RecordingSetup.alone(input, speaker);
+        RecordingTracker.Take take = tracker.open(
+                input,
+                setup,
+                analysis.threads,
+                plot != null,
+                warning -> err.println("pitchbench: warning: " + warning));
+        boolean printsSummaryInstead = target == null && summary != null && StandardStreams.file(summary) == null;
+        PrintWriter printed = printsSummaryInstead
+                ? new PrintWriter(Writer.nullWriter())
+                : spec.commandLine().getOut();
         if (plot == null) {
-            write(target, out -> tracker.write(audio, out));
+            take.write(target, printed);
         } else {
-            Track track = tracker.estimator().track(audio, tracker.settings());
-            write(target, out -> tracker.write(audio, track, out));
-            String title = input.getFileName() + ", " + tracker.estimator();
-            TrackPlot.write(plot, title, audio, track, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
+            Track track = take.track();
+            take.write(track, target, printed);
+            String title = input.getFileName() + ", " + tracker.estimator().name();
+            TrackPlot.write(plot, title, take.audio(), track, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
+        }
+        take.summariseAs(FolderListing.stem(String.valueOf(input.getFileName())), setup.speaker());
+        writeSummary(tracker);
+    }
+
+    /** A plot or a summary comes last, so what would stop it is looked for first. */
+    private static void checkFurtherOutput(@Nullable Path file, Stream<@Nullable Path> taken) {
+        if (file != null) {
+            Path real = Batch.realPath(file);
+            refuseIf(
+                    taken.anyMatch(
+                            other -> other != null && Batch.realPath(other).equals(real)),
+                    file + " is also an input or another output",
+                    "Name them apart");
+            WholeFile.requireWritable(file);
         }
     }
 
-    private void trackLive(TrackWriter tracker, PrintWriter err) {
+    private void writeSummary(RecordingTracker tracker) {
+        SummaryTable table = tracker.summary();
+        if (table != null) {
+            StandardStreams.write(
+                    StandardStreams.file(summary), spec.commandLine().getOut(), table::write);
+        }
+    }
+
+    private void trackLive(RecordingTracker tracker, PrintWriter err) {
         if (!live || rateHz == null) {
             throw new SettingsException("--live and --rate go together", "Call 'track - --live --rate HZ'");
         }
         refuseIf(
-                !tracker.format().streams(),
-                "that format cannot be written row by row",
-                "Use csv or mirex with --live");
+                !tracker.output().streams(),
+                "that cannot be written row by row",
+                "Use csv or mirex with --live, and no interpolated column");
         refuseIf(analysis.channel != null && analysis.channel != 1, "live input is mono", "Leave out --channel");
+        if (!(tracker.estimator() instanceof ChosenTracker.InProcess chosen)) {
+            throw new SettingsException(
+                    tracker.estimator().name() + " takes whole recordings",
+                    "Use a built-in estimator or a plugin with --live");
+        }
         int rate = rateHz;
-        write(null, out -> {
-            boolean whole = tracker.live(
-                    rate,
-                    out,
-                    delaySeconds -> err.println("pitchbench: each row follows its audio by at most "
-                            + Decimals.fixed(1000 * delaySeconds, 0) + " ms."));
-            if (!whole) {
-                err.println("pitchbench: warning: standard input ended in the middle of a 16-bit sample.");
-            }
-        });
-    }
-
-    private void write(@Nullable Path target, WholeFile.Content<Writer> content) {
-        StandardStreams.write(target, spec.commandLine().getOut(), content);
+        StandardStreams.write(
+                null,
+                spec.commandLine().getOut(),
+                out -> LiveTracker.track(chosen.estimator(), tracker, rate, out, err));
     }
 
     private static void refuseIf(boolean wrong, String cause, String remedy) {

@@ -8,7 +8,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The values of {@code --format}, for picocli to list and to parse. */
 final class WrittenFormats implements Iterable<String>, ITypeConverter<TrackFormat> {
-    static final String HELP = "${COMPLETION-CANDIDATES} (default: by the output's extension, or csv).";
 
     @Override
     public Iterator<String> iterator() {

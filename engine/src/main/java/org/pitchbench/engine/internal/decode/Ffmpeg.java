@@ -1,7 +1,6 @@
 package org.pitchbench.engine.internal.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
@@ -29,7 +28,7 @@ final class Ffmpeg {
     private static final String LISTING = "framecrc";
 
     private static final String PACKET = "data";
-    private static final int MOST_COMPLAINT_BYTES = 240;
+    private static final int LONGEST_COMPLAINT = 240;
     private static final int LEAST_SECONDS_ALLOWED = 120;
     private static final int SLOWEST_BYTES_PER_SECOND = 10_000;
 
@@ -62,7 +61,7 @@ final class Ffmpeg {
             int status = process.waitFor();
             String complaint = process.timedOut()
                     ? "it was stopped after " + limit.toSeconds() + " s"
-                    : firstLine(process.errors(), url);
+                    : firstLine(process.errorText(), url);
             if (status != 0) {
                 throw new InputException(
                         name,
@@ -111,16 +110,18 @@ final class Ffmpeg {
         }
     }
 
-    private static String firstLine(Path log, String url) throws IOException {
-        try (InputStream in = Files.newInputStream(log)) {
-            String text = new String(in.readNBytes(url.getBytes(UTF_8).length + MOST_COMPLAINT_BYTES), UTF_8);
-            String line = text.replace(url + ": ", "").lines().findFirst().orElse("");
-            if (line.contains("not on whitelist")) {
-                return "its format is not one of self-contained audio";
-            }
-            return line.contains("matches no streams")
-                    ? "it has no sound"
-                    : Inputs.printable(line.replaceFirst("^\\[[^]]*] ", "").strip());
+    private static String firstLine(String errors, String url) {
+        String line = errors.replace(url + ": ", "")
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^\\[[^]]*] ", "")
+                .strip();
+        if (line.contains("not on whitelist")) {
+            return "its format is not one of self-contained audio";
         }
+        return line.contains("matches no streams")
+                ? "it has no sound"
+                : Inputs.printable(line.substring(0, Math.min(line.length(), LONGEST_COMPLAINT)));
     }
 }

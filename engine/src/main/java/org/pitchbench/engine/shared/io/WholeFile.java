@@ -75,6 +75,12 @@ public final class WholeFile {
         }
     }
 
+    /** Whether the system refused to write this file, as opposed to a failure of what was to go into it. */
+    public static boolean isFailureToWrite(Path target, InputException failure) {
+        return failure.getCause() instanceof IOException
+                && String.valueOf(failure.getMessage()).startsWith(target + ": cannot be written");
+    }
+
     private static void refuseFolder(Path target) {
         if (Files.isDirectory(target)) {
             throw new InputException(target, "is a folder", "Name a file to write");

@@ -15,7 +15,6 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.AtExit;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
-import org.pitchbench.engine.shared.io.WholeFile;
 
 /**
  * Another program at work, started without a shell. It is stopped, with all that it started, when its time limit
@@ -159,12 +158,6 @@ public final class Subprocess implements AutoCloseable {
     /** Its standard error so far, without the middle if that is very long. */
     public String errorText() {
         return errors.text();
-    }
-
-    /** A file that holds {@link #errorText}, until this is closed. */
-    public Path errors() {
-        WholeFile.writeString(files.file("stderr"), errorText());
-        return files.file("stderr");
     }
 
     /** Both ends of its standard error in brackets, since some programs give the cause first and others last. */

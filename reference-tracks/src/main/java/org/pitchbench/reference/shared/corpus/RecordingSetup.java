@@ -21,8 +21,6 @@ public record RecordingSetup(
         @Nullable Integer channelFrom1,
         boolean voiceOnTheRight,
         @Nullable String speaker) {
-    /** For a recording that is in no corpus. */
-    public static final RecordingSetup PLAIN = new RecordingSetup(Settings.DEFAULT, null, false, null);
 
     private static final int RIGHT = 2;
 
@@ -65,8 +63,17 @@ public record RecordingSetup(
         return setups;
     }
 
+    /** For a recording that was named by itself, and is in no corpus. */
+    public static RecordingSetup alone(Path file, @Nullable Pattern speaker) {
+        return new RecordingSetup(
+                Settings.DEFAULT,
+                null,
+                false,
+                speaker == null ? null : speakerIn(FolderListing.stem(file.toString()), speaker));
+    }
+
     /** The first group that took part in the match, or the whole match. */
-    public static @Nullable String speakerIn(String name, Pattern pattern) {
+    private static @Nullable String speakerIn(String name, Pattern pattern) {
         Matcher match = pattern.matcher(name);
         if (!match.find()) {
             return null;

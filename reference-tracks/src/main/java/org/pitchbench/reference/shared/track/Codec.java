@@ -1,6 +1,7 @@
 package org.pitchbench.reference.shared.track;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,7 +13,8 @@ import org.pitchbench.engine.Track;
  *
  * @param extensions the usual one first
  * @param recognises whether a file is in this format; one that no format recognises is read as a table
- * @param writer null if the format is only read
+ * @param writer null unless the format is text that is written from a whole track
+ * @param arrayWriter null unless the format is a binary array
  * @param streams whether {@link RowWriter} can write a row before the rest are known
  */
 record Codec(
@@ -20,6 +22,7 @@ record Codec(
         Predicate<TextFile> recognises,
         TrackReader reader,
         @Nullable TrackWriter writer,
+        @Nullable ArrayWriter arrayWriter,
         boolean streams) {
     @FunctionalInterface
     interface TrackReader {
@@ -31,19 +34,28 @@ record Codec(
         void write(Writer out, Track track, double durationSeconds) throws IOException;
     }
 
+    @FunctionalInterface
+    interface ArrayWriter {
+        void write(OutputStream out, Track track, List<OutputColumn> columns) throws IOException;
+    }
+
+    static Codec array(ArrayWriter writer, Extension extension) {
+        return new Codec(List.of(extension), file -> false, TableTracks::read, null, writer, false);
+    }
+
     static Codec table(Extension... extensions) {
         return of(file -> false, TableTracks::read, extensions);
     }
 
     static Codec of(Predicate<TextFile> recognises, TrackReader reader, Extension... extensions) {
-        return new Codec(List.of(extensions), recognises, reader, null, false);
+        return new Codec(List.of(extensions), recognises, reader, null, null, false);
     }
 
     Codec writtenBy(TrackWriter newWriter) {
-        return new Codec(extensions, recognises, reader, newWriter, false);
+        return new Codec(extensions, recognises, reader, newWriter, null, false);
     }
 
     Codec writtenByRow() {
-        return new Codec(extensions, recognises, reader, null, true);
+        return new Codec(extensions, recognises, reader, null, null, true);
     }
 }

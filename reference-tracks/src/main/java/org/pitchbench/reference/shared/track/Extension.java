@@ -13,7 +13,9 @@ record Extension(String text, Kind kind) {
         TABLE,
         TEXT,
         /** So seldom a reference that it needs {@code .f0} before it to be taken for one. */
-        OTHER;
+        OTHER,
+        /** Written, and never read. */
+        UNREAD;
 
         Extension of(String text) {
             return new Extension(text, this);

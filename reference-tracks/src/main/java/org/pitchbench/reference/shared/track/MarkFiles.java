@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.audio.AudioInputs;
@@ -79,6 +80,16 @@ public final class MarkFiles {
         } else {
             WholeFile.writeText(file, out -> writeCsv(out, timesSeconds));
         }
+    }
+
+    /** A warning if {@link #write} would put CSV under an extension that promises something else. */
+    public static Optional<String> misnamed(Path file) {
+        return TrackFormat.hasExtension(file, List.of(".PointProcess", ".pm", ".est", ".csv", ".txt"))
+                        || String.valueOf(file.getFileName()).lastIndexOf('.') <= 0
+                ? Optional.empty()
+                : Optional.of(
+                        file
+                                + ": is written as CSV, whatever its extension says. The formats are .csv, .PointProcess, .pm.");
     }
 
     public static void writeCsv(Writer out, double[] timesSeconds) throws IOException {

@@ -9,6 +9,10 @@ enum PitchUnit {
     private static final double A4_HZ = 440;
     private static final double A4_MIDI = 69;
 
+    static double midi(double hz) {
+        return A4_MIDI + 12 * StrictMath.log(hz / A4_HZ) / StrictMath.log(2);
+    }
+
     /** 0 and the sign keep their meaning. */
     double toHz(double value) {
         return switch (this) {

@@ -19,21 +19,33 @@ public final class RowWriter implements Consumer<Row> {
     private final Writer out;
     private final boolean isMirex;
     private final int columnCount;
+    private final OutputColumn[] added;
     private final StringBuilder line = new StringBuilder();
     private char[] characters = {};
 
     /** Writes the header, if the format has one. The format must be one that {@link TrackFormat#streams()}. */
     public RowWriter(Writer out, TrackFormat format, List<String> columns) throws IOException {
+        this(out, format, columns, List.of());
+    }
+
+    RowWriter(Writer out, TrackFormat format, List<String> columns, List<OutputColumn> added) throws IOException {
         if (!format.streams()) {
             throw new IllegalArgumentException(format + " is not written row by row");
         }
         this.out = out;
         this.isMirex = format == TrackFormat.MIREX;
         this.columnCount = columns.size();
+        // A track that was read from such a file has some of them already.
+        this.added = added.stream()
+                .filter(column -> !columns.contains(column.title()))
+                .toArray(OutputColumn[]::new);
         if (!isMirex) {
             line.append(CSV_HEADER);
             for (String column : columns) {
                 line.append(',').append(plainTitle(column));
+            }
+            for (OutputColumn column : this.added) {
+                line.append(',').append(column.title());
             }
             endLine();
         }
@@ -61,6 +73,10 @@ public final class RowWriter implements Consumer<Row> {
     /** A failure of the writer comes out as {@link UncheckedIOException}. */
     @Override
     public void accept(Row row) {
+        write(row, row.f0Hz());
+    }
+
+    void write(Row row, double interpolatedHz) {
         Decimals.append(line, row.timeSeconds(), TIME_PLACES);
         if (isMirex) {
             append('\t', row.isVoiced() ? row.f0Hz() : -row.guessHz());
@@ -70,6 +86,9 @@ public final class RowWriter implements Consumer<Row> {
             append(',', row.guessHz());
             for (int column = 0; column < columnCount; column++) {
                 append(',', row.column(column));
+            }
+            for (OutputColumn column : added) {
+                line.append(',').append(column.text(row, interpolatedHz));
             }
         }
         try {

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.shared.io.WholeFile;
 
 /** The one way in and out for F0 tracks. A file is read by its content, but for bare columns, known by their names. */
 public final class TrackFiles {
@@ -43,18 +42,11 @@ public final class TrackFiles {
 
     /** In the format that the extension selects. As CSV, an estimator's track reads back equal. */
     public static void write(Path file, Track track) {
-        TrackFormat format = TrackFormat.forOutput(file);
-        WholeFile.writeText(file, out -> write(out, track, format, 0));
+        new TrackOutput(TrackFormat.forOutput(file)).write(file, track, 0);
     }
 
-    /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
+    /** As text, in a format that is. */
     public static void write(Writer out, Track track, TrackFormat format, double durationSeconds) throws IOException {
-        double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
-        Codec.TrackWriter writer = format.codec.writer();
-        if (writer != null) {
-            writer.write(out, track, endSeconds);
-        } else {
-            track.forEach(new RowWriter(out, format, track.columns()));
-        }
+        new TrackOutput(format).write(out, track, durationSeconds);
     }
 }

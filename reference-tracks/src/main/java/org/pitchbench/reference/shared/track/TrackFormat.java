@@ -6,6 +6,7 @@ import static org.pitchbench.reference.shared.track.Extension.Kind.F0;
 import static org.pitchbench.reference.shared.track.Extension.Kind.OTHER;
 import static org.pitchbench.reference.shared.track.Extension.Kind.TABLE;
 import static org.pitchbench.reference.shared.track.Extension.Kind.TEXT;
+import static org.pitchbench.reference.shared.track.Extension.Kind.UNREAD;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +29,8 @@ public enum TrackFormat {
     JAMS(Codec.of(JamsFiles::recognises, JamsFiles::read, ANNOTATION.of(".jams"), OTHER.of(".json"))
             .writtenBy(JamsFiles::write)),
     EST(Codec.of(EstFiles::recognises, (file, options) -> EstFiles.readTrack(file), ANNOTATION.of(".est"), F0.of(".f0"))
-            .writtenBy((out, track, durationSeconds) -> EstFiles.writeTrack(out, track)));
+            .writtenBy((out, track, durationSeconds) -> EstFiles.writeTrack(out, track))),
+    NPY(Codec.array(NpyFiles::write, UNREAD.of(".npy")));
 
     /** CSV under one of these names would be misread, here or by the program that owns the name. */
     private static final List<String> NEVER_WRITTEN =
@@ -44,7 +46,7 @@ public enum TrackFormat {
     /** The formats that tracks can be written in. */
     public static List<TrackFormat> written() {
         return Stream.of(values())
-                .filter(format -> format.streams() || format.codec.writer() != null)
+                .filter(format -> format.streams() || format.isBinary() || format.codec.writer() != null)
                 .toList();
     }
 
@@ -58,13 +60,27 @@ public enum TrackFormat {
     /** The format that a file's extension selects, or CSV if it selects none. */
     public static TrackFormat forOutput(Path file) {
         TrackFormat format = named(file).orElse(CSV);
-        if (!written().contains(format) || hasExtension(file, NEVER_WRITTEN) || AudioInputs.isNamedAsAudio(file)) {
+        boolean onlyRead = !written().contains(format);
+        if ((onlyRead && format.codec.extensions().get(0).kind() == F0)
+                || hasExtension(file, NEVER_WRITTEN)
+                || AudioInputs.isNamedAsAudio(file)) {
             throw new SettingsException(
                     "a track cannot be written as " + file,
                     "End the name in one of "
                             + written().stream().map(TrackFormat::extension).collect(joining(", ")));
         }
-        return format;
+        return onlyRead ? CSV : format;
+    }
+
+    /** A warning if a file's extension promises something else than this format. */
+    public Optional<String> misnamed(Path file) {
+        boolean fits = named(file)
+                .map(this::equals)
+                .orElse(String.valueOf(file.getFileName()).lastIndexOf('.') <= 0);
+        return fits
+                ? Optional.empty()
+                : Optional.of(file + ": is written as " + name() + ", whatever its extension says. The formats are "
+                        + written().stream().map(TrackFormat::extension).collect(joining(", ")) + ".");
     }
 
     static boolean hasExtension(Path file, List<String> extensions) {
@@ -79,5 +95,10 @@ public enum TrackFormat {
     /** Whether a row can be written before the rest are known. */
     public boolean streams() {
         return codec.streams();
+    }
+
+    /** Whether it is an array of bytes, which cannot be printed. */
+    public boolean isBinary() {
+        return codec.arrayWriter() != null;
     }
 }

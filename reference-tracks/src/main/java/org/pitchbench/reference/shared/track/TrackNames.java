@@ -35,8 +35,12 @@ public final class TrackNames {
     public static final List<String> PLAIN_ENDINGS =
             endings(Kind.ANNOTATION, Kind.TABLE, Kind.TEXT).toList();
 
-    private static final Pattern TRACK_NAME = Pattern.compile("(?is)(.+?)(?:" + Pattern.quote(F0_MARK) + "|" + VAMP_MARK
-            + ")?(?:" + endings(Kind.values()).map(Pattern::quote).collect(joining("|")) + ")");
+    private static final Pattern TRACK_NAME =
+            Pattern.compile("(?is)(.+?)(?:" + Pattern.quote(F0_MARK) + "|" + VAMP_MARK + ")?(?:"
+                    + endings(Kind.F0, Kind.ANNOTATION, Kind.TABLE, Kind.TEXT, Kind.OTHER)
+                            .map(Pattern::quote)
+                            .collect(joining("|"))
+                    + ")");
 
     private TrackNames() {}
 

@@ -55,8 +55,14 @@ class FormatsTest {
             0.5 1 700 0.9
             """;
 
+    static List<TrackFormat> textFormats() {
+        return TrackFormat.written().stream()
+                .filter(format -> !format.isBinary())
+                .toList();
+    }
+
     @ParameterizedTest
-    @MethodSource("org.pitchbench.reference.shared.track.TrackFormat#written")
+    @MethodSource("textFormats")
     void theStoredSampleOpensAndIsWhatWeStillWrite(TrackFormat format, @TempDir Path folder) throws IOException {
         String name = "version-1" + format.extension();
         boolean keepsGuess = format != TrackFormat.PITCHTIER && format != TrackFormat.EST;
@@ -81,7 +87,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.pitchbench.reference.shared.track.TrackFormat#written")
+    @MethodSource("textFormats")
     void aTrackIsNotTakenForMarks(TrackFormat format) throws IOException {
         TextFile stored = TextFile.of("take", resource("version-1" + format.extension()));
 
@@ -210,7 +216,7 @@ class FormatsTest {
 
     @Test
     void aMutantOfAnyFormatIsReadOrRefused() throws IOException {
-        for (TrackFormat format : TrackFormat.written()) {
+        for (TrackFormat format : textFormats()) {
             survive("take" + format.extension(), resource("version-1" + format.extension()));
         }
         survive("take.Pitch", PITCH.getBytes(UTF_8));

@@ -1,0 +1,132 @@
+package org.pitchbench.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Row;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.audio.RangeProbe;
+import org.pitchbench.reference.shared.corpus.Pairing;
+import org.pitchbench.reference.shared.corpus.RecordingSetup;
+import org.pitchbench.reference.shared.track.OwnOutput;
+import org.pitchbench.reference.shared.track.PitchSummary;
+import org.pitchbench.reference.shared.track.TrackFiles;
+import org.pitchbench.reference.shared.track.TrackFormat;
+import org.pitchbench.reference.shared.track.TrackOutput;
+
+/** Takes recordings to their tracks, as the command {@code track} was asked to. Thread-safe. */
+record RecordingTracker(
+        ChosenTracker estimator,
+        AnalysisOptions analysis,
+        SampleGrid grid,
+        TrackOutput output,
+        @Nullable SummaryTable summary) {
+    /** One recording, open and ready to be tracked once. */
+    final class Take {
+        private final String label;
+        private final Audio audio;
+        private final Settings settings;
+        private final Consumer<String> warn;
+        private final PitchSummary pitch = new PitchSummary();
+
+        private Take(String label, Audio audio, Settings settings, Consumer<String> warn) {
+            this.label = label;
+            this.audio = audio;
+            this.settings = settings;
+            this.warn = warn;
+        }
+
+        Audio audio() {
+            return audio;
+        }
+
+        void run(Consumer<Row> rows) {
+            RangeProbe probe = new RangeProbe(grid.reachingLastRow(audio));
+            estimator.track(label, probe.audio(), settings, summary == null ? rows : rows.andThen(pitch));
+            probe.hint(settings).ifPresent(hint -> warn.accept(label + ": " + hint));
+        }
+
+        Track track() {
+            Track.Builder track = Track.builder(estimator.columns());
+            double[] own = new double[estimator.columns().size()];
+            run(row -> {
+                Arrays.setAll(own, row::column);
+                track.add(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz(), own);
+            });
+            return track.build();
+        }
+
+        /** In fixed memory, if the format can be written row by row. With no file, it is printed. */
+        void write(@Nullable Path file, PrintWriter printed) {
+            if (output.streams()) {
+                StandardStreams.write(file, printed, out -> run(output.rows(out, estimator.columns())));
+            } else {
+                write(track(), file, printed);
+            }
+        }
+
+        void write(Track track, @Nullable Path file, PrintWriter printed) {
+            if (output.interpolates() && IntStream.range(0, track.size()).noneMatch(track::isVoiced)) {
+                warn.accept(label + ": has no voiced row to interpolate from, so its interpolated F0 is 0.");
+            }
+            StandardStreams.write(file, printed, output, track, audio.durationSeconds());
+        }
+
+        /** Stands in for {@link #run} where the track is already written. Only CSV reads back as it was. */
+        void recall(Path file) {
+            if (output.format() == TrackFormat.CSV) {
+                TrackFiles.read(file).forEach(pitch);
+            } else {
+                run(row -> {});
+            }
+        }
+
+        void summariseAs(String name, @Nullable String speaker) {
+            if (summary != null) {
+                summary.add(name, speaker, audio.durationSeconds(), pitch);
+            }
+        }
+    }
+
+    /** {@code -} is standard input. */
+    Take open(Path input, RecordingSetup setup, int threads, boolean keepsTrack, Consumer<String> warn) {
+        Audio audio = analysis.channel != null || setup.takesTheMix()
+                ? StandardStreams.audio(input, analysis.channel)
+                : setup.open(input);
+        String label = StandardStreams.nameOf(input);
+        Settings settings =
+                grid.over(analysis.over(setup.settings()), audio.sampleRateHz()).withThreads(threads);
+        RowLimit.require(label, audio, settings, keepsTrack || !output.streams());
+        audio.warnings().forEach(warn);
+        return new Take(label, audio, settings, warn);
+    }
+
+    /** Refuses to replace the recording's reference with CSV, which a batch would write under the same name. */
+    void refuseReplacingReference(Path input, Path file) {
+        if (output.format() == TrackFormat.CSV
+                && Files.isRegularFile(file)
+                && Pairing.couldPair(input, file)
+                && OwnOutput.of(file) == OwnOutput.NO
+                && holdsTrack(file)) {
+            throw new SettingsException(
+                    file + " looks like the reference of " + input + ", and would be replaced",
+                    "Choose another output, or move that file");
+        }
+    }
+
+    private static boolean holdsTrack(Path file) {
+        try {
+            return TrackFiles.read(file).size() > 0;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}
