@@ -39,3 +39,24 @@ jobs:
         with:
           name: gate-jdk-${{ matrix.java }}
           path: target/gate
+
+  # Runs the action as a user would, on the example plugin.
+  action:
+    if: ${{ github.event_name == 'pull_request' }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - uses: ./
+        with:
+          build: ./mvnw -B -q -f examples/maven -DskipTests package
+          arguments: |
+            --plugin=examples/maven/target/classes
+            --condition=pink:snr=10

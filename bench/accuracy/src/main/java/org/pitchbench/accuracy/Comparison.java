@@ -18,6 +18,7 @@ import org.pitchbench.accuracy.shared.run.Timings;
 import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.BuiltInSuite;
@@ -176,8 +177,13 @@ public final class Comparison {
      * @throws InputException if nothing could be scored
      */
     public ComparisonResult run() {
-        ComparisonPlan plan = new ComparisonPlan(
-                new Lineup(trackers).trackers(), TestSet.each(corpora, conditions), seed, toleranceCents);
+        try (Lineup lineup = new Lineup(trackers)) {
+            return run(lineup.trackers());
+        }
+    }
+
+    private ComparisonResult run(List<Tracker> loaded) {
+        ComparisonPlan plan = new ComparisonPlan(loaded, TestSet.each(corpora, conditions), seed, toleranceCents);
         plan.checkRecordings(details);
         Origin origin = plan.origin(command);
         Runner runner = new Runner(plan, threads, cacheFolder == null ? Cache.NONE : Cache.in(cacheFolder));

@@ -3,9 +3,13 @@ package org.pitchbench.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.DiffText;
 import org.pitchbench.reports.shared.text.Headline;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.reports.shared.text.Terminal;
@@ -23,6 +27,17 @@ final class CheckOutput {
         if (!run.checks().isEmpty()) {
             JUnitXml.write(folder.resolve(RunFolder.GATE_XML), run.checks());
         }
+    }
+
+    /** Prints old against new, if there is any. */
+    static void printChanges(PrintWriter out, OldAgainstNew diff) {
+        Stream.of(DiffText.changes(diff), DiffText.recordings(diff), DiffText.speed(diff))
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(table -> out.println(Terminal.table(Tables.first(MOST_PRINTED, table))));
+        if (!diff.equals(OldAgainstNew.NONE)) {
+            out.println(Inputs.printable(DiffText.headline(diff)));
+        }
+        out.flush();
     }
 
     /** Prints the checks that did not pass, and a closing line. */

@@ -10,21 +10,28 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
 import org.pitchbench.accuracy.shared.compare.Printout;
 import org.pitchbench.accuracy.shared.gate.Baseline;
 import org.pitchbench.accuracy.shared.gate.MainJob;
+import org.pitchbench.accuracy.shared.gate.PairedGate;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.folder.Origins;
 import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.speed.shared.gate.AllocationGate;
-import org.pitchbench.speed.shared.gate.OldCommit;
+import org.pitchbench.speed.shared.gate.SpeedFindings;
 import org.pitchbench.speed.shared.gate.SpeedGate;
 import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Command;
@@ -37,6 +44,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class GateCommand implements Callable<Integer> {
     static final String BASELINE = "reports/baseline";
+    private static final String OUTPUT = "target/gate";
     private static final int MOST_CHANGES_PRINTED = 30;
 
     enum Gate {
@@ -55,14 +63,34 @@ final class GateCommand implements Callable<Integer> {
     @Option(names = "--accept", description = "Make this run's accuracy and allocation the baseline.")
     boolean accept;
 
-    @Option(names = "--against", paramLabel = "GIT-REF", description = "Also time the engine against that commit's.")
+    @Option(
+            names = "--against",
+            paramLabel = "GIT-REF",
+            description =
+                    "Compare accuracy and speed with that commit's: of your repository if you name an estimator of your own, and else of pitchbench.")
     @Nullable
     String against;
+
+    @Option(
+            names = "--build",
+            paramLabel = "COMMAND",
+            description = "A shell command that builds your estimator in that commit.")
+    @Nullable
+    String build;
+
+    @Option(
+            names = "--margin",
+            paramLabel = "POINTS",
+            description = "Loss of F1 allowed against that commit (default: 0.5).")
+    double marginPoints = 100 * PairedGate.USUAL_MARGIN;
+
+    @Option(names = "--strict", description = "Also fail if any one check could not tell.")
+    boolean strict;
 
     @Option(names = "--limit", paramLabel = "RATIO", description = "Time allowed, over that commit's (default: 1.15).")
     double limit = SpeedGate.USUAL_LIMIT;
 
-    @Option(names = "--rounds", paramLabel = "N", description = "Forks of each side (default: 4).")
+    @Option(names = "--rounds", paramLabel = "N", description = "Starts of each side (default: 4).")
     int rounds = SpeedGate.USUAL_ROUNDS;
 
     @Option(names = "--only", paramLabel = "GATE", split = ",", description = "Some of accuracy, allocation and speed.")
@@ -72,7 +100,8 @@ final class GateCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "DIR",
             description = "The folder for gate.xml, summary.md and the report (default: target/gate).")
-    Path output = Checkout.resolve("target/gate");
+    @Nullable
+    Path output;
 
     @Mixin
     TrackerOptions trackers = new TrackerOptions();
@@ -81,61 +110,69 @@ final class GateCommand implements Callable<Integer> {
     CorpusChoice corpora = new CorpusChoice();
 
     @Mixin
+    ToleranceOption tolerance = new ToleranceOption();
+
+    @Mixin
     AnalysisOptions analysis = new AnalysisOptions();
 
     @Override
     public Integer call() {
-        checkOptions();
-        OldCommit commit = against == null ? null : OldCommit.of(checkout(), against);
-        RunFolder.prepare(output);
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Path baseline = baselineFolder == null ? Checkout.resolve(BASELINE) : baselineFolder;
-
-        Run run = runs(Gate.ACCURACY)
-                ? accuracy(baseline)
-                : Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
-        if (runs(Gate.ALLOCATION)) {
-            err.println("Counting allocations.");
-            AllocationGate gate = new AllocationGate(lineup().estimatorVariants(), jvm(), baseline);
-            if (accept) {
-                gate.accept().forEach(out::println);
+        Trackers asked = trackers.trackers();
+        boolean users = against != null && Against.isUsers(asked, build != null);
+        checkOptions(users);
+        Path folder = output != null ? output : users ? Path.of(OUTPUT) : Checkout.resolve(OUTPUT);
+        RunFolder.prepare(folder);
+        Run run;
+        try (Lineup lineup = new Lineup(asked);
+                Against old = oldSide(asked, lineup, users)) {
+            run = runs(Gate.ACCURACY)
+                    ? accuracy(lineup, old, users)
+                    : Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
+            if (runs(Gate.ALLOCATION) && usesBaseline()) {
+                run = run.plusChecks(allocation(lineup));
             }
-            run = run.plusChecks(gate.check());
+            if (old != null) {
+                run = (runs(Gate.SPEED) ? withSpeed(run, old) : run).plusNotices(old.warnings());
+            }
         }
-        if (commit != null && runs(Gate.SPEED)) {
-            List<Check> checks = speed(commit);
-            out.print(Terminal.table(Tables.checks(checks.stream()
-                    .filter(check -> check.status() == Check.Status.PASSED)
-                    .toList())));
-            run = run.plusChecks(checks);
+        if (run.checks().isEmpty()) {
+            throw new SettingsException("those gates have nothing to check here", "Leave out --only");
         }
-
-        CheckOutput.write(output, run);
-        err.print(Printout.notices(run.notices()));
-        err.flush();
-        CheckOutput.print(out, run);
-        err.println("Wrote " + output.resolve(RunFolder.GATE_XML) + " and summary.md"
-                + (accept ? ", and the baseline in " + baseline : ""));
-        return CheckOutput.status(run);
+        CheckOutput.write(folder, run);
+        err().print(Printout.notices(run.notices()));
+        err().flush();
+        CheckOutput.printChanges(out(), run.oldAgainstNew());
+        CheckOutput.print(out(), run);
+        err().println("Wrote " + folder.resolve(RunFolder.GATE_XML) + " and summary.md"
+                + (accept ? ", and the baseline in " + baseline() : ""));
+        boolean open = strict && run.checks().stream().anyMatch(check -> check.status() == Check.Status.INCONCLUSIVE);
+        return open ? Exit.GATE_FAILED : CheckOutput.status(run);
     }
 
-    private void checkOptions() {
+    private void checkOptions(boolean users) {
         Calls.requireWithin("--limit", limit, 1.01, 100);
         Calls.requireWithin("--rounds", rounds, 2, 100);
-        if (only.contains(Gate.SPEED) && against == null) {
-            throw new SettingsException("the speed gate needs a commit to time against", "Add --against GIT-REF");
+        Calls.requireWithin("--margin", marginPoints, 0, 100);
+        if (against == null && (only.contains(Gate.SPEED) || build != null)) {
+            throw new SettingsException(
+                    (build == null ? "the speed gate" : "--build") + " needs a commit to compare with",
+                    "Add --against GIT-REF");
         }
         if (accept && !runs(Gate.ACCURACY) && !runs(Gate.ALLOCATION)) {
             throw new SettingsException("no time is ever stored, so there is none to accept", "Leave out --accept");
         }
         if (isOwnComparison()
                 && baselineFolder == null
-                && Checkout.root().isPresent()
+                && usesBaseline()
+                && (users || Checkout.root().isPresent())
                 && !only.equals(Set.of(Gate.SPEED))) {
             throw new SettingsException(
                     BASELINE + " is for every estimator on the built-in suite",
                     "Give your own choice a folder of its own, with --baseline DIR");
+        }
+        if (Cents.checkedTolerance(tolerance.cents) != Cents.HIT_LIMIT && usesBaseline()) {
+            throw new SettingsException(
+                    "a baseline holds scores at the usual 50 cents", "Use --cents with --against and no baseline");
         }
     }
 
@@ -147,55 +184,96 @@ final class GateCommand implements Callable<Integer> {
         return !trackers.isEmpty()
                 || !corpora.isEmpty()
                 || analysis.channel != null
+                || tolerance.cents != Cents.HIT_LIMIT
                 || !analysis.settings().withThreads(1).equals(Settings.DEFAULT);
     }
 
-    private Run accuracy(Path baseline) {
-        spec.commandLine().getErr().println("Scoring the estimators.");
+    /** Against a commit, a comparison of the user's own needs no baseline. */
+    private boolean usesBaseline() {
+        return against == null || baselineFolder != null || accept || !isOwnComparison();
+    }
+
+    private Path baseline() {
+        return baselineFolder == null ? Checkout.resolve(BASELINE) : baselineFolder;
+    }
+
+    private @Nullable Against oldSide(Trackers asked, Lineup lineup, boolean users) {
+        if (against == null) {
+            return null;
+        }
+        List<Tracker> own = users ? own(lineup) : List.of();
+        err().println("Building " + Inputs.printable(against) + ".");
+        return users
+                ? new Against.UsersCommit(against, asked, own, build)
+                : new Against.OwnCommit(
+                        against,
+                        trackers.isEmpty() ? List.of(Estimator.standard().variant()) : lineup.estimatorVariants(),
+                        Jvm.likeThis(trackers.trackers()));
+    }
+
+    private static List<Tracker> own(Lineup lineup) {
+        return lineup.trackers().stream()
+                .filter(tracker -> tracker.source().isOwn())
+                .toList();
+    }
+
+    private Run accuracy(Lineup lineup, @Nullable Against old, boolean users) {
+        err().println("Scoring the estimators.");
+        List<Tracker> news = users && !usesBaseline() ? own(lineup) : lineup.trackers();
+        List<TestSet> testSets = isOwnComparison() ? corpora.testSets(analysis) : MainJob.testSets();
+        long seed = isOwnComparison() ? corpora.seed : ComparisonPlan.USUAL_SEED;
         Run run;
-        try (Progress progress = Progress.start(spec.commandLine().getErr(), "Scoring", 1)) {
-            run = isOwnComparison()
+        try (Progress progress = Progress.start(err(), "Scoring", 1)) {
+            run = old == null
                     ? MainJob.scores(
-                            new ComparisonPlan(lineup().trackers(), corpora.testSets(analysis), corpora.seed),
+                            new ComparisonPlan(news, testSets, seed),
                             analysis.threads,
                             Calls.words(spec),
                             progress::stepTo)
-                    : MainJob.scores(analysis.threads, Calls.words(spec), progress::stepTo);
+                    : new PairedGate(testSets, seed, tolerance.cents, marginPoints / 100, analysis.threads)
+                            .run(old.sides(news), Calls.words(spec), progress::stepTo);
         }
-        Run checked = Baseline.check(run, baseline);
-        spec.commandLine()
-                .getOut()
-                .print(Terminal.table(Tables.first(MOST_CHANGES_PRINTED, Tables.changes(checked.changes()))));
-        if (!accept) {
-            return checked;
+        if (!isOwnComparison()) {
+            run = run.plusChecks(MainJob.bounds(lineup.estimatorVariants(), analysis.threads));
         }
-        Baseline.accept(run, baseline);
-        return Baseline.check(run, baseline);
+        return usesBaseline() ? withBaseline(run) : run;
     }
 
-    private List<Check> speed(OldCommit commit) {
-        PrintWriter err = spec.commandLine().getErr();
-        err.println("Building " + against + ", and timing both.");
-        Path baseJar = commit.buildPitchbench();
-        List<String> variants =
-                trackers.isEmpty() ? List.of(Estimator.standard().variant()) : lineup().estimatorVariants();
-        try (Progress progress = Progress.start(err, "Timing", 1)) {
-            return new SpeedGate(variants, jvm(), baseJar).check(limit, rounds, progress::stepTo);
+    private Run withBaseline(Run run) {
+        Run scores = PairedGate.newSide(run);
+        Run checked = Baseline.check(scores, baseline());
+        out().print(Terminal.table(Tables.first(MOST_CHANGES_PRINTED, Tables.changes(checked.changes()))));
+        if (accept) {
+            Baseline.accept(scores, baseline());
+            checked = Baseline.check(scores, baseline());
+        }
+        return run.plusChanges(checked.changes()).plusChecks(checked.checks());
+    }
+
+    private List<Check> allocation(Lineup lineup) {
+        err().println("Counting allocations.");
+        AllocationGate gate =
+                new AllocationGate(lineup.estimatorVariants(), Jvm.likeThis(trackers.trackers()), baseline());
+        if (accept) {
+            gate.accept().forEach(out()::println);
+        }
+        return gate.check();
+    }
+
+    private Run withSpeed(Run run, Against old) {
+        err().println("Timing both commits.");
+        try (Progress progress = Progress.start(err(), "Timing", 1)) {
+            SpeedFindings found = old.speed(corpora.corpora(analysis), limit, rounds, progress::stepTo);
+            OldAgainstNew diff = run.oldAgainstNew().equals(OldAgainstNew.NONE) ? old.unscored() : run.oldAgainstNew();
+            return run.withOldAgainstNew(diff.withSpeed(found.changes())).plusChecks(found.checks());
         }
     }
 
-    private Lineup lineup() {
-        return new Lineup(trackers.trackers());
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
     }
 
-    private Jvm jvm() {
-        return Jvm.likeThis(lineup().plugins());
-    }
-
-    private static Path checkout() {
-        return Checkout.root()
-                .orElseThrow(() -> new SettingsException(
-                        "--against builds another commit of pitchbench, so it needs a checkout",
-                        "Run ./pitchbench in one"));
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
     }
 }

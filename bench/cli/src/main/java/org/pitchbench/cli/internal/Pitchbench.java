@@ -26,6 +26,7 @@ public final class Pitchbench {
             "compare",
             "reference",
             "degrade",
+            "diff",
             "tune",
             "train",
             "gate",
@@ -36,7 +37,8 @@ public final class Pitchbench {
             "inspect",
             "convert",
             "report",
-            "estimators");
+            "estimators",
+            "serve");
 
     /** The version in the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {

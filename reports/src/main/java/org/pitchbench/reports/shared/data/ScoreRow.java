@@ -28,6 +28,9 @@ public record ScoreRow(
     /** The corpus or condition of a row that spans them all. */
     public static final String ALL = Verdict.ALL;
 
+    /** The key of the processor time's interval. */
+    public static final String CPU = "cpu_ms_per_second";
+
     public ScoreRow {
         intervals = Collections.unmodifiableMap(new LinkedHashMap<>(intervals));
     }

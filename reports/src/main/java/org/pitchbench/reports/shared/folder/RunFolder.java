@@ -54,9 +54,7 @@ public final class RunFolder {
         if (!Files.isDirectory(existing)) {
             throw new SettingsException(existing + " is not a folder", "Name a folder for the output");
         }
-        if (!Files.isWritable(existing)) {
-            throw new InputException(existing, "cannot be written", "Check its permissions, or name another folder");
-        }
+        WholeFile.requireWritable(folder.resolve(ORIGIN));
         for (String name : NAMES) {
             if (Files.exists(folder.resolve(name)) && !isOurs(folder, name)) {
                 throw new SettingsException(

@@ -21,6 +21,7 @@ import org.pitchbench.accuracy.shared.run.Timings;
 import org.pitchbench.accuracy.shared.run.Units;
 import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.accuracy.shared.score.Counts;
+import org.pitchbench.accuracy.shared.tracker.CpuTime;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.FileRow;
@@ -89,7 +90,12 @@ final class Ranking {
                 rows.stream().mapToInt(ScoreRow::recordings).sum(),
                 score -> test.mean(score, own),
                 rows.stream().map(ScoreRow::perFileMean).toList(),
-                MacroAverage.meanOfDefined(rows, ScoreRow::cpuMsPerSecond)));
+                new CpuTime(
+                        MacroAverage.meanOfDefined(rows, ScoreRow::cpuMsPerSecond),
+                        MacroAverage.meanOfDefined(
+                                rows, row -> row.interval(ScoreRow.CPU).low()),
+                        MacroAverage.meanOfDefined(
+                                rows, row -> row.interval(ScoreRow.CPU).high()))));
     }
 
     private ScoreRow pool(Cell cell) {
@@ -130,11 +136,11 @@ final class Ranking {
                 recordings.size(),
                 score -> measured ? Jackknife.of(units, counts -> counts.score(score)) : Jackknife.undefined(),
                 each,
-                timings.cpuMsPerSecond(cell.variant(), cell.corpus()));
+                timings.cpuTime(cell.variant(), cell.corpus()));
     }
 
     private static ScoreRow row(
-            Cell cell, int recordings, Function<Score, Jackknife> pooling, List<Scores> parts, double cpuMsPerSecond) {
+            Cell cell, int recordings, Function<Score, Jackknife> pooling, List<Scores> parts, CpuTime cpuTime) {
         Map<String, Interval> intervals = new LinkedHashMap<>();
         Map<Score, Double> pooled = new EnumMap<>(Score.class);
         for (Score score : Score.values()) {
@@ -146,6 +152,7 @@ final class Ranking {
                             score == Score.FINE_BIAS_CENTS ? Double.NEGATIVE_INFINITY : 0,
                             score.isRate() ? 1 : Double.POSITIVE_INFINITY));
         }
+        intervals.put(ScoreRow.CPU, new Interval(cpuTime.low(), cpuTime.high()));
         double frames = parts.stream().mapToDouble(Scores::frames).sum();
         return new ScoreRow(
                 cell.variant(),
@@ -157,7 +164,7 @@ final class Ranking {
                         ? UNMEASURED
                         : Scores.of(score -> MacroAverage.meanOfDefined(parts, part -> part.get(score)), frames),
                 intervals.getOrDefault(Score.F1.key(), Interval.NONE),
-                cpuMsPerSecond,
+                cpuTime.msPerSecond(),
                 intervals);
     }
 

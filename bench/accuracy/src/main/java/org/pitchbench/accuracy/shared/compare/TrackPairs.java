@@ -23,6 +23,7 @@ import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reference.shared.track.ReferenceChecks;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.scores.Scores;
 
@@ -53,7 +54,7 @@ public final class TrackPairs {
                 && (Files.isDirectory(reference) || Files.isDirectory(estimate))) {
             throw new SettingsException("a folder cannot be scored against a file", "Give two files, or two folders");
         } else {
-            scored.add(how -> TrackFiles.read(reference, how), how -> TrackFiles.read(estimate, how));
+            scored.add(how -> scored.reference(reference, how), how -> TrackFiles.read(estimate, how));
         }
         return scored;
     }
@@ -66,6 +67,13 @@ public final class TrackPairs {
         counts.add(truth.count(found));
         offsets.add(OffsetSweep.of(truth, Interpolator.of(found)));
         pairs++;
+    }
+
+    private Track reference(Path file, ReadOptions how) {
+        Track track = TrackFiles.read(file, how);
+        ReferenceChecks.requireRows(file, track);
+        ReferenceChecks.unvoiced(file, track).ifPresent(warnings::add);
+        return track;
     }
 
     private static double endSeconds(Track track) {
@@ -124,7 +132,7 @@ public final class TrackPairs {
     }
 
     /** Files named as references if there are any; else a public corpus's; else every track. */
-    private static SortedMap<String, Function<ReadOptions, Track>> references(Path folder, Optional<Corpus> corpus) {
+    private SortedMap<String, Function<ReadOptions, Track>> references(Path folder, Optional<Corpus> corpus) {
         SortedMap<String, Function<ReadOptions, Track>> references = new TreeMap<>();
         Map<String, Path> files = new TrackFolder(folder, REFERENCE_ENDING).files();
         if (files.isEmpty()) {
@@ -134,7 +142,7 @@ public final class TrackPairs {
                     .forEach(entry -> references.put(entry.name(), how -> entry.reference()));
             files = references.isEmpty() ? new TrackFolder(folder).files() : Map.of();
         }
-        files.forEach((name, file) -> references.put(name, how -> TrackFiles.read(file, how)));
+        files.forEach((name, file) -> references.put(name, how -> reference(file, how)));
         if (references.isEmpty()) {
             throw new InputException(folder, "holds no reference", "Put name" + REFERENCE_ENDING + " files in it");
         }
@@ -168,7 +176,7 @@ public final class TrackPairs {
         return problems.stream().distinct().toList();
     }
 
-    /** A message for each recording that is too short to score. */
+    /** A message for each recording that is too short to score, or whose reference has no pitch. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.tracker.CpuTime;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
@@ -27,7 +28,7 @@ public final class Timings {
     /** Steps of this share of the corpus, the golden ratio's, spread the picks evenly however few are needed. */
     private static final double STRIDE = 0.618_034;
 
-    private final Map<List<String>, Double> msPerSecond = new HashMap<>();
+    private final Map<List<String>, CpuTime> msPerSecond = new HashMap<>();
     private int cached;
 
     /** Times some variants on a corpus. A figure is kept for the machine that it was measured on. */
@@ -39,15 +40,17 @@ public final class Timings {
         String content = new Digest().audio(sample.get()).hex();
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("timing.wav"), sample.get());
-            Cache.Bundle bundle = cache.open("timings " + content + " " + corpus.settings() + " " + machine);
+            Cache.Bundle bundle =
+                    cache.open("timings with intervals " + content + " " + corpus.settings() + " " + machine);
             for (Tracker tracker : trackers) {
                 Optional<String> version =
                         cache.keepsAnything() ? tracker.source().version() : Optional.empty();
-                Optional<Double> kept = version.flatMap(bundle::get).map(numbers -> numbers[0]);
-                double time = kept.orElseGet(() -> time(tracker, wav, corpus));
+                Optional<CpuTime> kept =
+                        version.flatMap(bundle::get).map(numbers -> new CpuTime(numbers[0], numbers[1], numbers[2]));
+                CpuTime time = kept.orElseGet(() -> time(tracker, wav, corpus));
                 // A timing that failed is tried again in the next run.
-                if (!Double.isNaN(time)) {
-                    version.ifPresent(key -> bundle.put(key, time));
+                if (!Double.isNaN(time.msPerSecond())) {
+                    version.ifPresent(key -> bundle.put(key, time.msPerSecond(), time.low(), time.high()));
                     cached += kept.isPresent() ? 1 : 0;
                     msPerSecond.put(List.of(tracker.name(), corpus.name()), time);
                 }
@@ -56,11 +59,11 @@ public final class Timings {
         }
     }
 
-    private static double time(Tracker tracker, Path wav, Corpus corpus) {
+    private static CpuTime time(Tracker tracker, Path wav, Corpus corpus) {
         try {
-            return tracker.source().cpuMsPerSecond(wav, corpus.settings());
+            return tracker.source().cpuTime(wav, corpus.settings());
         } catch (TrackerFailure e) {
-            return Double.NaN;
+            return CpuTime.UNKNOWN;
         }
     }
 
@@ -105,9 +108,8 @@ public final class Timings {
         });
     }
 
-    /** NaN if unknown. */
-    public double cpuMsPerSecond(String variant, String corpus) {
-        return msPerSecond.getOrDefault(List.of(variant, corpus), Double.NaN);
+    public CpuTime cpuTime(String variant, String corpus) {
+        return msPerSecond.getOrDefault(List.of(variant, corpus), CpuTime.UNKNOWN);
     }
 
     /** How the figures came about; empty if there are none. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.pitchbench.InputException;
-import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.speed.internal.gate.TimingFork;
 import org.pitchbench.speed.shared.gate.SpeedTrial.Arm;
 import org.pitchbench.speed.shared.jmh.Case;
@@ -35,7 +34,7 @@ public final class SpeedGate {
     }
 
     /** Progress is told of rounds done and rounds planned, which a rerun adds to. */
-    public List<Check> check(double limit, int rounds, BiConsumer<Long, Long> progress) {
+    public SpeedFindings check(double limit, int rounds, BiConsumer<Long, Long> progress) {
         long[] done = {0};
         SpeedTrial.Round round = names -> {
             progress.accept(done[0], Math.max(rounds, ++done[0]));

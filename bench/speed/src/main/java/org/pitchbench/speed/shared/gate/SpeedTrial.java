@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.reports.shared.data.OldAgainstNew.SpeedChange;
+import org.pitchbench.scores.Interval;
 import org.pitchbench.speed.internal.support.TimeRatio;
 
 /** Decides whether a candidate is slower than its base, from rounds of forks. */
@@ -46,13 +48,13 @@ final class SpeedTrial {
         this.rounds = rounds;
     }
 
-    List<Check> judge(List<String> cases) {
+    SpeedFindings judge(List<String> cases) {
         Map<String, List<Finding>> findings = new LinkedHashMap<>();
         cases.forEach(name -> findings.put(name, new ArrayList<>()));
         List<String> open = cases;
         for (int run = 0; run < MOST_RUNS && !open.isEmpty(); run++) {
             // A rerun has few cases, so it can afford more forks.
-            Map<String, Finding> found = run(open, run == 0 ? rounds : rounds + rounds / 2);
+            Map<String, Finding> found = run(open, rounds + run * rounds / 2);
             found.forEach(
                     (name, finding) -> findings.getOrDefault(name, List.of()).add(finding));
             if (findings.values().stream().anyMatch(each -> status(each) == Status.FAILED)) {
@@ -63,16 +65,31 @@ final class SpeedTrial {
                     .toList();
         }
         List<Check> checks = new ArrayList<>();
-        findings.forEach((name, found) -> checks.add(new Check(
-                GATE,
-                name,
-                status(found),
-                found.isEmpty()
-                        ? "the base has no such benchmark"
-                        : String.join(
-                                "; rerun: ",
-                                found.stream().map(Finding::toString).toList()))));
-        return checks;
+        List<SpeedChange> changes = new ArrayList<>();
+        findings.forEach((name, found) -> {
+            checks.add(new Check(
+                    GATE,
+                    name,
+                    status(found),
+                    found.isEmpty()
+                            ? "it could not be timed in both commits"
+                            : String.join(
+                                    "; rerun: ",
+                                    found.stream().map(Finding::toString).toList())));
+            TimeRatio ratio = found.isEmpty()
+                    ? new TimeRatio(Double.NaN, Interval.NONE)
+                    : found.get(found.size() - 1).againstBase();
+            changes.add(new SpeedChange(
+                    name,
+                    ratio.value(),
+                    ratio.interval(),
+                    switch (status(found)) {
+                        case PASSED -> ratio.interval().high() < 1 ? "faster" : "within the limit";
+                        case FAILED -> "slower";
+                        case INCONCLUSIVE -> "could not tell";
+                    }));
+        });
+        return new SpeedFindings(checks, changes);
     }
 
     private Status status(List<Finding> found) {
@@ -80,7 +97,7 @@ final class SpeedTrial {
             return Status.INCONCLUSIVE;
         }
         Finding last = found.get(found.size() - 1);
-        if (last.againstBase().value() <= limit && isSteady(last)) {
+        if (last.againstBase().interval().high() <= limit && isSteady(last)) {
             return Status.PASSED;
         }
         return isSlower(last) && found.stream().filter(this::isSlower).count() > 1

@@ -26,7 +26,10 @@ class SpeedTrialTest {
             }
             return Map.of("case", times);
         };
-        return new SpeedTrial(round, 1.15, ROUNDS).judge(List.of("case")).get(0);
+        return new SpeedTrial(round, 1.15, ROUNDS)
+                .judge(List.of("case"))
+                .checks()
+                .get(0);
     }
 
     @Test
@@ -53,6 +56,15 @@ class SpeedTrialTest {
     }
 
     @Test
+    void aRatioWithinTheLimitDoesNotPassIfItsIntervalIsWide() {
+        int[] bases = {0};
+        Check check = judge(0, arm -> arm == Arm.BASE ? (bases[0]++ % 2 == 0 ? 0.45 : 1.9) : 1);
+
+        assertThat(check.detail()).startsWith("1.08 (0.29 to 4.06)");
+        assertThat(check.status()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
     void needsARerunToAgree() {
         List<Arm> forks = new ArrayList<>();
         Check check = judge(0.01, arm -> {
@@ -65,7 +77,9 @@ class SpeedTrialTest {
 
     @Test
     void isInconclusiveWhenTheBaseLacksTheCode() {
-        assertThat(new SpeedTrial(cases -> Map.of(), 1.15, ROUNDS).judge(List.of("new")))
+        assertThat(new SpeedTrial(cases -> Map.of(), 1.15, ROUNDS)
+                        .judge(List.of("new"))
+                        .checks())
                 .extracting(Check::status)
                 .containsExactly(Status.INCONCLUSIVE);
     }

@@ -1,4 +1,4 @@
-package org.pitchbench.speed.shared.gate;
+package org.pitchbench.accuracy.shared.gate;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

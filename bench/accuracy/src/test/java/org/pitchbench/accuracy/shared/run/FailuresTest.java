@@ -1,0 +1,137 @@
+package org.pitchbench.accuracy.shared.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.compare.Runner;
+import org.pitchbench.accuracy.shared.compare.SmallCorpus;
+import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.TrackSource;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.tracker.TrackerInput;
+import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.testing.Phrases;
+import org.pitchbench.reports.shared.data.Notice;
+
+/** What was not measured, or failed through our own fault, never becomes a score. */
+class FailuresTest {
+    private static final TestSet PHRASES = SmallCorpus.testSet("phrases", 3, 1, "clean");
+
+    @TempDir
+    Path folder;
+
+    /** Gives the true tracks, unless its work throws. */
+    private record Fake(Runnable work, DoubleSupplier timer) implements TrackSource {
+        @Override
+        public Track track(TrackerInput input) {
+            work.run();
+            return Phrases.track(Integer.parseInt(input.recording().substring(1)), 0);
+        }
+
+        @Override
+        public String description() {
+            return "fake";
+        }
+
+        @Override
+        public Optional<String> version() {
+            return Optional.of("1");
+        }
+
+        @Override
+        public DoubleSupplier cpuTimer(Path wav, Settings settings) {
+            return timer;
+        }
+    }
+
+    private static Results score(Cache cache, Tracker... trackers) {
+        return new Runner(new ComparisonPlan(List.of(trackers), List.of(PHRASES), 1), 1, cache)
+                .score((done, all) -> {});
+    }
+
+    private static Tracker ours(String variant) {
+        return Catalog.standard().tracker(variant);
+    }
+
+    private List<Path> cacheFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".gz")).toList();
+        }
+    }
+
+    @Test
+    void aCacheThatCannotBeWrittenChangesNoScore() throws IOException {
+        Cache cache = Cache.in(folder);
+        for (int prefix = 0; prefix < 256; prefix++) {
+            Files.createFile(folder.resolve(String.format("%02x", prefix)));
+        }
+        Results results = score(cache, ours("yin"));
+
+        assertThat(results.recordings(PHRASES.cell("yin")))
+                .isEqualTo(score(Cache.NONE, ours("yin")).recordings(PHRASES.cell("yin")));
+        assertThat(results.notices())
+                .extracting(Notice::kind, Notice::subject)
+                .containsExactly(tuple(Notice.Kind.WARNING, "the cache"));
+    }
+
+    @Test
+    void aFullTemporaryDiskEndsTheRun() {
+        Tracker tracker = new Tracker(
+                "mine",
+                new Fake(
+                        () -> {
+                            throw new InputException("input.wav", "cannot be written", "Free some space");
+                        },
+                        () -> 1));
+
+        assertThatThrownBy(() -> score(Cache.NONE, tracker))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("input.wav");
+    }
+
+    @Test
+    void manyVariantsShareOneFileForEachRecordingAndADamagedOneIsMissing() throws IOException {
+        Tracker[] variants = {ours("yin"), ours("yin:frame=40"), ours("acf")};
+        Results first = score(Cache.in(folder), variants);
+        assertThat(cacheFiles()).hasSize(3);
+
+        byte[] whole = Files.readAllBytes(cacheFiles().get(0));
+        Files.write(cacheFiles().get(0), Arrays.copyOf(whole, whole.length - 4));
+        Results again = score(Cache.in(folder), variants);
+
+        assertThat(again.cachedTracks()).isEqualTo(6);
+        assertThat(again.recordings(PHRASES.cell("acf"))).isEqualTo(first.recordings(PHRASES.cell("acf")));
+    }
+
+    @Test
+    void aFailedTimingIsTriedAgainAndAGoodOneIsKept() {
+        List<Double> found = Stream.of(Double.NaN, 2.0, 5.0)
+                .map(time -> {
+                    Timings timings = new Timings();
+                    timings.measure(
+                            List.of(new Tracker("mine", new Fake(() -> {}, () -> time))),
+                            PHRASES.corpus(),
+                            Cache.in(folder),
+                            "here");
+                    return timings.cpuTime("mine", "phrases").msPerSecond();
+                })
+                .toList();
+
+        assertThat(found).containsExactly(Double.NaN, 2.0, 2.0);
+    }
+}
