@@ -6,15 +6,16 @@ package org.pitchbench.engine.internal.kernel;
  */
 public interface Butterflies {
     /**
-     * A forward radix-4 pass, by decimation in frequency, over each group of {@code 4 · quarter} points. It does what
-     * two radix-2 passes would.
-     *
-     * @param twiddles for each {@code j < quarter}, the real and imaginary parts of w^j, w^2j and w^3j
+     * The radix-4 butterflies of each group of {@code 4 · quarter} points, without twiddles. Going forward, the results
+     * come in the order that two radix-2 passes would give. The inverse undoes that, but for a factor of 4.
      */
-    void forward(float[] rows, int points, int quarter, float[] twiddles);
+    void radix4(float[] rows, int points, int quarter, boolean inverse);
 
-    /** Undoes {@link #forward}, but for a factor of 4. */
-    void inverse(float[] rows, int points, int quarter, float[] twiddles);
+    /**
+     * Multiplies the last three quarters of each group by their twiddles, or by the conjugates for a sign of −1. This
+     * is a pass of its own because JDK 17 stops inlining, and starts boxing, in a method that also has the butterflies.
+     */
+    void rotate(float[] rows, int points, int quarter, float[] twiddles, float sign);
 
     /** Replaces each two neighbouring points with their sum and difference. */
     void radix2(float[] rows, int points);

@@ -44,14 +44,14 @@ public final class LaneFft {
         return points >> (2 * pass + 2);
     }
 
+    /** The quarters hold bins 0, 2, 1 and 3 of each butterfly, and the first needs no twiddle. */
     private static float[] twiddles(int quarter) {
+        int[] bins = {2, 1, 3};
         float[] table = new float[6 * quarter];
-        for (int j = 0; j < quarter; j++) {
-            for (int power = 1; power <= 3; power++) {
-                double angle = -Math.PI * j * power / (2 * quarter);
-                table[6 * j + 2 * power - 2] = (float) StrictMath.cos(angle);
-                table[6 * j + 2 * power - 1] = (float) StrictMath.sin(angle);
-            }
+        for (int j = 0; j < 3 * quarter; j++) {
+            double angle = -Math.PI * (j % quarter) * bins[j / quarter] / (2 * quarter);
+            table[2 * j] = (float) StrictMath.cos(angle);
+            table[2 * j + 1] = (float) StrictMath.sin(angle);
         }
         return table;
     }
@@ -97,7 +97,8 @@ public final class LaneFft {
             lanes.put(frames[first + lane], 0, length, rows, lane);
         }
         for (int pass = 0; pass < twiddles.length; pass++) {
-            butterflies.forward(rows, points, quarter(pass), twiddles[pass]);
+            butterflies.radix4(rows, points, quarter(pass), false);
+            rotate(pass, 1);
         }
         if (hasRadix2Pass()) {
             butterflies.radix2(rows, points);
@@ -109,7 +110,14 @@ public final class LaneFft {
             butterflies.radix2(rows, points);
         }
         for (int pass = twiddles.length - 1; pass >= 0; pass--) {
-            butterflies.inverse(rows, points, quarter(pass), twiddles[pass]);
+            rotate(pass, -1);
+            butterflies.radix4(rows, points, quarter(pass), true);
+        }
+    }
+
+    private void rotate(int pass, float sign) {
+        if (quarter(pass) > 1) {
+            butterflies.rotate(rows, points, quarter(pass), twiddles[pass], sign);
         }
     }
 

@@ -6,100 +6,53 @@ final class ScalarButterflies implements Butterflies {
     private static final int POINT = 2;
 
     @Override
-    public void forward(float[] rows, int points, int quarter, float[] twiddles) {
+    public void radix4(float[] rows, int points, int quarter, boolean inverse) {
         int step = quarter * POINT;
+        int near = inverse ? step : 2 * step;
+        int far = inverse ? 2 * step : step;
+        int minus = inverse ? 3 * step : 2 * step;
+        int plus = inverse ? step : 3 * step;
         for (int i = 0; i < points / 4; i++) {
-            int j = i & (quarter - 1);
-            int t = 6 * j;
-            int a = (4 * i - 3 * j) * POINT;
-            int b = a + step;
-            int c = b + step;
-            int d = c + step;
+            int a = (4 * i - 3 * (i & (quarter - 1))) * POINT;
             float aRe = rows[a];
             float aIm = rows[a + 1];
-            float cRe = rows[c];
-            float cIm = rows[c + 1];
-            float sumRe = aRe + cRe;
-            float sumIm = aIm + cIm;
-            float gapRe = aRe - cRe;
-            float gapIm = aIm - cIm;
-            float bRe = rows[b];
-            float bIm = rows[b + 1];
-            float dRe = rows[d];
-            float dIm = rows[d + 1];
-            float oddSumRe = bRe + dRe;
-            float oddSumIm = bIm + dIm;
-            float oddGapRe = bRe - dRe;
-            float oddGapIm = bIm - dIm;
-            rows[a] = sumRe + oddSumRe;
-            rows[a + 1] = sumIm + oddSumIm;
-            float re2 = sumRe - oddSumRe;
-            float im2 = sumIm - oddSumIm;
-            float cos2 = twiddles[t + 2];
-            float sin2 = twiddles[t + 3];
-            rows[b] = re2 * cos2 - im2 * sin2;
-            rows[b + 1] = re2 * sin2 + im2 * cos2;
-            float re1 = gapRe + oddGapIm;
-            float im1 = gapIm - oddGapRe;
-            float cos1 = twiddles[t];
-            float sin1 = twiddles[t + 1];
-            rows[c] = re1 * cos1 - im1 * sin1;
-            rows[c + 1] = re1 * sin1 + im1 * cos1;
-            float re3 = gapRe - oddGapIm;
-            float im3 = gapIm + oddGapRe;
-            float cos3 = twiddles[t + 4];
-            float sin3 = twiddles[t + 5];
-            rows[d] = re3 * cos3 - im3 * sin3;
-            rows[d + 1] = re3 * sin3 + im3 * cos3;
+            float bRe = rows[a + near];
+            float bIm = rows[a + near + 1];
+            float cRe = rows[a + far];
+            float cIm = rows[a + far + 1];
+            float dRe = rows[a + 3 * step];
+            float dIm = rows[a + 3 * step + 1];
+            float sumRe = aRe + bRe;
+            float sumIm = aIm + bIm;
+            float gapRe = aRe - bRe;
+            float gapIm = aIm - bIm;
+            float otherSumRe = cRe + dRe;
+            float otherSumIm = cIm + dIm;
+            float otherGapRe = cRe - dRe;
+            float otherGapIm = cIm - dIm;
+            rows[a] = sumRe + otherSumRe;
+            rows[a + 1] = sumIm + otherSumIm;
+            rows[a + far] = sumRe - otherSumRe;
+            rows[a + far + 1] = sumIm - otherSumIm;
+            rows[a + minus] = gapRe + otherGapIm;
+            rows[a + minus + 1] = gapIm - otherGapRe;
+            rows[a + plus] = gapRe - otherGapIm;
+            rows[a + plus + 1] = gapIm + otherGapRe;
         }
     }
 
     @Override
-    public void inverse(float[] rows, int points, int quarter, float[] twiddles) {
-        int step = quarter * POINT;
-        for (int i = 0; i < points / 4; i++) {
-            int j = i & (quarter - 1);
-            int t = 6 * j;
-            int a = (4 * i - 3 * j) * POINT;
-            int b = a + step;
-            int c = b + step;
-            int d = c + step;
-            float cRe = rows[c];
-            float cIm = rows[c + 1];
-            float cos1 = twiddles[t];
-            float sin1 = twiddles[t + 1];
-            float re1 = cRe * cos1 + cIm * sin1;
-            float im1 = cIm * cos1 - cRe * sin1;
-            float dRe = rows[d];
-            float dIm = rows[d + 1];
-            float cos3 = twiddles[t + 4];
-            float sin3 = twiddles[t + 5];
-            float re3 = dRe * cos3 + dIm * sin3;
-            float im3 = dIm * cos3 - dRe * sin3;
-            float oddSumRe = re1 + re3;
-            float oddSumIm = im1 + im3;
-            float oddGapRe = re1 - re3;
-            float oddGapIm = im1 - im3;
-            float bRe = rows[b];
-            float bIm = rows[b + 1];
-            float cos2 = twiddles[t + 2];
-            float sin2 = twiddles[t + 3];
-            float re2 = bRe * cos2 + bIm * sin2;
-            float im2 = bIm * cos2 - bRe * sin2;
-            float aRe = rows[a];
-            float aIm = rows[a + 1];
-            float sumRe = aRe + re2;
-            float sumIm = aIm + im2;
-            float gapRe = aRe - re2;
-            float gapIm = aIm - im2;
-            rows[a] = sumRe + oddSumRe;
-            rows[a + 1] = sumIm + oddSumIm;
-            rows[b] = gapRe - oddGapIm;
-            rows[b + 1] = gapIm + oddGapRe;
-            rows[c] = sumRe - oddSumRe;
-            rows[c + 1] = sumIm - oddSumIm;
-            rows[d] = gapRe + oddGapIm;
-            rows[d + 1] = gapIm - oddGapRe;
+    public void rotate(float[] rows, int points, int quarter, float[] twiddles, float sign) {
+        for (int group = 0; group < points; group += 4 * quarter) {
+            for (int j = 0; j < 3 * quarter; j++) {
+                float cos = twiddles[2 * j];
+                float sin = sign * twiddles[2 * j + 1];
+                int a = (group + quarter + j) * POINT;
+                float re = rows[a];
+                float im = rows[a + 1];
+                rows[a] = re * cos - im * sin;
+                rows[a + 1] = re * sin + im * cos;
+            }
         }
     }
 

@@ -11,100 +11,53 @@ final class VectorButterflies implements Butterflies {
     private static final int POINT = 2 * LANES;
 
     @Override
-    public void forward(float[] rows, int points, int quarter, float[] twiddles) {
+    public void radix4(float[] rows, int points, int quarter, boolean inverse) {
         int step = quarter * POINT;
+        int near = inverse ? step : 2 * step;
+        int far = inverse ? 2 * step : step;
+        int minus = inverse ? 3 * step : 2 * step;
+        int plus = inverse ? step : 3 * step;
         for (int i = 0; i < points / 4; i++) {
-            int j = i & (quarter - 1);
-            int t = 6 * j;
-            int a = (4 * i - 3 * j) * POINT;
-            int b = a + step;
-            int c = b + step;
-            int d = c + step;
+            int a = (4 * i - 3 * (i & (quarter - 1))) * POINT;
             FloatVector aRe = FloatVector.fromArray(SPECIES, rows, a);
             FloatVector aIm = FloatVector.fromArray(SPECIES, rows, a + LANES);
-            FloatVector cRe = FloatVector.fromArray(SPECIES, rows, c);
-            FloatVector cIm = FloatVector.fromArray(SPECIES, rows, c + LANES);
-            FloatVector sumRe = aRe.add(cRe);
-            FloatVector sumIm = aIm.add(cIm);
-            FloatVector gapRe = aRe.sub(cRe);
-            FloatVector gapIm = aIm.sub(cIm);
-            FloatVector bRe = FloatVector.fromArray(SPECIES, rows, b);
-            FloatVector bIm = FloatVector.fromArray(SPECIES, rows, b + LANES);
-            FloatVector dRe = FloatVector.fromArray(SPECIES, rows, d);
-            FloatVector dIm = FloatVector.fromArray(SPECIES, rows, d + LANES);
-            FloatVector oddSumRe = bRe.add(dRe);
-            FloatVector oddSumIm = bIm.add(dIm);
-            FloatVector oddGapRe = bRe.sub(dRe);
-            FloatVector oddGapIm = bIm.sub(dIm);
-            sumRe.add(oddSumRe).intoArray(rows, a);
-            sumIm.add(oddSumIm).intoArray(rows, a + LANES);
-            FloatVector re2 = sumRe.sub(oddSumRe);
-            FloatVector im2 = sumIm.sub(oddSumIm);
-            FloatVector cos2 = FloatVector.broadcast(SPECIES, twiddles[t + 2]);
-            FloatVector sin2 = FloatVector.broadcast(SPECIES, twiddles[t + 3]);
-            re2.mul(cos2).sub(im2.mul(sin2)).intoArray(rows, b);
-            re2.mul(sin2).add(im2.mul(cos2)).intoArray(rows, b + LANES);
-            FloatVector re1 = gapRe.add(oddGapIm);
-            FloatVector im1 = gapIm.sub(oddGapRe);
-            FloatVector cos1 = FloatVector.broadcast(SPECIES, twiddles[t]);
-            FloatVector sin1 = FloatVector.broadcast(SPECIES, twiddles[t + 1]);
-            re1.mul(cos1).sub(im1.mul(sin1)).intoArray(rows, c);
-            re1.mul(sin1).add(im1.mul(cos1)).intoArray(rows, c + LANES);
-            FloatVector re3 = gapRe.sub(oddGapIm);
-            FloatVector im3 = gapIm.add(oddGapRe);
-            FloatVector cos3 = FloatVector.broadcast(SPECIES, twiddles[t + 4]);
-            FloatVector sin3 = FloatVector.broadcast(SPECIES, twiddles[t + 5]);
-            re3.mul(cos3).sub(im3.mul(sin3)).intoArray(rows, d);
-            re3.mul(sin3).add(im3.mul(cos3)).intoArray(rows, d + LANES);
+            FloatVector bRe = FloatVector.fromArray(SPECIES, rows, a + near);
+            FloatVector bIm = FloatVector.fromArray(SPECIES, rows, a + near + LANES);
+            FloatVector cRe = FloatVector.fromArray(SPECIES, rows, a + far);
+            FloatVector cIm = FloatVector.fromArray(SPECIES, rows, a + far + LANES);
+            FloatVector dRe = FloatVector.fromArray(SPECIES, rows, a + 3 * step);
+            FloatVector dIm = FloatVector.fromArray(SPECIES, rows, a + 3 * step + LANES);
+            FloatVector sumRe = aRe.add(bRe);
+            FloatVector sumIm = aIm.add(bIm);
+            FloatVector gapRe = aRe.sub(bRe);
+            FloatVector gapIm = aIm.sub(bIm);
+            FloatVector otherSumRe = cRe.add(dRe);
+            FloatVector otherSumIm = cIm.add(dIm);
+            FloatVector otherGapRe = cRe.sub(dRe);
+            FloatVector otherGapIm = cIm.sub(dIm);
+            sumRe.add(otherSumRe).intoArray(rows, a);
+            sumIm.add(otherSumIm).intoArray(rows, a + LANES);
+            sumRe.sub(otherSumRe).intoArray(rows, a + far);
+            sumIm.sub(otherSumIm).intoArray(rows, a + far + LANES);
+            gapRe.add(otherGapIm).intoArray(rows, a + minus);
+            gapIm.sub(otherGapRe).intoArray(rows, a + minus + LANES);
+            gapRe.sub(otherGapIm).intoArray(rows, a + plus);
+            gapIm.add(otherGapRe).intoArray(rows, a + plus + LANES);
         }
     }
 
     @Override
-    public void inverse(float[] rows, int points, int quarter, float[] twiddles) {
-        int step = quarter * POINT;
-        for (int i = 0; i < points / 4; i++) {
-            int j = i & (quarter - 1);
-            int t = 6 * j;
-            int a = (4 * i - 3 * j) * POINT;
-            int b = a + step;
-            int c = b + step;
-            int d = c + step;
-            FloatVector cRe = FloatVector.fromArray(SPECIES, rows, c);
-            FloatVector cIm = FloatVector.fromArray(SPECIES, rows, c + LANES);
-            FloatVector cos1 = FloatVector.broadcast(SPECIES, twiddles[t]);
-            FloatVector sin1 = FloatVector.broadcast(SPECIES, twiddles[t + 1]);
-            FloatVector re1 = cRe.mul(cos1).add(cIm.mul(sin1));
-            FloatVector im1 = cIm.mul(cos1).sub(cRe.mul(sin1));
-            FloatVector dRe = FloatVector.fromArray(SPECIES, rows, d);
-            FloatVector dIm = FloatVector.fromArray(SPECIES, rows, d + LANES);
-            FloatVector cos3 = FloatVector.broadcast(SPECIES, twiddles[t + 4]);
-            FloatVector sin3 = FloatVector.broadcast(SPECIES, twiddles[t + 5]);
-            FloatVector re3 = dRe.mul(cos3).add(dIm.mul(sin3));
-            FloatVector im3 = dIm.mul(cos3).sub(dRe.mul(sin3));
-            FloatVector oddSumRe = re1.add(re3);
-            FloatVector oddSumIm = im1.add(im3);
-            FloatVector oddGapRe = re1.sub(re3);
-            FloatVector oddGapIm = im1.sub(im3);
-            FloatVector bRe = FloatVector.fromArray(SPECIES, rows, b);
-            FloatVector bIm = FloatVector.fromArray(SPECIES, rows, b + LANES);
-            FloatVector cos2 = FloatVector.broadcast(SPECIES, twiddles[t + 2]);
-            FloatVector sin2 = FloatVector.broadcast(SPECIES, twiddles[t + 3]);
-            FloatVector re2 = bRe.mul(cos2).add(bIm.mul(sin2));
-            FloatVector im2 = bIm.mul(cos2).sub(bRe.mul(sin2));
-            FloatVector aRe = FloatVector.fromArray(SPECIES, rows, a);
-            FloatVector aIm = FloatVector.fromArray(SPECIES, rows, a + LANES);
-            FloatVector sumRe = aRe.add(re2);
-            FloatVector sumIm = aIm.add(im2);
-            FloatVector gapRe = aRe.sub(re2);
-            FloatVector gapIm = aIm.sub(im2);
-            sumRe.add(oddSumRe).intoArray(rows, a);
-            sumIm.add(oddSumIm).intoArray(rows, a + LANES);
-            gapRe.sub(oddGapIm).intoArray(rows, b);
-            gapIm.add(oddGapRe).intoArray(rows, b + LANES);
-            sumRe.sub(oddSumRe).intoArray(rows, c);
-            sumIm.sub(oddSumIm).intoArray(rows, c + LANES);
-            gapRe.add(oddGapIm).intoArray(rows, d);
-            gapIm.sub(oddGapRe).intoArray(rows, d + LANES);
+    public void rotate(float[] rows, int points, int quarter, float[] twiddles, float sign) {
+        for (int group = 0; group < points; group += 4 * quarter) {
+            for (int j = 0; j < 3 * quarter; j++) {
+                FloatVector cos = FloatVector.broadcast(SPECIES, twiddles[2 * j]);
+                FloatVector sin = FloatVector.broadcast(SPECIES, sign * twiddles[2 * j + 1]);
+                int a = (group + quarter + j) * POINT;
+                FloatVector re = FloatVector.fromArray(SPECIES, rows, a);
+                FloatVector im = FloatVector.fromArray(SPECIES, rows, a + LANES);
+                re.mul(cos).sub(im.mul(sin)).intoArray(rows, a);
+                re.mul(sin).add(im.mul(cos)).intoArray(rows, a + LANES);
+            }
         }
     }
 

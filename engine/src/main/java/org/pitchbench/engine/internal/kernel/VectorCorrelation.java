@@ -3,6 +3,7 @@ package org.pitchbench.engine.internal.kernel;
 import static org.pitchbench.engine.internal.kernel.FusedOrder.PAIR_DISTANCE;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
 import jdk.incubator.vector.FloatVector;
 
@@ -10,23 +11,21 @@ import jdk.incubator.vector.FloatVector;
 final class VectorCorrelation {
     private VectorCorrelation() {}
 
-    /** Sets {@code out} to {@code rest} plus the sum over the pairs. There are at least four vectors of lags. */
-    static void addPairs(
-            float[] a, int aOffset, int pairs, float[] b, int bOffset, int lags, float[] rest, float[] out) {
+    /** Sets {@code out} to the sum over the pairs. There are at least four vectors of lags. */
+    static void sumPairs(float[] a, int aOffset, int pairs, float[] b, int bOffset, int lags, float[] out) {
         int done = 0;
         // A last block that would overrun steps back instead, and computes some lags twice.
         while (lags >= 8 * LANES && lags - done > 4 * LANES) {
-            eightVectors(a, aOffset, pairs, b, bOffset, rest, out, Math.min(done, lags - 8 * LANES));
+            eightVectors(a, aOffset, pairs, b, bOffset, out, Math.min(done, lags - 8 * LANES));
             done += 8 * LANES;
         }
         for (; done < lags; done += 4 * LANES) {
-            fourVectors(a, aOffset, pairs, b, bOffset, rest, out, Math.min(done, lags - 4 * LANES));
+            fourVectors(a, aOffset, pairs, b, bOffset, out, Math.min(done, lags - 4 * LANES));
         }
     }
 
     /** Eight sums keep two multiply-add units busy, when each result takes four cycles. */
-    private static void eightVectors(
-            float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] rest, float[] out, int at) {
+    private static void eightVectors(float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
         FloatVector s1 = s0;
         FloatVector s2 = s0;
@@ -58,18 +57,17 @@ final class VectorCorrelation {
             s7 = first.fma(FloatVector.fromArray(SPECIES, b, from + 7 * LANES), s7);
             s7 = second.fma(FloatVector.fromArray(SPECIES, b, later + 7 * LANES), s7);
         }
-        FloatVector.fromArray(SPECIES, rest, at).add(s0).intoArray(out, at);
-        FloatVector.fromArray(SPECIES, rest, at + LANES).add(s1).intoArray(out, at + LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 2 * LANES).add(s2).intoArray(out, at + 2 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 3 * LANES).add(s3).intoArray(out, at + 3 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 4 * LANES).add(s4).intoArray(out, at + 4 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 5 * LANES).add(s5).intoArray(out, at + 5 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 6 * LANES).add(s6).intoArray(out, at + 6 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 7 * LANES).add(s7).intoArray(out, at + 7 * LANES);
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
+        ZERO.add(s4).intoArray(out, at + 4 * LANES);
+        ZERO.add(s5).intoArray(out, at + 5 * LANES);
+        ZERO.add(s6).intoArray(out, at + 6 * LANES);
+        ZERO.add(s7).intoArray(out, at + 7 * LANES);
     }
 
-    private static void fourVectors(
-            float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] rest, float[] out, int at) {
+    private static void fourVectors(float[] a, int aOffset, int pairs, float[] b, int bOffset, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
         FloatVector s1 = s0;
         FloatVector s2 = s0;
@@ -89,9 +87,9 @@ final class VectorCorrelation {
             s3 = first.fma(FloatVector.fromArray(SPECIES, b, from + 3 * LANES), s3);
             s3 = second.fma(FloatVector.fromArray(SPECIES, b, later + 3 * LANES), s3);
         }
-        FloatVector.fromArray(SPECIES, rest, at).add(s0).intoArray(out, at);
-        FloatVector.fromArray(SPECIES, rest, at + LANES).add(s1).intoArray(out, at + LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 2 * LANES).add(s2).intoArray(out, at + 2 * LANES);
-        FloatVector.fromArray(SPECIES, rest, at + 3 * LANES).add(s3).intoArray(out, at + 3 * LANES);
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
     }
 }

@@ -8,6 +8,18 @@ import jdk.incubator.vector.FloatVector;
 final class VectorElements {
     private VectorElements() {}
 
+    static void addTo(float[] sums, float[] more, int count) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector.fromArray(SPECIES, sums, i)
+                    .add(FloatVector.fromArray(SPECIES, more, i))
+                    .intoArray(sums, i);
+        }
+        for (int i = whole; i < count; i++) {
+            sums[i] += more[i];
+        }
+    }
+
     static void multiply(float[] a, float[] b, float gain, int count, float[] out) {
         int whole = SPECIES.loopBound(count);
         for (int i = 0; i < whole; i += SPECIES.length()) {

@@ -18,10 +18,12 @@ final class VectorFilter {
         for (int i = 0; i < starts.length; i++) {
             FloatVector weight = FloatVector.broadcast(SPECIES, weights[offset + i]);
             int from = starts[i] + at;
-            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, data, from)));
-            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, data, from + LANES)));
-            s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, data, from + 2 * LANES)));
-            s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, data, from + 3 * LANES)));
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, data, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, data, from + LANES)).add(s1);
+            s2 = weight.mul(FloatVector.fromArray(SPECIES, data, from + 2 * LANES))
+                    .add(s2);
+            s3 = weight.mul(FloatVector.fromArray(SPECIES, data, from + 3 * LANES))
+                    .add(s3);
         }
         ZERO.add(s0).intoArray(out, at);
         ZERO.add(s1).intoArray(out, at + LANES);

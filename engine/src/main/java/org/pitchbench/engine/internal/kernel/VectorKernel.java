@@ -32,11 +32,12 @@ final class VectorKernel implements Kernel {
             accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
-        if (rest.length < lags) {
-            rest = new float[lags];
+        VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);
+        if (paired < window) {
+            rest = rest.length < lags ? new float[lags] : rest;
+            accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
+            VectorElements.addTo(out, rest, lags);
         }
-        accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
-        VectorCorrelation.addPairs(a, aOffset, paired / 2, b, bOffset, lags, rest, out);
     }
 
     @Override
@@ -74,10 +75,10 @@ final class VectorKernel implements Kernel {
         for (int i = 0; i < rows; i++) {
             FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
             int from = bOffset + at + i * stride;
-            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
-            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
-            s2 = s2.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)));
-            s3 = s3.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)));
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
+            s2 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)).add(s2);
+            s3 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)).add(s3);
         }
         ZERO.add(s0).intoArray(out, at);
         ZERO.add(s1).intoArray(out, at + LANES);
@@ -92,8 +93,8 @@ final class VectorKernel implements Kernel {
         for (int i = 0; i < rows; i++) {
             FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
             int from = bOffset + at + i * stride;
-            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
-            s1 = s1.add(weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)));
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
         }
         ZERO.add(s0).intoArray(out, at);
         ZERO.add(s1).intoArray(out, at + LANES);
@@ -105,7 +106,7 @@ final class VectorKernel implements Kernel {
         for (int i = 0; i < rows; i++) {
             FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
             int from = bOffset + at + i * stride;
-            s0 = s0.add(weight.mul(FloatVector.fromArray(SPECIES, b, from)));
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
         }
         ZERO.add(s0).intoArray(out, at);
     }
@@ -138,8 +139,9 @@ final class VectorKernel implements Kernel {
     private void sumInOneVector(float[] a, int aOffset, float[] b, int bOffset, int whole) {
         FloatVector sums = FloatVector.zero(SPECIES);
         for (int i = 0; i < whole; i += DOT_LANES) {
-            sums = sums.add(
-                    FloatVector.fromArray(SPECIES, a, aOffset + i).mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
+            sums = FloatVector.fromArray(SPECIES, a, aOffset + i)
+                    .mul(FloatVector.fromArray(SPECIES, b, bOffset + i))
+                    .add(sums);
         }
         ZERO.add(sums).intoArray(partial, 0);
     }
@@ -149,10 +151,12 @@ final class VectorKernel implements Kernel {
         FloatVector low = FloatVector.zero(SPECIES);
         FloatVector high = low;
         for (int i = 0; i < whole; i += DOT_LANES) {
-            low = low.add(
-                    FloatVector.fromArray(SPECIES, a, aOffset + i).mul(FloatVector.fromArray(SPECIES, b, bOffset + i)));
-            high = high.add(FloatVector.fromArray(SPECIES, a, aOffset + i + LANES)
-                    .mul(FloatVector.fromArray(SPECIES, b, bOffset + i + LANES)));
+            low = FloatVector.fromArray(SPECIES, a, aOffset + i)
+                    .mul(FloatVector.fromArray(SPECIES, b, bOffset + i))
+                    .add(low);
+            high = FloatVector.fromArray(SPECIES, a, aOffset + i + LANES)
+                    .mul(FloatVector.fromArray(SPECIES, b, bOffset + i + LANES))
+                    .add(high);
         }
         ZERO.add(low).intoArray(partial, lane);
         ZERO.add(high).intoArray(partial, lane + LANES);

@@ -36,6 +36,7 @@ final class VectorLanes implements Lanes {
         }
     }
 
+    /** Two terms, which are two rows apart, share all but two of their loads. */
     private static void eightLags(float[] rows, int end, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
         FloatVector s1 = s0;
@@ -47,25 +48,34 @@ final class VectorLanes implements Lanes {
         FloatVector s7 = s0;
         for (int i = 0; i < end; i += 2 * STRIDE * LANES) {
             int from = i + at;
-            int later = from + STRIDE * LANES;
             FloatVector first = FloatVector.fromArray(SPECIES, rows, i);
             FloatVector second = FloatVector.fromArray(SPECIES, rows, i + STRIDE * LANES);
-            s0 = first.fma(FloatVector.fromArray(SPECIES, rows, from), s0);
-            s0 = second.fma(FloatVector.fromArray(SPECIES, rows, later), s0);
-            s1 = first.fma(FloatVector.fromArray(SPECIES, rows, from + LANES), s1);
-            s1 = second.fma(FloatVector.fromArray(SPECIES, rows, later + LANES), s1);
-            s2 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 2 * LANES), s2);
-            s2 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 2 * LANES), s2);
-            s3 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 3 * LANES), s3);
-            s3 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 3 * LANES), s3);
-            s4 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 4 * LANES), s4);
-            s4 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 4 * LANES), s4);
-            s5 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 5 * LANES), s5);
-            s5 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 5 * LANES), s5);
-            s6 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 6 * LANES), s6);
-            s6 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 6 * LANES), s6);
-            s7 = first.fma(FloatVector.fromArray(SPECIES, rows, from + 7 * LANES), s7);
-            s7 = second.fma(FloatVector.fromArray(SPECIES, rows, later + 7 * LANES), s7);
+            FloatVector r0 = FloatVector.fromArray(SPECIES, rows, from);
+            s0 = first.fma(r0, s0);
+            FloatVector r1 = FloatVector.fromArray(SPECIES, rows, from + LANES);
+            s1 = first.fma(r1, s1);
+            FloatVector r2 = FloatVector.fromArray(SPECIES, rows, from + 2 * LANES);
+            s2 = first.fma(r2, s2);
+            s0 = second.fma(r2, s0);
+            FloatVector r3 = FloatVector.fromArray(SPECIES, rows, from + 3 * LANES);
+            s3 = first.fma(r3, s3);
+            s1 = second.fma(r3, s1);
+            FloatVector r4 = FloatVector.fromArray(SPECIES, rows, from + 4 * LANES);
+            s4 = first.fma(r4, s4);
+            s2 = second.fma(r4, s2);
+            FloatVector r5 = FloatVector.fromArray(SPECIES, rows, from + 5 * LANES);
+            s5 = first.fma(r5, s5);
+            s3 = second.fma(r5, s3);
+            FloatVector r6 = FloatVector.fromArray(SPECIES, rows, from + 6 * LANES);
+            s6 = first.fma(r6, s6);
+            s4 = second.fma(r6, s4);
+            FloatVector r7 = FloatVector.fromArray(SPECIES, rows, from + 7 * LANES);
+            s7 = first.fma(r7, s7);
+            s5 = second.fma(r7, s5);
+            FloatVector r8 = FloatVector.fromArray(SPECIES, rows, from + 8 * LANES);
+            s6 = second.fma(r8, s6);
+            FloatVector r9 = FloatVector.fromArray(SPECIES, rows, from + 9 * LANES);
+            s7 = second.fma(r9, s7);
         }
         ZERO.add(s0).intoArray(out, at);
         ZERO.add(s1).intoArray(out, at + LANES);
@@ -80,8 +90,9 @@ final class VectorLanes implements Lanes {
     private static void sumProducts(float[] rows, int first, int second, int terms, float[] out, int row) {
         FloatVector sum = FloatVector.zero(SPECIES);
         for (int i = 0; i < terms * STRIDE; i += STRIDE) {
-            sum = sum.add(FloatVector.fromArray(SPECIES, rows, (first + i) * LANES)
-                    .mul(FloatVector.fromArray(SPECIES, rows, (second + i) * LANES)));
+            sum = FloatVector.fromArray(SPECIES, rows, (first + i) * LANES)
+                    .mul(FloatVector.fromArray(SPECIES, rows, (second + i) * LANES))
+                    .add(sum);
         }
         ZERO.add(sum).intoArray(out, row * LANES);
     }
@@ -115,7 +126,7 @@ final class VectorLanes implements Lanes {
                     .mul(scale)
                     .div(norm);
             FloatVector distance = one.sub(likeness).abs().add(LEAST_DISTANCE);
-            sum = sum.add(distance);
+            sum = distance.add(sum);
             distance.mul((float) lag).div(sum).intoArray(out, lag * LANES);
         }
     }

@@ -15,8 +15,9 @@ final class VectorWidth {
     static final int LANES = SPECIES.length();
 
     /**
-     * A sum is stored as {@code ZERO.add(sum)}, which changes no bit of it. JDK 17 can lose the type of a vector that
-     * comes straight out of a loop, by the luck of its profile, and then keeps the sum on the heap for good.
+     * A sum is stored as {@code ZERO.add(sum)}, which changes no bit of it, and grows as {@code term.add(sum)}. JDK 17
+     * knows the type of a vector that is carried through a loop only by the luck of its profile. If a method is called
+     * on that vector, the sum may stay on the heap for good.
      */
     static final FloatVector ZERO = FloatVector.zero(SPECIES);
 
