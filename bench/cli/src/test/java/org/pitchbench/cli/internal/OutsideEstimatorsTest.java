@@ -100,6 +100,26 @@ class OutsideEstimatorsTest {
     }
 
     @Test
+    void aTrackThatAWorkersFingerprintDoesNotCoverIsNotKept() {
+        Needs.program("sh");
+        Path worker = scoring.write("worker.sh", """
+            echo '{"pitchbench_worker":1,"fingerprint":"always the same"}'
+            while read -r request; do
+                id=${request#*'"id":'}; samples=${request#*'"samples":'}
+                head -c $((4 * ${samples%%,*})) > /dev/null
+                echo '{"id":'${id%%,*}',"rows":1,"columns":["time","f0"],"cacheable":'$1'}'
+                head -c 16 /dev/zero
+            done
+            """);
+        Object[] call = {"--worker", "a=sh '" + worker + "' true", "--worker", "b=sh '" + worker + "' false", "-e", "a"
+        };
+
+        scoring.compare(call);
+
+        assertThat(scoring.compare(call).err()).contains("Took 3 tracks");
+    }
+
+    @Test
     void aCrashATimeOutOrRubbishCountsAgainstThatCommandAlone() {
         Answer answer = scoring.compare(
                 "-e",

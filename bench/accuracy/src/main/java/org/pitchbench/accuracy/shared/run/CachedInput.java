@@ -52,6 +52,10 @@ final class CachedInput {
             return unpack(kept.get());
         }
         Track track = source.track(input);
+        // A worker may have shown just now that it uses a file which its version does not cover.
+        if (!source.version().equals(Optional.of(version))) {
+            return track;
+        }
         bundle.put(
                 key,
                 Stream.of(track.timesSeconds(), track.f0sHz(), track.confidences(), track.guessesHz())

@@ -17,6 +17,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
@@ -39,6 +40,7 @@ final class EstimatorSource implements TrackSource {
     private final boolean own;
     private final Supplier<Optional<String>> codeVersion;
     private final TimeLimit limit;
+    private @Nullable String knownVersion;
 
     EstimatorSource(Estimator estimator, boolean own, Supplier<Optional<String>> codeVersion, TimeLimit limit) {
         this.estimator = estimator;
@@ -74,8 +76,11 @@ final class EstimatorSource implements TrackSource {
     }
 
     @Override
-    public Optional<String> version() {
-        return codeVersion.get().map(this::version);
+    public synchronized Optional<String> version() {
+        if (knownVersion == null) {
+            knownVersion = codeVersion.get().map(this::version).orElse(null);
+        }
+        return Optional.ofNullable(knownVersion);
     }
 
     private String version(String code) {
