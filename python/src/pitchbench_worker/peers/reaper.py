@@ -9,7 +9,7 @@ from .arrays import Rows, Samples, resampled
 
 # Its work grows with the square of the rate, for no gain in accuracy.
 HIGHEST_RATE = 22_050
-FULL_SCALE = 32_767
+FULL_SCALE = 32_768
 
 
 def track(
@@ -24,7 +24,8 @@ def track(
 ) -> Rows:
     used_rate = min(rate, HIGHEST_RATE)
     audio = resampled(samples, rate, used_rate)
-    pcm = np.round(audio * FULL_SCALE / max(1, np.abs(audio).max())).astype(np.int16)
+    scaled = np.round(audio * FULL_SCALE / max(1, np.abs(audio).max()))
+    pcm = np.minimum(scaled, FULL_SCALE - 1).astype(np.int16)
     _, _, times, f0, correlation = pyreaper.reaper(
         pcm,
         used_rate,

@@ -1,7 +1,6 @@
 package org.pitchbench.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,15 +42,6 @@ class PythonEstimatorTest {
         file = scoring.write("mine.py", TRACKER);
     }
 
-    /** CI has Python and numpy, so there a test that lacks them fails. */
-    private static Answer orSkip(Answer answer) {
-        if (!"true".equals(System.getenv("CI")) && answer.err().matches("(?s).*(no python3|pip install numpy).*")) {
-            System.err.println("Skipped: needs Python with numpy, as python3 or PITCHBENCH_PYTHON");
-            abort("needs Python with numpy");
-        }
-        return answer;
-    }
-
     @Test
     void theJarCarriesEveryFileOfTheHost() throws IOException {
         Path source = Needs.projectRoot().resolve("python/src");
@@ -64,9 +54,10 @@ class PythonEstimatorTest {
 
     @Test
     void aGridLoadsOnceAndIsCachedUntilAnImportedModuleChanges() throws IOException {
+        PythonWith.modules("numpy");
         Object[] call = {"--python", file, "-e", "mine:threshold=0.4|0.999", "--threads", 1};
 
-        assertThat(orSkip(scoring.compare(call)).status()).isZero();
+        assertThat(scoring.compare(call).status()).isZero();
         assertThat(scoring.f1("mine:threshold=0.4")).isGreaterThan(0.8);
         assertThat(scoring.f1("mine:threshold=0.999")).isLessThan(0.1);
         assertThat(Files.readAllLines(folder.resolve("loads"))).hasSize(1);
@@ -79,8 +70,9 @@ class PythonEstimatorTest {
 
     @Test
     void itsKeywordArgumentsCanBeTuned() {
-        Answer answer = orSkip(
-                Answer.call("tune", "--python", file, "--corpus", scoring.corpus, "--evaluations", 9, "--threads", 1));
+        PythonWith.modules("numpy");
+        Answer answer =
+                Answer.call("tune", "--python", file, "--corpus", scoring.corpus, "--evaluations", 9, "--threads", 1);
 
         String best = answer.out().lines().reduce((first, second) -> second).orElseThrow();
         assertThat(best).startsWith("mine:threshold=");

@@ -1,0 +1,23 @@
+"""Estimates pitch, and scores and compares pitch estimators. One long-lived JVM does the work."""
+
+from ._comparison import Comparison, Row, Verdict, compare
+from ._errors import InputError, JavaError, PitchbenchError, PitchbenchWarning, SettingsError
+from ._jvm import close
+from ._score import score
+from ._track import Track, track
+
+__all__ = [
+    "Comparison",
+    "InputError",
+    "JavaError",
+    "PitchbenchError",
+    "PitchbenchWarning",
+    "Row",
+    "SettingsError",
+    "Track",
+    "Verdict",
+    "close",
+    "compare",
+    "score",
+    "track",
+]

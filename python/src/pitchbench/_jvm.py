@@ -1,0 +1,133 @@
+"""The one JVM of this process. It starts at the first call, and again if it has stopped."""
+
+from __future__ import annotations
+
+import atexit
+import contextlib
+import os
+import subprocess
+import tempfile
+import threading
+from collections.abc import Iterable
+from typing import IO, Any, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pitchbench_worker import wire
+
+from ._errors import InputError, JavaError, SettingsError
+from ._java import environment, java_call
+
+WRONG_CALL = 2
+BAD_INPUT = 3
+SECONDS_TO_EXIT = 5
+QUOTED_BYTES = 2000
+
+
+class Jvm:
+    def __init__(self) -> None:
+        self.folder = os.getcwd()
+        self.variables = environment()
+        call = java_call(["serve"])
+        self._errors = tempfile.TemporaryFile()  # noqa: SIM115  It lives as long as the process.
+        # In a session of its own, it is spared a Ctrl-C that is meant for something else.
+        self.process = subprocess.Popen(
+            call,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._errors,
+            env=self.variables,
+            start_new_session=True,
+        )
+        self._requests = cast(IO[bytes], self.process.stdin)
+        self._replies = cast(IO[bytes], self.process.stdout)
+        self._count = 0
+
+    def ask(self, request: wire.Header, samples: NDArray[Any] | None) -> tuple[wire.Header, NDArray[np.float64]]:
+        try:
+            if self._count == 0:
+                wire.read_header(self._replies)
+            self._count += 1
+            wire.send(self._requests, request | {"id": self._count}, samples)
+            reply = wire.read_header(self._replies)
+            shape = (reply.get("rows", 0), len(reply.get("columns", ())))
+            return reply, wire.read_block(self._replies, shape[0] * shape[1], wire.CELL).reshape(shape)
+        except (EOFError, OSError, ValueError) as error:
+            raise JavaError(f"the JVM has stopped. It must be Java 17 or later.\n{self._last_words()}") from error
+
+    def _last_words(self) -> str:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.process.wait(1)
+        self._errors.seek(max(0, os.fstat(self._errors.fileno()).st_size - QUOTED_BYTES))
+        return self._errors.read().decode(errors="replace").strip()
+
+    def stop(self) -> None:
+        """SIGTERM lets it stop its own workers and remove their files."""
+        self.process.terminate()
+        try:
+            self.process.wait(SECONDS_TO_EXIT)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+            self.process.wait()
+        for stream in (self._requests, self._replies, self._errors):
+            with contextlib.suppress(OSError):
+                stream.close()
+
+
+_lock = threading.RLock()
+_running: Jvm | None = None
+_inherited: list[Jvm | None] = []
+
+
+def ask(request: wire.Header, samples: NDArray[Any] | None = None) -> tuple[wire.Header, NDArray[np.float64]]:
+    global _running
+    with _lock:
+        # A JVM cannot follow a change of folder, and relative paths may hide in a variant or a condition.
+        if _running is not None and (_running.process.poll() is not None or _running.folder != os.getcwd()):
+            close()
+        if _running is None:
+            _running = Jvm()
+        try:
+            return _running.ask(request, samples)
+        except BaseException:
+            # After an interruption, the reply that is still to come would be taken for the next one.
+            close()
+            raise
+
+
+def call(arguments: Iterable[object]) -> tuple[str, str]:
+    """Runs the pitchbench command, and gives what it printed as results and as warnings."""
+    with _lock:
+        if _running is not None and _running.variables != environment():
+            close()
+        reply, _ = ask({"arguments": [str(word) for word in arguments]})
+    if reply["status"] == 0:
+        return reply["out"], reply["err"]
+    message = "\n".join(part.strip().removeprefix("pitchbench: ") for part in (reply["err"], reply["out"])).strip()
+    raise {WRONG_CALL: SettingsError, BAD_INPUT: InputError}.get(reply["status"], JavaError)(message)
+
+
+def close() -> None:
+    """Stops the JVM, which frees its memory. The next call starts another."""
+    with _lock:
+        _stop()
+
+
+def _stop() -> None:
+    global _running
+    jvm, _running = _running, None
+    if jvm is not None:
+        jvm.stop()
+
+
+def _leave_to_parent() -> None:
+    """A forked child starts a JVM of its own. The parent's is kept, since closing its pipes could flush them."""
+    global _lock, _running
+    _inherited.append(_running)
+    _lock, _running = threading.RLock(), None
+
+
+atexit.register(_stop)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_leave_to_parent)

@@ -1,0 +1,113 @@
+"""Each installed peer, through the JVM, against known truth and against its own package called directly."""
+
+import importlib.util
+import os
+
+import numpy as np
+import pytest
+from signals import RATE, glide, true_f0
+
+import pitchbench
+
+pytestmark = pytest.mark.slow
+
+FMIN, FMAX = 60.0, 600.0
+LIGHT = ("swiftf0", "harvest", "reaper")
+
+
+def swiftf0(samples):
+    import swift_f0
+
+    result = swift_f0.SwiftF0().detect(samples, RATE, FMIN, FMAX)
+    return result.timestamps, np.where(result.confidence >= 0.5, result.pitch_hz, 0)
+
+
+def fcpe(samples):
+    import torch
+    import torchfcpe
+
+    f0 = torchfcpe.spawn_bundled_infer_model("cpu").infer(torch.from_numpy(samples)[None, :, None], RATE)[0, :, 0]
+    return np.arange(len(f0)) / 100, f0.numpy()
+
+
+def crepe(samples):
+    import torch
+    import torchcrepe
+
+    np.random.seed(0)
+    f0, periodicity = torchcrepe.predict(
+        torch.from_numpy(samples)[None], RATE, 160, FMIN, FMAX, return_periodicity=True
+    )
+    return np.arange(f0.shape[1]) / 100, np.where(periodicity[0] >= 0.5, f0[0], 0)
+
+
+def pesto(samples):
+    import pesto
+    import torch
+
+    milliseconds, f0, confidence, _ = pesto.predict(torch.from_numpy(samples), RATE)
+    return milliseconds.numpy() / 1000, np.where(confidence >= 0.5, f0, 0)
+
+
+def pyin(samples):
+    import librosa
+
+    f0, _, _ = librosa.pyin(samples, sr=RATE, fmin=FMIN, fmax=FMAX, frame_length=1024, hop_length=160, fill_na=0)
+    return librosa.times_like(f0, sr=RATE, hop_length=160), f0
+
+
+def harvest(samples):
+    import pyworld
+
+    f0, times = pyworld.harvest(samples.astype(np.float64), RATE, FMIN, FMAX, 10)
+    return times, f0
+
+
+def reaper(samples):
+    import pyreaper
+
+    _, _, times, f0, _ = pyreaper.reaper(np.round(samples * 32_768).astype(np.int16), RATE, FMIN, FMAX)
+    return times, np.maximum(f0, 0)
+
+
+PACKAGES = {
+    swiftf0: "swift_f0",
+    fcpe: "torchfcpe",
+    crepe: "torchcrepe",
+    pesto: "pesto",
+    pyin: "librosa",
+    harvest: "pyworld",
+    reaper: "pyreaper",
+}
+
+
+@pytest.fixture(params=PACKAGES, ids=lambda direct: direct.__name__)
+def direct(request):
+    required = os.environ.get("CI") == "true" and request.param.__name__ in LIGHT
+    if not required and importlib.util.find_spec(PACKAGES[request.param]) is None:
+        pytest.skip(f"needs the package {PACKAGES[request.param]}")
+    return request.param
+
+
+def test_it_gives_the_track_of_its_own_package(direct):
+    samples = np.pad(glide(0.6) / 32_768, (0, RATE // 5)).astype(np.float32)
+    times, f0 = direct(samples)
+
+    track = pitchbench.track(samples, RATE, f"{direct.__name__}:shift=0", fmin=FMIN, fmax=FMAX)
+
+    assert np.count_nonzero(f0) > 20
+    np.testing.assert_allclose(track.times, times, atol=1e-6)
+    np.testing.assert_allclose(track.f0, f0, atol=1e-3)
+
+
+def test_its_times_are_right_on_a_glide(direct):
+    """At a rate that no peer works at, and of which 10 ms is not a whole number of samples."""
+    times, f0, _ = pitchbench.track(glide(1.3, 22_050), 22_050, direct.__name__, fmin=FMIN, fmax=FMAX)
+    inner = (times > 0.15) & (times < 1.15)
+    offsets_ms = np.arange(-20, 20.1, 0.5)
+
+    assert np.mean(f0[inner] > 0) > 0.95
+    times, f0 = times[inner & (f0 > 0)], f0[inner & (f0 > 0)]
+    cents = [np.mean(np.abs(1200 * np.log2(f0 / true_f0(times + offset / 1000)))) for offset in offsets_ms]
+    assert abs(offsets_ms[np.argmin(cents)]) <= 2
+    assert min(cents) < 15
