@@ -1,0 +1,85 @@
+"""Run from python/training with `python -m pytest tests`. They need requirements.txt, and skip without it."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+torch = pytest.importorskip("torch")
+soundfile = pytest.importorskip("soundfile")
+
+from salience_training import model_file, training  # noqa: E402
+from salience_training.__main__ import main  # noqa: E402
+from salience_training.convolution import Convolution  # noqa: E402
+
+ENGINE = Path(__file__).parents[3] / "engine/src"
+PACKAGE = "resources/org/pitchbench/engine/internal/method/salience"
+BUILT_IN = ENGINE / "main" / PACKAGE / "salience.bin"
+
+
+@pytest.fixture
+def corpus(tmp_path):
+    folder = tmp_path / "mine"
+    folder.mkdir()
+    soundfile.write(folder / "kim_01.wav", 0.3 * np.sin(np.arange(44100) * 2 * np.pi * 200 / 44100), 44100)
+    (folder / "kim_01.f0.csv").write_text("time,f0\n0,200\n0.5,200\n1,200\n")
+    return folder
+
+
+def fine_tune(corpus, output):
+    return main(["train", "--from", str(BUILT_IN), "--corpus", str(corpus), "--steps", "3", "-o", str(output)])
+
+
+@pytest.mark.parametrize(
+    "taps, spacing, causal", [((1, 1), 1, False), ((1, 3), 4, False), ((3, 1), 1, False), ((3, 1), 3, True)]
+)
+def test_gradients_are_those_of_pytorch(taps, spacing, causal):
+    torch.manual_seed(1)
+    layer = Convolution(3, 4, taps, spacing, causal)
+    x = torch.randn(2, 9, 10, 3, requires_grad=True)
+    steps, positions = taps[0] // 2 * spacing, taps[1] // 2 * spacing
+    padding = (positions, positions, 2 * steps, 0) if causal else (positions, positions, steps, steps)
+    padded = torch.nn.functional.pad(x.permute(0, 3, 1, 2), padding)
+    plain = torch.conv2d(padded, layer.weight, layer.bias, dilation=spacing).permute(0, 2, 3, 1)
+    inputs = x, layer.weight, layer.bias
+    ours, theirs = (torch.autograd.grad(y.square().sum(), inputs) for y in (layer(x), plain))
+    torch.testing.assert_close(ours, theirs, rtol=1e-4, atol=1e-4)
+
+
+def test_the_golden_values_are_those_of_this_code(tmp_path):
+    assert main(["golden", str(BUILT_IN), "-o", str(tmp_path / "golden.txt")]) == 0
+    fresh, stored = (
+        [float(word) for line in path.read_text().splitlines() for word in line.split()[1:]]
+        for path in (tmp_path / "golden.txt", ENGINE / "test" / PACKAGE / "golden.txt")
+    )
+    assert fresh == pytest.approx(stored, abs=2e-3)
+
+
+def test_an_interrupted_fine_tuning_resumes_to_the_same_file(corpus, tmp_path, monkeypatch):
+    assert fine_tune(corpus, tmp_path / "whole.bin") == 0
+    rate = training.Schedule.rate
+
+    def interrupted(schedule, step):
+        if step == 3:
+            raise KeyboardInterrupt
+        return rate(schedule, step)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(training, "SAVE_EVERY_STEPS", 2)
+        patch.setattr(training.Schedule, "rate", interrupted)
+        assert fine_tune(corpus, tmp_path / "resumed.bin") == 130
+    assert (tmp_path / "resumed.bin.checkpoint").exists()
+    assert fine_tune(corpus, tmp_path / "resumed.bin") == 0
+    assert (tmp_path / "resumed.bin").read_bytes() == (tmp_path / "whole.bin").read_bytes()
+    (tuned, header), (built_in, inherited) = model_file.read(tmp_path / "whole.bin"), model_file.read(BUILT_IN)
+    assert not torch.equal(tuned.stem.weight, built_in.stem.weight)
+    assert header[: len(inherited)] == inherited
+    assert ("recordings", r"kim_\d+") in header
+
+
+@pytest.mark.parametrize("text", ["", "time,pitch\n0,1\n1,1\n", "time,f0\n0,a\n1,b\n", "time,f0\n1,100\n0,100\n"])
+def test_a_bad_reference_is_named(corpus, tmp_path, capsys, text):
+    (corpus / "kim_01.f0.csv").write_text(text)
+    assert fine_tune(corpus, tmp_path / "model.bin") == 3
+    assert "kim_01.f0.csv" in capsys.readouterr().err
+    assert not (tmp_path / "model.bin").exists()
