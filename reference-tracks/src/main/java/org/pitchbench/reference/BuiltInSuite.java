@@ -21,12 +21,15 @@ public final class BuiltInSuite {
     public static final String VOWELS = "vowels";
     public static final String GLIDES = "glides";
 
+/** Held, decaying, stiff and low notes, and hum in pauses. */
+public static final String NOTES = "notes";
+
     private static final List<List<String>> MANIFEST = readManifest();
 
     private BuiltInSuite() {}
 
     public static List<Corpus> corpora() {
-        return List.of(corpus(TONES), corpus(SWEEP), corpus(VOWELS), corpus(GLIDES));
+        return List.of(corpus(TONES), corpus(SWEEP), corpus(VOWELS), corpus(GLIDES), corpus(NOTES));
     }
 
     /** One corpus, by one of the names above. */

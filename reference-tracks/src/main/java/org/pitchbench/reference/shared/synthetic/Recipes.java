@@ -35,7 +35,8 @@ public final class Recipes {
     public static Take make(String recipe) {
         return switch (Arguments.nameOf(recipe)) {
             case "tone" -> tone(parse(recipe, RATE, F0, LENGTH, WAVE));
-            case "glides" -> glides(parse(recipe, RATE, SLOPE));
+            case "note" -> PlayedNote.make(Arguments.parse(recipe, PlayedNote.PARAMETERS, Map.of()));
+case "glides" -> glides(parse(recipe, RATE, SLOPE));
             case "sung" ->
                 sung(parse(recipe, RATE, F0, SEED, VOWEL, SIZE, STEP, VIBRATO, SCOOP, OPEN, JITTER, SHIMMER, BREATH));
             default -> throw new IllegalArgumentException("no recipe for " + recipe);
