@@ -21,8 +21,8 @@ public final class BuiltInSuite {
     public static final String VOWELS = "vowels";
     public static final String GLIDES = "glides";
 
-/** Held, decaying, stiff and low notes, and hum in pauses. */
-public static final String NOTES = "notes";
+    /** Held, decaying, stiff and low notes, and hum in pauses. */
+    public static final String NOTES = "notes";
 
     private static final List<List<String>> MANIFEST = readManifest();
 

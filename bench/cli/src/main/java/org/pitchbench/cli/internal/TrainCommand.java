@@ -130,6 +130,7 @@ final class TrainCommand implements Callable<Integer> {
                 throw new SettingsException(target + " lies in the corpus " + folder, "Choose an output outside it");
             }
         }
+        WholeFile.requireWritable(judged.isEmpty() ? target : target.resolve("fold-1.bin"));
     }
 
     private List<Corpus> open(List<Path> paths) {

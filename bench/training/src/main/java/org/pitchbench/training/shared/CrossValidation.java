@@ -10,6 +10,7 @@ import org.pitchbench.engine.PitchStream;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reference.shared.track.TrackFiles;
@@ -39,7 +40,9 @@ public final class CrossValidation {
             byte[] bytes = trainer.train(speaker -> !leftOut.contains(speaker));
             WholeFile.writeBytes(model, out -> out.write(bytes));
             Estimator estimator = Estimator.of("fused:model=" + model);
-            jobs.get(fold).parallelStream().forEach(job -> write(estimator, job, folder));
+            try (WorkerPool pool = TrainingSet.workers()) {
+                pool.forEach(jobs.get(fold), job -> write(estimator, job, folder));
+            }
         }
     }
 

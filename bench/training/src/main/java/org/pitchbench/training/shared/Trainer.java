@@ -10,6 +10,8 @@ import org.pitchbench.engine.internal.method.fused.FrameFeatures;
 import org.pitchbench.engine.internal.method.fused.FusedModel;
 import org.pitchbench.engine.internal.method.fused.Network;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.model.ModelHeader;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.reference.shared.synthetic.RandomSource;
 
 /** Trains the three networks in turn, each on what those before it let through. */
@@ -30,13 +32,17 @@ public record Trainer(TrainingSet trainingSet, long seed, Consumer<String> log) 
                 new Optimiser(new Loss(false), random, ContextFeatures.FEATURES, 64, 32, CandidateScorer.OUTPUTS);
         Network context =
                 fit("context", third, clips, clip -> Example.inContext(clip, List.of(screen, frame)), CONTEXT_EPOCHS);
-        return new FusedModel(screen, frame, context).toBytes();
+        return new FusedModel(
+                        new ModelHeader(FusedModel.FEATURES + trainingSet.provenance(heard)), screen, frame, context)
+                .toBytes();
     }
 
     private Network fit(
             String name, Optimiser optimiser, List<Clip> clips, Function<Clip, List<Example>> see, int epochs) {
-        List<Example> examples =
-                clips.parallelStream().map(see).flatMap(List::stream).toList();
+        List<Example> examples;
+        try (WorkerPool pool = TrainingSet.workers()) {
+            examples = pool.map(clips, see).stream().flatMap(List::stream).toList();
+        }
         Network network = optimiser.fit(examples, epochs);
         log.accept("the " + name + " network learned from " + examples.size() + " frames of " + clips.size()
                 + " clips, to a loss of " + Decimals.fixed(optimiser.lastEpochLoss(), 4));

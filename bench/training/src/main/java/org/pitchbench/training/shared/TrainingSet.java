@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reference.shared.synthetic.RandomScene;
@@ -26,6 +27,9 @@ public final class TrainingSet {
 
     private record Marked(String speaker, Clip clip) {}
 
+    private final List<Corpus> corpora;
+    private final double minutes;
+    private final long seed;
     private final List<Marked> clips;
 
     /**
@@ -34,6 +38,9 @@ public final class TrainingSet {
      */
     public TrainingSet(List<Corpus> corpora, double minutes, long seed) {
         checkSize(minutes);
+        this.corpora = corpora;
+        this.minutes = minutes;
+        this.seed = seed;
         RandomSource seeds = new RandomSource(seed);
         ClipMaker maker = new ClipMaker(new RandomNoise(seeds.nextLong()));
         List<Supplier<Marked>> recipes = new ArrayList<>();
@@ -62,7 +69,19 @@ public final class TrainingSet {
                 }
             }
         }
-        clips = recipes.parallelStream().map(Supplier::get).toList();
+        try (WorkerPool pool = workers()) {
+            clips = pool.map(recipes, Supplier::get);
+        }
+    }
+
+    static WorkerPool workers() {
+        return new WorkerPool(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The header's lines for a model that has heard the speakers who pass the test. */
+    String provenance(Predicate<String> heard) {
+        return Provenance.of(corpora, heard) + "training=" + Decimals.shortest(minutes) + " minutes, seed " + seed
+                + "\n";
     }
 
     private static void checkSize(double minutes) {

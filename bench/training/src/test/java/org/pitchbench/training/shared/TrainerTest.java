@@ -14,6 +14,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.model.ModelHeader;
 import org.pitchbench.engine.testing.Tones;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
@@ -46,6 +47,16 @@ class TrainerTest {
         }
         Trainer again = new Trainer(new TrainingSet(corpora, 4, 7), 7, line -> {});
         assertThat(folder.resolve("fold-2.bin")).hasBinaryContent(again.train("a"::equals));
+    }
+
+    @Test
+    void aModelNamesTheSpeakersItHeardAndNoOthers() {
+        List<Corpus> corpora = List.of(corpus("songs", singer("a+", 1), singer("b", 2)));
+        ModelHeader header = new ModelHeader(Provenance.of(corpora, "a+"::equals));
+        assertThat(header.values("speakers")).containsExactly("a+");
+        assertThat(List.of("a+1", "takes/a+27", "b2", "aa1"))
+                .filteredOn(header::namesSpeakerOf)
+                .containsExactly("a+1", "takes/a+27");
     }
 
     @Test

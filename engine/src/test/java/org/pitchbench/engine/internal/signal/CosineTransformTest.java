@@ -19,7 +19,7 @@ class CosineTransformTest {
             }
         }
         float[] actual = new float[size];
-        new CosineTransform(size).apply(in, actual);
+        new CosineTransform(size).apply(new float[][] {in}, 1, new float[][] {actual});
         assertThat(actual).containsExactly(expected, within(1e-4f));
     }
 }

@@ -46,8 +46,12 @@ final class PlayedNote {
             }
         }
         if (given.number(HUM) > 0) {
-            Note hum = new Note(take.seconds(), Contour.constant(given.number(HUM)), Contour.constant(HUM_DB).fromDecibels());
-            take.addUnpitched(0, Harmonics.tone(hum, Timbre.inSinePhase((partial, hz, time) -> amplitude(partial, 1)), RATE_HZ));
+            Note hum = new Note(
+                    take.seconds(),
+                    Contour.constant(given.number(HUM)),
+                    Contour.constant(HUM_DB).fromDecibels());
+            take.addUnpitched(
+                    0, Harmonics.tone(hum, Timbre.inSinePhase((partial, hz, time) -> amplitude(partial, 1)), RATE_HZ));
         }
         return take;
     }

@@ -1,6 +1,7 @@
 package org.pitchbench.accuracy.shared.gate;
 
 import static org.pitchbench.reference.BuiltInSuite.GLIDES;
+import static org.pitchbench.reference.BuiltInSuite.NOTES;
 import static org.pitchbench.reference.BuiltInSuite.SWEEP;
 import static org.pitchbench.reference.BuiltInSuite.TONES;
 import static org.pitchbench.reference.BuiltInSuite.VOWELS;
@@ -34,6 +35,12 @@ final class Bounds {
             new Bound("fused", SWEEP, Measure.PITCH, 0.5),
             new Bound("fused", GLIDES, Measure.PITCH, 15),
             new Bound("fused", GLIDES, Measure.TIME, 1),
+            new Bound("salience", TONES, Measure.PITCH, 0.5),
+            new Bound("salience", SWEEP, Measure.PITCH, 0.5),
+            new Bound("salience", VOWELS, Measure.MISSES, 2),
+            new Bound("salience", GLIDES, Measure.PITCH, 15),
+            new Bound("salience", GLIDES, Measure.TIME, 1),
+            new Bound("salience", NOTES, Measure.FRAMES, 5),
             new Bound("warp", TONES, Measure.PITCH, 1),
             new Bound("warp", SWEEP, Measure.PITCH, 1),
             new Bound("warp", VOWELS, Measure.MISSES, 2),
@@ -48,6 +55,7 @@ final class Bounds {
     enum Measure {
         PITCH("mean absolute error of each recording", "cents"),
         SLOPE("mean absolute error of each recording's slope", "oct/s"),
+        FRAMES("wrong frames of each recording", "%"),
         MISSES("raw pitch accuracy's distance from 100%", "points"),
         TIME("best time offset", "ms");
 
@@ -74,7 +82,7 @@ final class Bounds {
                         entry.name(), new Truth(entry.reference()), estimator.track(entry.audio(), corpus.settings())))
                 .toList();
         return switch (bound.measure()) {
-            case PITCH, SLOPE -> checkWorst(bound, pairs);
+            case PITCH, SLOPE, FRAMES -> checkWorst(bound, pairs);
             case MISSES -> verdict(bound, 100 * (1 - rawPitchAccuracy(pairs)), "");
             case TIME -> verdict(bound, Math.abs(bestLateMs(pairs)), "");
         };
@@ -84,7 +92,11 @@ final class Bounds {
         double worst = -1;
         String where = "";
         for (Pair pair : pairs) {
-            double error = bound.measure() == Measure.PITCH ? meanCents(pair) : meanSlopeError(pair);
+            double error = switch (bound.measure()) {
+                case SLOPE -> meanSlopeError(pair);
+                case FRAMES -> 100 * pair.truth().count(pair.estimate()).score(Score.F0_FRAME_ERROR);
+                default -> meanCents(pair);
+            };
             if (Double.compare(error, worst) > 0) {
                 worst = error;
                 where = " on " + pair.recording() + ", the worst";

@@ -23,6 +23,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.model.TrainedMethod;
 import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Parameter;
 
@@ -63,7 +64,8 @@ final class EstimatorSource implements TrackSource {
 
     @Override
     public boolean wasTrainedOn(String recording) {
-        return TrainingVoices.include(estimator, recording);
+        return estimator.method() instanceof TrainedMethod trained
+                && trained.header(estimator.arguments()).namesSpeakerOf(recording);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.pitchbench.accuracy.shared.run.Timings;
 import org.pitchbench.accuracy.shared.run.Trial;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reports.shared.data.Accuracy;
@@ -120,17 +122,20 @@ class RunnerTest {
     void aScoreOnTrainingVoicesSaysSo() {
         TestSet own = SmallCorpus.testSet("own", 1, 1, "clean");
         CorpusEntry entry = own.corpus().entries().get(0);
-        TestSet fda = new TestSet(
+        TestSet heard = new TestSet(
                 new Corpus(
-                        "fda",
+                        "mir",
                         own.corpus().settings(),
-                        List.of(CorpusEntry.of("rl/rl001", entry::audio, entry::reference))),
+                        List.of(CorpusEntry.of("mir/amy_1_01", entry::audio, entry::reference))),
                 own.condition());
 
-        assertThat(accuracy(comparison(List.of(own, fda), "yin", "fused")).method())
-                .contains("fused: This model was trained on speakers in fda, going");
-        assertThat(TrainingOverlap.warning(comparison(List.of(own), "fused"))).isEmpty();
-        assertThat(TrainingOverlap.warning(comparison(List.of(fda), "yin", "fused:model=mine.bin")))
+        assertThat(accuracy(comparison(List.of(own, heard), "yin", "salience")).method())
+                .contains("salience: This model was trained on speakers in mir, going");
+        assertThat(TrainingOverlap.warning(comparison(List.of(own), "salience")))
+                .isEmpty();
+        Path unnamed = Needs.projectRoot()
+                .resolve("engine/src/test/resources/org/pitchbench/engine/internal/method/fused/version-1.bin");
+        assertThat(TrainingOverlap.warning(comparison(List.of(heard), "yin", "fused:model=" + unnamed)))
                 .isEmpty();
     }
 

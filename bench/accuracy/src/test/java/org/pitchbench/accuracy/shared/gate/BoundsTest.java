@@ -19,8 +19,15 @@ class BoundsTest {
     }
 
     @Test
+    void salienceDropsNoOrdinaryNoteAndVoicesNoHum() {
+        Check check = Bounds.check(new Bound("salience", "notes", Measure.FRAMES, 5));
+        assertThat(check.status()).as(check.detail()).isEqualTo(Check.Status.PASSED);
+    }
+
+    @Test
     void silenceMeetsNoBound() {
         assertThat(onTones("yin:silence=0", Measure.PITCH, 5).detail()).startsWith("too few voiced frames");
+        assertThat(onTones("yin:silence=0", Measure.FRAMES, 5).status()).isEqualTo(Check.Status.FAILED);
         assertThat(onTones("yin:silence=0", Measure.TIME, 1).status()).isEqualTo(Check.Status.FAILED);
     }
 }

@@ -29,7 +29,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
     private final Probe probe;
     private final Network.@Nullable Runner screen;
     private final Network.@Nullable Runner judge;
-    private final FrameSpectrum spectrum;
+    private final SpectrumBatch batch;
     private final Proposals proposals;
     private final LocalCorrelation local;
     private final FeatureWriter features = new FeatureWriter();
@@ -42,7 +42,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         this.probe = probe;
         this.screen = networks.isEmpty() ? null : new Network.Runner(networks.get(0));
         this.judge = networks.size() < 2 ? null : new Network.Runner(networks.get(1));
-        this.spectrum = new FrameSpectrum(geometry);
+        this.batch = new SpectrumBatch(geometry);
         this.proposals = new Proposals(geometry);
         this.local = new LocalCorrelation(geometry);
     }
@@ -54,20 +54,36 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
 
     @Override
     public void analyse(Frame frame, FrameFeatures evidence) {
-        evidence.clear();
-        double rms = Math.sqrt(local.prepare(frame));
-        if (!(rms > ROUNDING_LEVEL * frame.signalPeak() && rms > LEAST_RMS && rms < 1 / LEAST_RMS)) {
-            return;
+        analyseAll(List.of(frame), List.of(evidence));
+    }
+
+    @Override
+    public void analyseAll(List<Frame> frames, List<FrameFeatures> results) {
+        for (int i = 0; i < frames.size(); i++) {
+            Frame frame = frames.get(i);
+            results.get(i).clear();
+            double rms = Math.sqrt(local.meanSquare(frame));
+            if (rms > ROUNDING_LEVEL * frame.signalPeak() && rms > LEAST_RMS && rms < 1 / LEAST_RMS) {
+                batch.add(frame, (float) rms, results.get(i));
+            }
+            if (batch.isFull() || i == frames.size() - 1) {
+                int count = batch.measure();
+                for (int slot = 0; slot < count; slot++) {
+                    analyse(batch.frame(slot), batch.spectrum(slot), batch.result(slot));
+                }
+            }
         }
+    }
+
+    private void analyse(Frame frame, FrameSpectrum spectrum, FrameFeatures evidence) {
         evidence.empty = false;
-        measureLevels((float) (rms * rms), evidence);
-        spectrum.measure(frame, (float) rms, evidence);
+        measureLevels(local.prepare(frame), evidence);
         int proposed = proposals.find(frame, spectrum.correlation());
         for (int i = 0; i < proposed; i++) {
             Candidate candidate = evidence.candidates[evidence.count];
-            sketch(i, candidate);
+            sketch(i, spectrum, candidate);
             if (screen == null || screen.run(candidate.features)[0] > LEAST_SCREEN_SCORE) {
-                read(i, candidate);
+                read(i, spectrum, candidate);
                 describe(i, candidate);
                 evidence.count++;
             }
@@ -87,7 +103,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         }
     }
 
-    private void read(int index, Candidate candidate) {
+    private void read(int index, FrameSpectrum spectrum, Candidate candidate) {
         local.measure(proposals.period(index));
         float period = local.period(LocalCorrelation.MAIN);
         candidate.hz = geometry.rateHz() / (double) period;
@@ -107,7 +123,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
     }
 
     /** Writes the features that cost little. */
-    private void sketch(int index, Candidate candidate) {
+    private void sketch(int index, FrameSpectrum spectrum, Candidate candidate) {
         double hz = geometry.rateHz() / (double) proposals.period(index);
         features.into(candidate.features);
         features.addWithin(FeatureWriter.decibels((float) (hz / OCTAVES_FROM_HZ)), -7, 10);

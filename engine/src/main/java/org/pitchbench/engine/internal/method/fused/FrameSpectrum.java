@@ -6,7 +6,6 @@ import org.pitchbench.engine.dsp.Hann;
 import org.pitchbench.engine.dsp.RealFft;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.internal.signal.CosineTransform;
 
 /** A frame's spectrum, and the autocorrelation of its compressed form, in which no one formant or hum can rule. */
 final class FrameSpectrum {
@@ -28,7 +27,6 @@ final class FrameSpectrum {
     private static final double WEIGHT_TO_HZ = 1500;
 
     private final Kernel kernel = Kernels.create();
-    private final RealFft fft;
     private final int bins;
     private final double binHz;
     private final int[] bandEdges = new int[FrameFeatures.BANDS + 1];
@@ -41,43 +39,55 @@ final class FrameSpectrum {
     private final float[] around;
     private final float[] flattened;
     private final float[] correlation;
-    private final CosineTransform cosines;
     private final int surroundingBins;
     private final float[] frameFeatures = new float[FRAME_FEATURES];
     private float[] root = {};
 
-    FrameSpectrum(Geometry geometry) {
-        fft = new RealFft(geometry.spectrumSamples());
+    /** The window and the weights are shared with the rest of a {@link SpectrumBatch}. */
+    FrameSpectrum(Geometry geometry, float[] window, float[] weights) {
+        this.window = window;
+        this.weights = weights;
         bins = geometry.bins();
         binHz = geometry.binHz();
-        buffer = new float[fft.size()];
+        buffer = new float[window.length];
         amplitude = new float[bins];
-        flattened = new float[fft.size() / 2];
+        flattened = new float[window.length / 2];
         correlation = new float[flattened.length];
-        cosines = new CosineTransform(flattened.length);
         surroundingBins = (int) Math.round(SURROUNDINGS_HZ / binHz);
         power = new float[bins];
         powerBefore = new double[bins + surroundingBins + 1];
         around = new float[bins];
-        window = new float[fft.size()];
+        Arrays.setAll(
+                bandEdges, band -> band < FrameFeatures.BANDS ? (int) Math.round(BAND_EDGES_HZ[band] / binHz) : bins);
+    }
+
+    static float[] window(Geometry geometry) {
+        float[] window = new float[RealFft.sizeFor(geometry.spectrumSamples())];
         System.arraycopy(new Hann(window.length - 1).weights(), 0, window, 1, window.length - 1);
-        weights = new float[bins];
-        for (int bin = 0; bin < bins; bin++) {
-            double hz = bin * binHz;
+        return window;
+    }
+
+    static float[] weights(Geometry geometry) {
+        float[] weights = new float[geometry.bins()];
+        for (int bin = 0; bin < weights.length; bin++) {
+            double hz = bin * geometry.binHz();
             weights[bin] = (float) (hz
                     * hz
                     / (hz * hz + WEIGHT_FROM_HZ * WEIGHT_FROM_HZ)
                     / Math.sqrt(1 + hz * hz / (WEIGHT_TO_HZ * WEIGHT_TO_HZ)));
         }
-        Arrays.setAll(
-                bandEdges, band -> band < FrameFeatures.BANDS ? (int) Math.round(BAND_EDGES_HZ[band] / binHz) : bins);
+        return weights;
     }
 
-    /** Fills in the frame's spectrum and band levels. The frame's {@code rms} keeps the numbers near 1. */
-    void measure(Frame frame, float rms, FrameFeatures evidence) {
+    /** Windows a frame, and gives the array to transform in place. The frame's {@code rms} keeps the numbers near 1. */
+    float[] load(Frame frame, float rms) {
         System.arraycopy(frame.samples(), frame.centre() - buffer.length / 2, buffer, 0, buffer.length);
         kernel.multiply(buffer, window, 1 / rms, buffer.length, buffer);
-        fft.forward(buffer);
+        return buffer;
+    }
+
+    /** Fills in the spectrum and band levels, and gives the array whose cosine transform is {@link #correlation}. */
+    float[] measure(float rms, FrameFeatures evidence) {
         root = evidence.spectrum;
         float highest = takePowers();
         kernel.roots(power, 1 / highest, bins, amplitude);
@@ -92,7 +102,8 @@ final class FrameSpectrum {
         }
         frameFeatures[FrameFeatures.BANDS] =
                 FeatureWriter.decibels(kernel.dot(root, 0, root, 0, bins) * highest / total + 1e-3f);
-        autocorrelate(highest);
+        flatten(highest);
+        return flattened;
     }
 
     /** Fills in each bin's power and their running sum, and gives the highest. */
@@ -113,8 +124,8 @@ final class FrameSpectrum {
         return highest;
     }
 
-    /** Transforms each bin's power over the mean of its surroundings to the power of 3/4. */
-    private void autocorrelate(float highest) {
+    /** Takes each bin's power over the mean of its surroundings to the power of 3/4. */
+    private void flatten(float highest) {
         float floor = LEAST_SURROUNDING_POWER * highest * (2 * surroundingBins + 1);
         for (int bin = 0; bin < surroundingBins; bin++) {
             around[bin] = (float) powerBefore[bin + surroundingBins + 1] + floor;
@@ -127,7 +138,6 @@ final class FrameSpectrum {
         kernel.divideByRoots(power, around, 1, 0, bins, flattened);
         float scale = 1 / (kernel.dot(flattened, 0, weights, 0, bins) + LEAST_POWER);
         kernel.multiply(flattened, weights, scale, bins, flattened);
-        cosines.apply(flattened, correlation);
     }
 
     /** The autocorrelation of the last frame, 1 at lag 0. */

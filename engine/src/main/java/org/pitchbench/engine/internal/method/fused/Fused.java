@@ -1,16 +1,16 @@
 package org.pitchbench.engine.internal.method.fused;
 
-import java.nio.file.Path;
 import java.util.List;
+import org.pitchbench.engine.shared.model.ModelHeader;
+import org.pitchbench.engine.shared.model.TrainedMethod;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Arguments;
-import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
-/** This project's own estimator. */
-public final class Fused implements Method {
+/** Small networks judge a few candidates in each frame. It is the fastest of the accurate estimators. */
+public final class Fused implements TrainedMethod {
     private static final Parameter BIAS = Parameter.number("bias", 0.2, -5, 5, "leaning toward voiced, as log odds");
     private static final Parameter JUMP = Parameter.number("jump", 6, 0, 50, "cost of a change of F0, per octave");
     private static final Parameter SWITCH = Parameter.number("switch", 1.5, 0, 20, "cost of a change of voicing");
@@ -36,13 +36,17 @@ public final class Fused implements Method {
     }
 
     @Override
+    public ModelHeader header(Arguments arguments) {
+        return FusedModel.of(arguments.text(MODEL)).header();
+    }
+
+    @Override
     public Analysis start(Setup setup, Rows rows) {
         Arguments arguments = setup.arguments();
-        String file = arguments.text(MODEL);
-        FusedModel model = file.isEmpty() ? FusedModel.shipped() : FusedModel.read(Path.of(file));
+        FusedModel model = FusedModel.of(arguments.text(MODEL));
         FusedAnalysis.Path path =
                 new FusedAnalysis.Path(arguments.number(BIAS), arguments.number(JUMP), arguments.number(SWITCH), (int)
                         (arguments.number(WAIT) / FRAME_MS));
-        return new FusedAnalysis(setup, model, path, rows);
+        return FusedAnalysis.start(setup, model, path, rows);
     }
 }

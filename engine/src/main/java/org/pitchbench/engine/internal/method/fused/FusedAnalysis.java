@@ -5,7 +5,10 @@ import org.pitchbench.engine.dsp.FrameAnalysis;
 import org.pitchbench.engine.dsp.FrameConsumer;
 import org.pitchbench.engine.dsp.PathSearch;
 import org.pitchbench.engine.dsp.Transitions;
+import org.pitchbench.engine.internal.method.ModelGrid;
+import org.pitchbench.engine.internal.method.Regrid;
 import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Probe;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
@@ -31,7 +34,18 @@ public final class FusedAnalysis implements Analysis {
     private final Analysis frames;
     private long sampleCount;
 
-    public FusedAnalysis(Setup setup, FusedModel model, Path path, Rows rows) {
+    static Analysis start(Setup setup, FusedModel model, Path path, Rows rows) {
+        Probe probe = new ModelGrid(setup).probe();
+        if (!Geometry.straddles(setup)) {
+            return new FusedAnalysis(setup, Geometry.of(setup), probe, model, path, rows);
+        }
+        return new WideRange(
+                usual -> new FusedAnalysis(setup, Geometry.usual(setup), probe, model, path, usual),
+                wide -> new FusedAnalysis(setup, Geometry.of(setup), Probe.NONE, model, path, wide),
+                rows);
+    }
+
+    private FusedAnalysis(Setup setup, Geometry geometry, Probe probe, FusedModel model, Path path, Rows rows) {
         this.setup = setup;
         this.regrid = new Regrid(setup.hopSeconds(), rows);
         Transitions transitions = Transitions.everyPair((from, i, to, j) -> {
@@ -44,21 +58,30 @@ public final class FusedAnalysis implements Analysis {
         int waitFrames = setup.isLive() ? path.liveWaitFrames() : FILE_WAIT_FRAMES;
         PathSearch search =
                 new PathSearch(CandidateScorer.MOST_STATES, waitFrames, setup.isLive(), transitions, regrid);
-        this.frames = upToContext(
+        this.frames = frames(
                 setup,
+                geometry,
+                probe,
                 List.of(model.screen(), model.frame()),
-                new CandidateScorer(model.context(), path.bias(), search));
+                new ContextFeatures(geometry, new CandidateScorer(model.context(), path.bias(), search)));
     }
 
-    /** The stages as far as each frame's own frame features, with as many of the first two networks as there are. */
+    /** The stages as far as each frame's own features, with as many of the first two networks as there are. */
     public static Analysis upToEvidence(Setup setup, List<Network> networks, FrameConsumer<FrameFeatures> consumer) {
-        Setup grid = new ModelGrid(setup);
-        Geometry geometry = Geometry.of(grid);
+        return frames(setup, Geometry.of(setup), Probe.NONE, networks, consumer);
+    }
+
+    private static Analysis frames(
+            Setup setup,
+            Geometry geometry,
+            Probe probe,
+            List<Network> networks,
+            FrameConsumer<FrameFeatures> consumer) {
         return new FrameAnalysis<>(
-                grid,
+                new ModelGrid(setup),
                 geometry.band(),
                 geometry.reach(),
-                () -> new FeatureExtractor(geometry, networks, grid.probe()),
+                () -> new FeatureExtractor(geometry, networks, probe),
                 consumer);
     }
 

@@ -1,52 +1,50 @@
 package org.pitchbench.engine.internal.method.fused;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.zip.CRC32;
+import java.util.regex.PatternSyntaxException;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.internal.method.fused.Network.Layer;
-import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.engine.shared.model.ModelFiles;
+import org.pitchbench.engine.shared.model.ModelHeader;
 
 /**
- * The learned weights. A file holds, big-endian: {@code PBFUSED\n}; the format's version; for each network its number
+ * The learned weights. A file holds, big-endian: {@code PBFUSED\n}; the format's version; from version 2, the header's
+ * length and text; for each network its number
  * of layers, then each layer's inputs, outputs, weights and biases; and a CRC-32 of all that.
  *
  * @param screen tells from cheap features whether a proposal deserves a close look
  * @param frame judges a candidate by its own frame
  * @param context judges it again, among its neighbours
  */
-public record FusedModel(Network screen, Network frame, Network context) {
-    /** The features, with their order and scale, belong to a version. */
-    private static final int VERSION = 1;
+public record FusedModel(ModelHeader header, Network screen, Network frame, Network context) {
+    /** The features' order and scale are the same in both versions, and a golden test pins them. */
+    public static final String FEATURES = "features=" + FrameFeatures.SKETCH_FEATURES + " to screen, "
+            + FrameFeatures.FEATURES + " of the frame, " + ContextFeatures.FEATURES + " in context\n";
 
-    private static final byte[] MAGIC = "PBFUSED\n".getBytes(US_ASCII);
-    private static final int MOST_BYTES = 4 << 20;
+    private static final int VERSION = 2;
+
+    private static final byte[] MAGIC = "PBFUSED\n".getBytes(UTF_8);
+
     private static final String RETRAIN = "Write it again with 'pitchbench train'";
 
-    public static FusedModel shipped() {
-        return Shipped.MODEL;
-    }
+    private static final ModelFiles<FusedModel> FILES =
+            new ModelFiles<>(FusedModel.class, "fused.bin", FusedModel::parse);
 
-    public static FusedModel read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return parse(file, in.readNBytes(MOST_BYTES));
-        } catch (IOException e) {
-            throw Inputs.unreadable(file, e);
-        }
+    /** The model in a file, or the built-in one for an empty name. */
+    static FusedModel of(String fileName) {
+        return FILES.get(fileName);
     }
 
     public byte[] toBytes() {
-        ByteBuffer out = ByteBuffer.allocate(MOST_BYTES).put(MAGIC).putInt(VERSION);
+        ByteBuffer out = ByteBuffer.allocate(ModelFiles.MOST_BYTES).put(MAGIC).putInt(VERSION);
+        byte[] text = header.text().getBytes(UTF_8);
+        out.putInt(text.length).put(text);
         for (Network network : List.of(screen, frame, context)) {
             out.putInt(network.layers().size());
             for (Layer layer : network.layers()) {
@@ -55,7 +53,7 @@ public record FusedModel(Network screen, Network frame, Network context) {
                 out.position(out.position() + Float.BYTES * (layer.weights.length + layer.biases.length));
             }
         }
-        out.putInt(checksum(out.array(), out.position()));
+        out.putInt(ModelFiles.checksum(out.array(), out.position()));
         return Arrays.copyOf(out.array(), out.position());
     }
 
@@ -66,22 +64,25 @@ public record FusedModel(Network screen, Network frame, Network context) {
         try {
             ByteBuffer in = ByteBuffer.wrap(bytes).position(MAGIC.length);
             int version = in.getInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new InputException(
                         source,
-                        "is a model of version " + version + ", and this pitchbench reads version " + VERSION,
+                        "is a model of version " + version + ", and this pitchbench reads versions up to " + VERSION,
                         "Use the pitchbench that wrote it");
             }
             FusedModel model = new FusedModel(
+                    new ModelHeader(version == 1 ? "" : ModelFiles.text(in)),
                     network(source, in, FrameFeatures.SKETCH_FEATURES, 1),
                     network(source, in, FrameFeatures.FEATURES, 1),
                     network(source, in, ContextFeatures.FEATURES, CandidateScorer.OUTPUTS));
-            if (checksum(bytes, in.position()) != in.getInt() || in.hasRemaining()) {
+            if (ModelFiles.checksum(bytes, in.position()) != in.getInt() || in.hasRemaining()) {
                 throw new InputException(source, "fails its checksum", RETRAIN);
             }
             return model;
         } catch (BufferUnderflowException e) {
             throw new InputException(source, "ends early", RETRAIN, e);
+        } catch (PatternSyntaxException e) {
+            throw new InputException(source, "has a damaged header", RETRAIN, e);
         }
     }
 
@@ -92,7 +93,7 @@ public record FusedModel(Network screen, Network frame, Network context) {
             int layerInputs = in.getInt();
             int outputs = in.getInt();
             if (layerInputs != width
-                    || outputs < leastOutputs
+                    || outputs < (left == 1 ? leastOutputs : 1)
                     || (width + 1L) * outputs * Float.BYTES > in.remaining()) {
                 throw new InputException(source, "has a layer of the wrong size, or ends early", RETRAIN);
             }
@@ -106,24 +107,5 @@ public record FusedModel(Network screen, Network frame, Network context) {
             throw new InputException(source, "has a network with no layers", RETRAIN);
         }
         return new Network(List.copyOf(layers));
-    }
-
-    private static int checksum(byte[] bytes, int count) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, count);
-        return (int) crc.getValue();
-    }
-
-    private static final class Shipped {
-        private static final String RESOURCE = "fused.bin";
-        static final FusedModel MODEL = load();
-
-        private static FusedModel load() {
-            try (InputStream in = Objects.requireNonNull(FusedModel.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-                return parse(RESOURCE, in.readAllBytes());
-            } catch (IOException e) {
-                throw Inputs.unreadable(Path.of(RESOURCE), e);
-            }
-        }
     }
 }

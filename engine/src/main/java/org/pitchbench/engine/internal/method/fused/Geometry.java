@@ -3,6 +3,7 @@ package org.pitchbench.engine.internal.method.fused;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.RealFft;
+import org.pitchbench.engine.internal.method.ModelGrid;
 import org.pitchbench.engine.spi.Setup;
 
 /**
@@ -11,7 +12,6 @@ import org.pitchbench.engine.spi.Setup;
  * @param speedUp how many times the usual rate a higher ceiling needs
  */
 record Geometry(int speedUp, Band band, LagRange range, int spectrumSamples) {
-    static final double HOP_SECONDS = 0.01;
 
     private static final int RATE_HZ = 8000;
     private static final double LOWEST_HZ = 40;
@@ -32,13 +32,31 @@ record Geometry(int speedUp, Band band, LagRange range, int spectrumSamples) {
         return new Geometry(speedUp, band, LagRange.of(setup, band.rateHz()), spectrumSamples);
     }
 
+    /** The geometry that the weights were trained with, over as much of the range as it can serve. */
+    static Geometry usual(Setup setup) {
+        LagRange range = new LagRange((int) (RATE_HZ / Math.min(HIGHEST_HZ, setup.maxHz())), (int)
+                Math.ceil(RATE_HZ / Math.max(LOWEST_HZ, setup.minHz())));
+        return new Geometry(1, new Band(RATE_HZ, LOW_CUT_HZ, PASS_HZ, STOP_HZ), range, SPECTRUM_SAMPLES);
+    }
+
+    static boolean isUsual(double hz) {
+        return hz >= LOWEST_HZ && hz <= HIGHEST_HZ;
+    }
+
+    /** Whether the range holds both usual pitches and others. */
+    static boolean straddles(Setup setup) {
+        return !(isUsual(setup.minHz()) && isUsual(setup.maxHz()))
+                && setup.minHz() < HIGHEST_HZ
+                && setup.maxHz() > LOWEST_HZ;
+    }
+
     int rateHz() {
         return band.rateHz();
     }
 
     /** Ten milliseconds. */
     int blockSamples() {
-        return band.samples(1000 * HOP_SECONDS);
+        return band.samples(1000 * ModelGrid.HOP_SECONDS);
     }
 
     double binHz() {

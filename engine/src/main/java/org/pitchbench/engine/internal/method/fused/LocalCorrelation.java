@@ -81,7 +81,13 @@ final class LocalCorrelation {
         return (BLOCKS * geometry.blockSamples() + longestLag + LAGS) / 2 + 2;
     }
 
-    /** Turns to a new frame, and gives the mean square of all that it can reach. */
+    /** The mean square of all that a frame can reach. */
+    float meanSquare(Frame frame) {
+        int start = frame.centre() - reach;
+        return kernel.dot(frame.samples(), start, frame.samples(), start, 2 * reach) / (2 * reach);
+    }
+
+    /** Turns to a new frame, and gives its {@link #meanSquare}. */
     float prepare(Frame frame) {
         samples = frame.samples();
         centre = frame.centre();

@@ -1,4 +1,4 @@
-/** The stages of the default estimator. */
+/** The stages of the {@code fused} estimator. */
 @NullMarked
 package org.pitchbench.engine.internal.method.fused;
 

@@ -114,6 +114,19 @@ class FusedTest {
         assertThat(worst(errorsCents(track, 0.3, 0.7, t -> hz))).isLessThan(5);
     }
 
+    @ParameterizedTest
+    @CsvSource({"39, 2000", "27, 4200"})
+    void openingTheRangeLeavesAnOrdinaryVoiceAlone(double minHz, double maxHz) {
+        float[] samples = rich(RATE_HZ, 1, t -> 140 + 30 * Math.sin(15 * t));
+        float[] noise = whiteNoise(samples.length, 4);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] += noise[i];
+        }
+        Track usual = track(samples, Settings.DEFAULT.withRange(40, Math.min(maxHz, 2400)));
+        assertThat(usual).anyMatch(Row::isVoiced);
+        assertThat(track(samples, Settings.DEFAULT.withRange(minHz, maxHz))).isEqualTo(usual);
+    }
+
     @Test
     void rowsBetweenTheModelsFramesAreInterpolated() {
         DoubleUnaryOperator f0Hz = t -> 150 * Math.pow(2, 2 * t);

@@ -1,4 +1,4 @@
-package org.pitchbench.engine.internal.method.fused;
+package org.pitchbench.engine.internal.method;
 
 import java.util.Optional;
 import org.pitchbench.engine.spi.Arguments;
@@ -7,11 +7,13 @@ import org.pitchbench.engine.spi.Recording;
 import org.pitchbench.engine.spi.Setup;
 import org.pitchbench.engine.spi.Stage;
 
-/** A setup with the hop that the model was trained at, whatever was asked for. */
-record ModelGrid(Setup asked) implements Setup, Probe {
+/** A setup with the hop that the learned models were trained at, whatever was asked for. */
+public record ModelGrid(Setup asked) implements Setup, Probe {
+    public static final double HOP_SECONDS = 0.01;
+
     @Override
     public double hopSeconds() {
-        return Geometry.HOP_SECONDS;
+        return HOP_SECONDS;
     }
 
     @Override
@@ -40,7 +42,7 @@ record ModelGrid(Setup asked) implements Setup, Probe {
 
     /** The first row that is nearer to this frame than to the one before. */
     private long firstRow(long frame) {
-        return Math.max(0, (long) Math.ceil((frame - 0.5) * Geometry.HOP_SECONDS / asked.hopSeconds()));
+        return Math.max(0, (long) Math.ceil((frame - 0.5) * HOP_SECONDS / asked.hopSeconds()));
     }
 
     @Override

@@ -1,11 +1,11 @@
-package org.pitchbench.engine.internal.method.fused;
+package org.pitchbench.engine.internal.method;
 
 import org.pitchbench.engine.dsp.Candidates;
 import org.pitchbench.engine.dsp.PathSearch;
 import org.pitchbench.engine.spi.Rows;
 
-/** Reads the model's 10 ms frames out at the hop that was asked for. */
-final class Regrid implements PathSearch.Chosen {
+/** Reads a learned model's 10 ms frames out at the hop that was asked for. */
+public final class Regrid implements PathSearch.Chosen {
     /** Under the tolerance of {@code Setup.frameCount}, so that no row is given past the last. */
     private static final double ON_A_FRAME_ROWS = 5e-8;
 
@@ -20,21 +20,23 @@ final class Regrid implements PathSearch.Chosen {
     private boolean lastVoiced;
     private double lastConfidence;
 
-    Regrid(double hopSeconds, Rows rows) {
-        this.framesPerRow = hopSeconds / Geometry.HOP_SECONDS;
+    public Regrid(double hopSeconds, Rows rows) {
+        this.framesPerRow = hopSeconds / ModelGrid.HOP_SECONDS;
         this.rows = rows;
     }
 
     /** A row between two frames waits for the later one. */
-    double delaySeconds() {
-        return Math.abs(framesPerRow - Math.rint(framesPerRow)) < 1e-12 ? 0 : Geometry.HOP_SECONDS;
+    public double delaySeconds() {
+        return Math.abs(framesPerRow - Math.rint(framesPerRow)) < 1e-12 ? 0 : ModelGrid.HOP_SECONDS;
     }
 
     @Override
     public void accept(Candidates states, int state) {
-        double hz = states.f0Hz(state);
-        boolean voiced = states.isVoiced(state);
-        double confidence = states.confidence(state);
+        add(states.f0Hz(state), states.isVoiced(state), states.confidence(state));
+    }
+
+    /** Takes the next frame. */
+    public void add(double hz, boolean voiced, double confidence) {
         double onAFrame = ON_A_FRAME_ROWS * framesPerRow;
         frame++;
         for (double back; (back = frame - row * framesPerRow) > -onAFrame; row++) {
@@ -52,7 +54,7 @@ final class Regrid implements PathSearch.Chosen {
     }
 
     /** Holds the last frame for the rows that lie after it. */
-    void finish(long rowCount) {
+    public void finish(long rowCount) {
         for (; row < rowCount; row++) {
             rows.add(lastHz, lastVoiced, lastConfidence);
         }

@@ -1,0 +1,51 @@
+package org.pitchbench.engine.internal.kernel;
+
+/**
+ * The inner loops of a convolutional network whose channels are rows of one array. As with {@link Kernel}, both twins
+ * give the same bits, and each thread needs its own instance.
+ */
+public interface Convolver {
+    /** Widths are multiples of this, so that no processor's vectors leave a remainder. */
+    int WIDTH_STEP = 16;
+
+    /** The narrowest convolution. It must also have three output channels or more. */
+    int LEAST_WIDTH = 2 * WIDTH_STEP;
+
+    /**
+     * Where the channels lie in an array.
+     *
+     * @param first the index of the first channel's first value
+     * @param stride the distance from one channel to the next
+     * @param width how many values of each channel are computed
+     */
+    record Layout(int first, int stride, int width) {
+        public int start(int channel) {
+            return first + channel * stride;
+        }
+    }
+
+    /** The twin of the kernel in use, or the scalar one on a processor with no fused multiply-add. */
+    static Convolver create() {
+        return create(Kernels.chosenName());
+    }
+
+    static Convolver create(String kernelName) {
+        if (Kernels.create(kernelName).name().equals(Kernels.SCALAR) || !Fma.IS_FAST) {
+            return new ScalarConvolver();
+        }
+        try {
+            return Class.forName(Convolver.class.getPackageName() + ".VectorConvolver")
+                    .asSubclass(Convolver.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the vector kernel loaded, but its convolver did not", e);
+        }
+    }
+
+    /** {@code out[start(o) + p] = Σ weights[o · taps.length + k] · in[taps[k] + p] + biases[o]}, for each bias. */
+    void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
+
+    /** The highest of each channel's first {@code count} values, which must be {@link #WIDTH_STEP} or more. */
+    void peaks(float[] in, Layout layout, int count, float[] out);
+}

@@ -1,0 +1,85 @@
+package org.pitchbench.engine.internal.kernel;
+
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** The main twin. Lanes hold neighbouring positions, and each loaded vector feeds three output channels. */
+final class VectorConvolver implements Convolver {
+    private static final int LANES = SPECIES.length();
+
+    @Override
+    public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
+        int width = layout.width();
+        // A last block that would overrun steps back instead, and computes some values twice.
+        for (int o = 0; o < biases.length; o += 3) {
+            int channel = Math.min(o, biases.length - 3);
+            for (int p = 0; p < width; p += 2 * LANES) {
+                int position = Math.min(p, width - 2 * LANES);
+                block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
+            }
+        }
+    }
+
+    private static void block(
+            float[] weights,
+            float[] biases,
+            int channel,
+            float[] in,
+            int[] taps,
+            int position,
+            float[] out,
+            int start,
+            int stride) {
+        int count = taps.length;
+        int first = channel * count;
+        FloatVector a0 = FloatVector.zero(SPECIES);
+        FloatVector a1 = a0;
+        FloatVector b0 = a0;
+        FloatVector b1 = a0;
+        FloatVector c0 = a0;
+        FloatVector c1 = a0;
+        for (int k = 0; k < count; k++) {
+            int at = taps[k] + position;
+            FloatVector x0 = FloatVector.fromArray(SPECIES, in, at);
+            FloatVector x1 = FloatVector.fromArray(SPECIES, in, at + LANES);
+            FloatVector a = FloatVector.broadcast(SPECIES, weights[first + k]);
+            a0 = x0.fma(a, a0);
+            a1 = x1.fma(a, a1);
+            FloatVector b = FloatVector.broadcast(SPECIES, weights[first + count + k]);
+            b0 = x0.fma(b, b0);
+            b1 = x1.fma(b, b1);
+            FloatVector c = FloatVector.broadcast(SPECIES, weights[first + 2 * count + k]);
+            c0 = x0.fma(c, c0);
+            c1 = x1.fma(c, c1);
+        }
+        int to = start + position;
+        FloatVector a = FloatVector.broadcast(SPECIES, biases[channel]);
+        a.add(a0).intoArray(out, to);
+        a.add(a1).intoArray(out, to + LANES);
+        FloatVector b = FloatVector.broadcast(SPECIES, biases[channel + 1]);
+        b.add(b0).intoArray(out, to + stride);
+        b.add(b1).intoArray(out, to + stride + LANES);
+        FloatVector c = FloatVector.broadcast(SPECIES, biases[channel + 2]);
+        c.add(c0).intoArray(out, to + 2 * stride);
+        c.add(c1).intoArray(out, to + 2 * stride + LANES);
+    }
+
+    @Override
+    public void peaks(float[] in, Layout layout, int count, float[] out) {
+        for (int channel = 0; channel < out.length; channel++) {
+            out[channel] = highest(in, layout.start(channel), count);
+        }
+    }
+
+    private static float highest(float[] in, int start, int count) {
+        FloatVector highest = FloatVector.broadcast(SPECIES, in[start]);
+        for (int p = 0; p < count - LANES; p += LANES) {
+            highest = highest.max(FloatVector.fromArray(SPECIES, in, start + p));
+        }
+        return FloatVector.fromArray(SPECIES, in, start + count - LANES)
+                .max(highest)
+                .reduceLanes(VectorOperators.MAX);
+    }
+}

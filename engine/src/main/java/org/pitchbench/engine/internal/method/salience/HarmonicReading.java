@@ -1,0 +1,154 @@
+package org.pitchbench.engine.internal.method.salience;
+
+import org.pitchbench.engine.internal.kernel.Kernel;
+import org.pitchbench.engine.internal.kernel.Kernels;
+
+/**
+ * Reads F0 from the instantaneous frequencies of the first harmonics. The window holds a whole number of periods, so
+ * no harmonic leaks into another, and it is warped along the pitch's slope, so a glide is read as a steady tone is.
+ */
+final class HarmonicReading {
+    static double WINDOW_SECONDS = 0.03;
+    static int LEAST_PERIODS = 4;
+    static int MOST_HARMONICS = 8;
+    static double POWER = 2;
+    static double HALF_TRUST_NOISE = 0.01;
+    static double POLISH_NOISE = 0.003;
+    static double MOST_SHIFT = 0.03;
+
+    private static final double TOP_HZ = 3400;
+
+    /** Three periods of the lowest pitch reach 58 ms each way, and a steep slope a little further. */
+    private static final int MOST_REACH = 600;
+
+    private final Kernel kernel = Kernels.create();
+    private final float[] windowed = new float[2 * MOST_REACH + 1];
+    private final float[] sloped = new float[windowed.length];
+    private final float[] twiceCosine = new float[windowed.length];
+    private final float[][] cosines = new float[2][windowed.length];
+    private final float[][] sines = new float[2][windowed.length];
+
+    /** How far F0 lies from the one tried, as a share of it. */
+    private double shift;
+
+    /** The power between the harmonics, as a share of theirs. */
+    private double noise;
+
+    /** Moves the network's F0 toward the waveform's, as far as the harmonics are clear. */
+    double refine(float[] samples, int centre, double hz, double octavesPerSecond) {
+        int periods = Math.max(LEAST_PERIODS, (int) Math.round(WINDOW_SECONDS * hz));
+        measure(samples, centre, hz, octavesPerSecond, periods);
+        if (!(Math.abs(shift) < MOST_SHIFT)) {
+            return hz;
+        }
+        double read = hz * (1 + shift);
+        // A false slope spoils a long window more.
+        double stretch = periods / hz / WINDOW_SECONDS;
+        if (noise < POLISH_NOISE * stretch * stretch) {
+            read = polish(samples, centre, read, octavesPerSecond, periods);
+        }
+        double doubt = noise / HALF_TRUST_NOISE;
+        return hz + (read - hz) / (1 + doubt * doubt);
+    }
+
+    /** A nearly exact tone is read again from closer by, and without the slope if that was the network's jitter. */
+    private double polish(float[] samples, int centre, double hz, double octavesPerSecond, int periods) {
+        double warpedNoise = noise;
+        measure(samples, centre, hz, 0, periods);
+        if (noise > warpedNoise) {
+            measure(samples, centre, hz, octavesPerSecond, periods);
+        }
+        return Math.abs(shift) < MOST_SHIFT ? hz * (1 + shift) : hz;
+    }
+
+    private void measure(float[] samples, int centre, double hz, double octavesPerSecond, int periods) {
+        int count =
+                prepare(samples, centre, hz / Window.RATE_HZ, octavesPerSecond * Math.log(2) / Window.RATE_HZ, periods);
+        int harmonics = Math.max(1, Math.min(MOST_HARMONICS, (int) (TOP_HZ / hz)));
+        double weightSum = 0;
+        double shiftSum = 0;
+        double turning = 0;
+        double swelling = 0;
+        double power = 0;
+        double slopedPower = 0;
+        double spread = 0;
+        for (int h = 1; h <= harmonics; h++) {
+            float[] cosine = cosines[h & 1];
+            float[] sine = sines[h & 1];
+            if (h > 1) {
+                advance(cosines[~h & 1], cosine, count);
+                advance(sines[~h & 1], sine, count);
+            }
+            double re = kernel.dot(windowed, 0, cosine, 0, count);
+            double im = kernel.dot(windowed, 0, sine, 0, count);
+            double slopedRe = kernel.dot(sloped, 0, cosine, 0, count);
+            double slopedIm = kernel.dot(sloped, 0, sine, 0, count);
+            double own = re * re + im * im;
+            // Over the harmonic's power, this is how far it lies under h times F0, in bins of the window.
+            double cross = re * slopedIm - im * slopedRe;
+            double weight = Math.pow(h, POWER);
+            weightSum += weight * own;
+            shiftSum += weight * cross / h;
+            turning += h * cross;
+            spread += h * h * own;
+            swelling += re * slopedRe + im * slopedIm;
+            power += own;
+            slopedPower += slopedRe * slopedRe + slopedIm * slopedIm;
+        }
+        shift = -shiftSum / weightSum / periods;
+        noise = (slopedPower - turning * turning / spread - swelling * swelling / power) / power;
+    }
+
+    /** Takes the wave of harmonic h − 2 to that of h. */
+    private void advance(float[] last, float[] beforeLast, int count) {
+        for (int i = 0; i < count; i++) {
+            beforeLast[i] = twiceCosine[i] * last[i] - beforeLast[i];
+        }
+    }
+
+    /** Fills in the signal under a Hann window and under its derivative, and the waves of harmonics 0 and 1. */
+    private int prepare(float[] samples, int centre, double cyclesPerSample, double growth, int periods) {
+        double halfSamples = periods / 2.0 / cyclesPerSample;
+        double bend = Math.max(-0.3, Math.min(0.3, growth * halfSamples));
+        double rate = bend / halfSamples;
+        // The phase is cyclesPerSample · (n + rate · n² / 2), and the window spans half its periods on each side.
+        int from = Math.max(-MOST_REACH, (int) Math.ceil(-2 * halfSamples / (1 + Math.sqrt(1 - 2 * bend))));
+        int to = Math.min(MOST_REACH, (int) (2 * halfSamples / (1 + Math.sqrt(1 + 2 * bend))));
+        int count = to - from + 1;
+        System.arraycopy(samples, centre + from, windowed, 0, count);
+        double start = cyclesPerSample * from * (1 + rate * from / 2);
+        double step = cyclesPerSample * (1 + rate * (from + 0.5));
+        double curve = cyclesPerSample * rate;
+        chirp(start / periods, step / periods, curve / periods, count, cosines[0], sines[0]);
+        chirp(start, step, curve, count, cosines[1], sines[1]);
+        for (int i = 0; i < count; i++) {
+            float sample = windowed[i] * (float) (1 + rate * (from + i));
+            windowed[i] = sample * (1 + cosines[0][i]);
+            sloped[i] = sample * sines[0][i];
+            twiceCosine[i] = 2 * cosines[1][i];
+            cosines[0][i] = 1;
+            sines[0][i] = 0;
+        }
+        return count;
+    }
+
+    /** A wave whose phase, in cycles, starts at {@code start} and rises by a step that grows by {@code curve}. */
+    private static void chirp(double start, double step, double curve, int count, float[] cosine, float[] sine) {
+        double re = Math.cos(2 * Math.PI * start);
+        double im = Math.sin(2 * Math.PI * start);
+        double stepRe = Math.cos(2 * Math.PI * step);
+        double stepIm = Math.sin(2 * Math.PI * step);
+        double curveRe = Math.cos(2 * Math.PI * curve);
+        double curveIm = Math.sin(2 * Math.PI * curve);
+        for (int i = 0; i < count; i++) {
+            cosine[i] = (float) re;
+            sine[i] = (float) im;
+            double nextRe = re * stepRe - im * stepIm;
+            im = re * stepIm + im * stepRe;
+            re = nextRe;
+            double nextStepRe = stepRe * curveRe - stepIm * curveIm;
+            stepIm = stepRe * curveIm + stepIm * curveRe;
+            stepRe = nextStepRe;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code salience} estimator: a convolutional network that scores every pitch over time. */
+@NullMarked
+package org.pitchbench.engine.internal.method.salience;
+
+import org.jspecify.annotations.NullMarked;
