@@ -46,6 +46,8 @@
         <configuration>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <!-- As in most containers, where Java cannot spell a name with an accent. -->
+            <LC_ALL>C</LC_ALL>
           </environmentVariables>
         </configuration>
       </plugin>

@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
@@ -103,18 +106,21 @@ final class CompareJob implements Callable<Integer> {
                             .javaRDD()
                             .mapToPair(row -> new Tuple2<>(row.getString(0), 0))),
                     new CompareTask(store, options, variants, speaker, seed, unfinished));
-            Results results = folder.finished()
+            JavaRDD<Row> scored = folder.finished()
                     .javaRDD()
                     .mapToPair(row -> new Tuple2<>(row.getString(0), row))
                     .reduceByKey((one, same) -> one)
                     .join(all)
-                    .map(joined -> CompareTask.read(joined._2()._1()))
-                    .treeAggregate(new Results(), Results::merge, Results::merge);
+                    .map(joined -> joined._2()._1());
+            List<String> kernels =
+                    scored.map(row -> row.<String>getAs("kernel")).distinct(1).collect();
+            Results results =
+                    scored.map(CompareTask::read).treeAggregate(new Results(), Results::merge, Results::merge);
             List<Failure> errors = takeIn(unfinished.value(), results);
             folder.writeErrors(errors);
 
-            Run run = withoutScratch(
-                    new Runner(comparison, 1, Cache.NONE).report(origin, results, new Timings(), List.of(), ""));
+            Run run = withoutScratch(new Runner(comparison, 1, Cache.NONE)
+                    .report(withKernels(origin, kernels), results, new Timings(), List.of(), ""));
             write(run, store, folder);
             spec.commandLine().getErr().print(Printout.notices(run.notices()));
             spec.commandLine().getErr().flush();
@@ -160,6 +166,21 @@ final class CompareJob implements Callable<Integer> {
                                 trial.recording(), notice.subject() + ": " + Store.withoutScratch(notice.message()))))
                 .distinct()
                 .toList();
+    }
+
+    /** The executors tracked the recordings, and need not have the driver's kernel. */
+    private static Origin withKernels(Origin driver, List<String> kernels) {
+        String kernel =
+                kernels.isEmpty() ? "unknown" : kernels.stream().sorted().collect(Collectors.joining(" and "));
+        return new Origin(
+                driver.started(),
+                driver.commit(),
+                driver.jdk(),
+                driver.processor(),
+                kernel,
+                driver.command(),
+                driver.seeds(),
+                driver.parameters());
     }
 
     private static Run withoutScratch(Run run) {

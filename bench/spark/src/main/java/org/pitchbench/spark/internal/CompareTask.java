@@ -27,6 +27,7 @@ import org.pitchbench.accuracy.shared.run.Trial;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpus;
@@ -37,7 +38,7 @@ import scala.Tuple2;
 
 /** On an executor: one trial to its counts. A trial with a failure goes to the driver instead, and stays unfinished. */
 final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Work>, Row> {
-    static final StructType SCHEMA = StructType.fromDDL("key STRING, results BINARY");
+    static final StructType SCHEMA = StructType.fromDDL("key STRING, results BINARY, kernel STRING");
     private static final long serialVersionUID = 1;
 
     record Work(RemoteRecording recording, String condition) implements Serializable {}
@@ -79,7 +80,7 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
             unfinished.add(new Unfinished(item._1(), item._2().recording().address(), results));
             return Collections.emptyIterator();
         }
-        return List.of(RowFactory.create(item._1(), SerializationUtils.serialize(results)))
+        return List.of(RowFactory.create(item._1(), SerializationUtils.serialize(results), KernelInUse.name()))
                 .iterator();
     }
 

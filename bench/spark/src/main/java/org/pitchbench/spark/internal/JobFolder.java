@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.HashPartitioner;
@@ -13,11 +14,13 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
 import org.apache.spark.sql.types.StructType;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -29,6 +32,7 @@ final class JobFolder {
     static final String ERRORS = "errors";
     private static final String STAMP = "job.txt";
     private static final String FORMAT = "pitchbench-spark format 1: ";
+    private static final String RELEASE = " by release [^,]*";
     private static final int LONGEST_STAMP_BYTES = 400;
     private static final int TASKS_PER_CORE = 20;
 
@@ -56,16 +60,26 @@ final class JobFolder {
         return new Path(folder, name);
     }
 
-    /** Takes the folder for a job, if it is empty or holds a run of the same one. */
-    void claim(String job) throws IOException {
+    /** A reader that takes a path as it stands, and not as a pattern. */
+    static DataFrameReader reader(SparkSession spark) {
+        return spark.read().option(DataSource.GLOB_PATHS_KEY(), false);
+    }
+
+    /** Takes the folder for a job, if it is empty or holds a run of the same one. Warns if another release began it. */
+    Optional<String> claim(String job) throws IOException {
         FileSystem system = store.of(folder);
+        Optional<String> warning = Optional.empty();
         if (system.exists(file(STAMP))) {
             try (InputStream in = system.open(file(STAMP))) {
                 String stamp = new String(in.readNBytes(LONGEST_STAMP_BYTES), UTF_8).strip();
-                if (!stamp.equals(FORMAT + job)) {
+                if (!stamp.replaceFirst(RELEASE, "").equals(FORMAT + job.replaceFirst(RELEASE, ""))) {
                     throw new SettingsException(
                             folder + " holds another job (" + Inputs.printable(stamp) + ")",
                             "Use the same settings, or another folder");
+                }
+                if (!stamp.equals(FORMAT + job)) {
+                    warning = Optional.of(folder + " was begun by another release (" + Inputs.printable(stamp)
+                            + "). Its tracks are kept, and may differ from this release's.");
                 }
             }
         } else if (system.exists(folder) && system.listStatus(folder).length > 0) {
@@ -76,11 +90,12 @@ final class JobFolder {
         // Hadoop would commit a killed run's leftovers along with the next run's work, and so give rows twice.
         system.delete(new Path(table, "_temporary"), true);
         system.mkdirs(table);
+        return warning;
     }
 
     /** The work that is finished as of now. */
     Dataset<Row> finished() {
-        return spark.read().schema(schema).parquet(table.toString());
+        return reader(spark).schema(schema).parquet(table.toString());
     }
 
     /** Does the work, and gives the number of its items. A run that is killed loses one commit's tasks at most. */

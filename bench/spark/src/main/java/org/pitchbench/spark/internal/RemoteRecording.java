@@ -30,12 +30,15 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
     /** Pairs a folder's files by their names, as the local runner does. What is left over joins the problems. */
     static List<RemoteRecording> list(Store store, org.apache.hadoop.fs.Path folder, List<String> problems)
             throws IOException {
-        Path root = Path.of(folder.getName());
+        Path root = LocalFiles.named(folder.getName());
         Map<Path, FileStatus> files = new TreeMap<>();
         for (FileStatus file : store.filesUnder(folder)) {
             files.put(
-                    root.resolve(
-                            folder.toUri().relativize(file.getPath().toUri()).getPath()),
+                    root.resolve(LocalFiles.named(file.getPath()
+                            .toUri()
+                            .getPath()
+                            .substring(folder.toUri().getPath().length())
+                            .replaceFirst("^/", ""))),
                     file);
         }
         FolderListing listing = new FolderListing(root, List.copyOf(files.keySet()), List.of());
@@ -71,8 +74,9 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
 
     /** Copies the files, and opens them as the local runner would: as a corpus, of this recording alone. */
     Corpus fetch(Store store, TempFolder scratch, CorpusOptions options) {
-        Path copy = Store.copies(scratch).resolve(corpus);
-        files.forEach(file -> store.fetch(new org.apache.hadoop.fs.Path(folder + "/" + file), copy.resolve(file)));
+        Path copy = Store.copies(scratch).resolve(LocalFiles.named(corpus));
+        files.forEach(file ->
+                store.fetch(new org.apache.hadoop.fs.Path(folder + "/" + file), copy.resolve(LocalFiles.named(file))));
         return Corpora.open(copy, options);
     }
 }

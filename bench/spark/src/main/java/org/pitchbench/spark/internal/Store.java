@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.util.SerializableConfiguration;
 import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.TempFolder;
 
 /** Hadoop's file systems. A file is copied to a scratch folder to be read, since decoders seek and take two passes. */
@@ -39,15 +41,34 @@ final class Store implements Serializable {
         return system instanceof ChecksumFileSystem summed ? summed.getRawFileSystem() : system;
     }
 
-    Path qualified(String path) throws IOException {
-        return of(new Path(path)).makeQualified(new Path(path));
+    /** Only a colon before a slash ends a scheme. Hadoop would take the one in {@code take:1.wav} for that too. */
+    static Path parse(String text) {
+        if (text.isEmpty()) {
+            throw new SettingsException("a path is empty", "Name a file or a folder");
+        }
+        return text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:/.*") ? new Path(text) : new Path(null, null, text);
+    }
+
+    Path qualified(String text) throws IOException {
+        Path path = parse(text);
+        return of(path).makeQualified(path);
+    }
+
+    private static boolean isLocal(Path path) {
+        return "file".equals(path.toUri().getScheme());
+    }
+
+    List<FileStatus> list(Path folder) throws IOException {
+        return isLocal(folder) ? LocalFiles.list(folder) : List.of(of(folder).listStatus(folder));
     }
 
     /** Every file under a folder, but for hidden ones. */
     List<FileStatus> filesUnder(Path folder) throws IOException {
         List<FileStatus> files = new ArrayList<>();
-        for (FileStatus status : of(folder).listStatus(folder, Store::isVisible)) {
-            files.addAll(status.isDirectory() ? filesUnder(status.getPath()) : List.of(status));
+        for (FileStatus status : list(folder)) {
+            if (isVisible(status.getPath())) {
+                files.addAll(status.isDirectory() ? filesUnder(status.getPath()) : List.of(status));
+            }
         }
         return files;
     }
@@ -67,14 +88,26 @@ final class Store implements Serializable {
 
     /** A file that is missing or forbidden is bad input. Any other failure may pass, so Spark is left to retry it. */
     void fetch(Path file, java.nio.file.Path copy) {
-        try (InputStream in = of(file).open(file)) {
+        try (InputStream in = open(file)) {
             Files.createDirectories(copy.getParent());
             Files.copy(in, copy);
-        } catch (FileNotFoundException | AccessControlException | AccessDeniedException e) {
+        } catch (FileNotFoundException | NoSuchFileException | AccessControlException | AccessDeniedException e) {
             throw new InputException(file, "is missing, or may not be read", "Check the path and its permissions", e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private InputStream open(Path file) throws IOException {
+        if (isLocal(file) && Files.isDirectory(LocalFiles.of(file))) {
+            throw new InputException(file, "is a folder", "Name a file in it");
+        }
+        return isLocal(file) ? Files.newInputStream(LocalFiles.of(file)) : of(file).open(file);
+    }
+
+    /** The name with {@code _} for all but printable ASCII, which is a name in any locale. */
+    static String portableName(Path file) {
+        return file.getName().replaceAll("[^ -~]", "_");
     }
 
     /** Writes a file whole or not at all. */

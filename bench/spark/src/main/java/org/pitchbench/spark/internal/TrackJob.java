@@ -58,7 +58,8 @@ final class TrackJob implements Callable<Integer> {
                 .reduceByKey(Boolean::logicalOr);
         JobFolder folder = new JobFolder(spark, store, options, "tracks", TrackTask.SCHEMA);
         folder.claim("track by release " + Estimator.class.getPackage().getImplementationVersion() + ", " + settings
-                + (options.channel == null ? "" : ", channel " + options.channel));
+                        + (options.channel == null ? "" : ", channel " + options.channel))
+                .ifPresent(warning -> spec.commandLine().getErr().println("pitchbench: warning: " + warning));
 
         JavaPairRDD<String, List<String>> pending = recordings
                 .leftOuterJoin(folder.finished()
@@ -99,7 +100,7 @@ final class TrackJob implements Callable<Integer> {
                 throw new InputException(manifest, "there is no such file", "Check the path");
             }
             String beside = file.getParent().toString();
-            recordings = recordings.union(spark.read()
+            recordings = recordings.union(JobFolder.reader(spark)
                     .textFile(file.toString())
                     .javaRDD()
                     .map(String::strip)
@@ -112,20 +113,18 @@ final class TrackJob implements Callable<Integer> {
     /** A line that is no path stays as it is, to be listed as an error by the task that gets it. */
     private static String resolved(String folder, String line) {
         try {
-            return new Path(folder, line).toString();
+            return new Path(new Path(folder), Store.parse(line)).toString();
         } catch (IllegalArgumentException e) {
             return line;
         }
     }
 
     private static List<String> matches(Store store, String glob) throws IOException {
-        FileStatus[] matches = store.of(new Path(glob)).globStatus(store.qualified(glob));
         List<String> recordings = new ArrayList<>();
-        for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
+        for (FileStatus match : Glob.matches(store, glob)) {
             for (FileStatus file : match.isDirectory() ? store.filesUnder(match.getPath()) : List.of(match)) {
                 if (!match.isDirectory()
-                        || AudioInputs.isNamedAsAudio(
-                                java.nio.file.Path.of(file.getPath().getName()))) {
+                        || AudioInputs.isNamedAsAudio(java.nio.file.Path.of(Store.portableName(file.getPath())))) {
                     recordings.add(file.getPath().toString());
                 }
             }

@@ -38,7 +38,7 @@ record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure>
         List<Row> rows = new ArrayList<>();
         try (TempFolder scratch = new TempFolder()) {
             Path file = new Path(recording);
-            java.nio.file.Path copy = Store.copies(scratch).resolve(file.getName());
+            java.nio.file.Path copy = Store.copies(scratch).resolve(Store.portableName(file));
             store.fetch(file, copy);
             Audio audio = options.channel == null ? Audio.open(copy) : Audio.open(copy, options.channel);
             for (String variant : work._2()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,7 +89,7 @@ class JobsTest {
     }
 
     private List<Row> table(String name) {
-        return spark.read().parquet(output.resolve(name).toString()).collectAsList();
+        return JobFolder.reader(spark).parquet(output.resolve(name).toString()).collectAsList();
     }
 
     private void mendTheBadFile() throws IOException {
@@ -202,5 +205,55 @@ class JobsTest {
         Files.writeString(Files.createDirectory(output).resolve("errors"), "mine");
         assertThat(run(2, "track", corpus.toString())).contains("is not empty");
         assertThat(output.resolve("errors")).hasContent("mine");
+    }
+
+    @Test
+    void anyNameIsTrackedIntoAnyFolderOfAnEarlierRelease() throws IOException {
+        Path odd = Files.createDirectory(folder.resolve("odd"));
+        for (String name : List.of("Jos%C3%A9.wav", "12%3A30.wav")) {
+            Files.copy(corpus.resolve("a_1.wav"), Path.of(URI.create(odd.toUri() + name)));
+        }
+        Path manifest = Files.writeString(odd.resolve("list[1].txt"), "12:30.wav\nJos\u00E9.wav\n");
+        output = Files.createDirectory(folder.resolve("out [1]:a"));
+        Files.writeString(
+                output.resolve("job.txt"),
+                "pitchbench-spark format 1: track by release 0.1.0, 50 to 1100 Hz every 10 ms\n");
+
+        assertThat(run(0, "track", odd.toString(), odd + "/*.wav", "--manifest", manifest.toString(), "-e", "yin"))
+                .contains("begun by another release", "Tracked 2, skipped 0 as finished, and listed 0");
+
+        assertThat(table("tracks"))
+                .map(row -> row.getString(0))
+                .containsExactlyInAnyOrder("file:" + odd + "/Jos\u00E9.wav", "file:" + odd + "/12:30.wav");
+        if (!System.getProperty("native.encoding").equals("UTF-8")) {
+            assertThat(run(3, "compare", "--corpus", odd.toString()))
+                    .contains("Jos\u00E9.wav: cannot be named", "LC_ALL");
+        }
+    }
+
+    @Test
+    void aFirstReleasesCountsArePassedOverAndTheRunNamesTheExecutorsKernel() throws IOException {
+        Files.writeString(Files.createDirectory(output).resolve("job.txt"), "pitchbench-spark format 1: compare\n");
+        String scored = output.resolve("scored").toString();
+        spark.createDataFrame(
+                        List.of(RowFactory.create("another build's key", new byte[] {1})),
+                        StructType.fromDDL("key STRING, results BINARY"))
+                .coalesce(1)
+                .write()
+                .parquet(scored);
+        String[] call = {"compare", "--corpus", corpus.resolve("deep").toString(), "-e", "yin"};
+        assertThat(run(0, call)).contains("Ran 1 trials");
+        List<Row> asIfScalar = spark.read().schema(CompareTask.SCHEMA).parquet(scored).collectAsList().stream()
+                .map(row -> RowFactory.create(row.get(0), row.get(1), "scalar"))
+                .toList();
+        spark.createDataFrame(asIfScalar, CompareTask.SCHEMA)
+                .coalesce(1)
+                .write()
+                .mode("overwrite")
+                .parquet(scored);
+
+        assertThat(run(0, call)).contains("Ran 0 trials");
+
+        assertThat(RunFolder.read(output).origin().kernel()).isEqualTo("scalar");
     }
 }
