@@ -7,6 +7,9 @@ import org.pitchbench.engine.spi.Recording;
 
 /** Samples that the caller's code gives anew for each pass. They are checked as they go by. */
 public record ComputedSignal(Recording samples, long sampleCount, int sampleRateHz) implements Signal {
+    /** Marks samples that come from an {@code Audio}, and so need no second check. */
+    public interface Checked extends Recording {}
+
     /** The peak of one pass over some samples. */
     public static double peakOf(Consumer<Blocks> replay) {
         PeakMeter meter = new PeakMeter();
@@ -31,6 +34,10 @@ public record ComputedSignal(Recording samples, long sampleCount, int sampleRate
 
     @Override
     public void replay(Blocks blocks) {
+        if (samples instanceof Checked) {
+            samples.replay(blocks);
+            return;
+        }
         long[] done = {0};
         samples.replay((block, offset, count) -> {
             Refusals.requireFinite(name(), block, offset, count, done[0], sampleRateHz);

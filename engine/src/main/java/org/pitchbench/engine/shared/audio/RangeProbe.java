@@ -1,20 +1,21 @@
 package org.pitchbench.engine.shared.audio;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.dsp.Correlator;
+import org.pitchbench.engine.internal.decode.ComputedSignal;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.engine.spi.Recording;
 
 /**
  * Notices a pitch outside the F0 range, which an estimator reports as unvoiced or an octave off. It copies a few short
  * excerpts while the estimator reads the audio, and measures their periods over a far wider range. For one recording.
  */
-public final class RangeProbe implements Recording {
+public final class RangeProbe implements ComputedSignal.Checked {
     /** The window, and the longest period: 25 Hz. */
     private static final double WINDOW_SECONDS = 0.04;
 
@@ -22,6 +23,9 @@ public final class RangeProbe implements Recording {
 
     /** Each measurement takes the loudest of this many excerpts in a row, to pass over pauses. */
     private static final int EXCERPTS_PER_PROBE = 3;
+
+    /** One sample in this many is enough to tell an excerpt's level. */
+    private static final int LEVEL_STRIDE = 7;
 
     private static final int FEWEST_PROBES = 6;
     private static final int MOST_PROBES = 120;
@@ -44,7 +48,10 @@ public final class RangeProbe implements Recording {
     private final int step;
     private final int window;
     private final long spacing;
-    private final float[][] excerpts;
+    private final int excerptCount;
+    private final float[] excerpt;
+    private final float[][] loudest;
+    private final double[] energies;
     private final AtomicBoolean copied = new AtomicBoolean();
 
     public RangeProbe(Audio source) {
@@ -53,8 +60,11 @@ public final class RangeProbe implements Recording {
         this.window = (int) (WINDOW_SECONDS * source.sampleRateHz() / step);
         long wanted = EXCERPTS_PER_PROBE
                 * (long) Math.min(MOST_PROBES, FEWEST_PROBES + source.durationSeconds() / SECONDS_PER_FURTHER_PROBE);
-        this.excerpts = new float[(int) Math.min(wanted, source.sampleCount() / (2L * window * step))][2 * window];
-        this.spacing = source.sampleCount() / Math.max(1, excerpts.length);
+        this.excerpt = new float[2 * window * step];
+        this.excerptCount = (int) Math.min(wanted, source.sampleCount() / excerpt.length);
+        this.spacing = Math.max(1, source.sampleCount() / Math.max(1, excerptCount));
+        this.loudest = new float[(excerptCount + EXCERPTS_PER_PROBE - 1) / EXCERPTS_PER_PROBE][2 * window];
+        this.energies = new double[loudest.length];
     }
 
     /** The same audio, to be given to the estimator. */
@@ -81,16 +91,38 @@ public final class RangeProbe implements Recording {
         });
     }
 
-    /** Sums of neighbouring samples lower the rate. What they alias has the same period. */
     private void copy(float[] samples, int offset, int count, long position) {
-        for (long excerpt = position / Math.max(1, spacing);
-                excerpt < excerpts.length && excerpt * spacing < position + count;
-                excerpt++) {
-            long start = excerpt * spacing - position;
-            float[] into = excerpts[(int) excerpt];
-            long end = Math.min(count, start + (long) into.length * step);
-            for (int i = (int) Math.max(0, start); i < end; i++) {
-                into[(int) (i - start) / step] += samples[offset + i];
+        for (long index = position / spacing; index < excerptCount && index * spacing < position + count; index++) {
+            long start = index * spacing - position;
+            long from = Math.max(0, start);
+            long to = Math.min(count, start + excerpt.length);
+            if (from < to) {
+                System.arraycopy(samples, offset + (int) from, excerpt, (int) (from - start), (int) (to - from));
+                if (to == start + excerpt.length) {
+                    keepIfLouder((int) index / EXCERPTS_PER_PROBE);
+                }
+            }
+        }
+    }
+
+    /** Sums of neighbouring samples lower the rate. What they alias has the same period. */
+    private void keepIfLouder(int probe) {
+        double sum = 0;
+        double squares = 0;
+        int count = 0;
+        for (int i = 0; i < excerpt.length; i += LEVEL_STRIDE * step, count++) {
+            sum += excerpt[i];
+            squares += (double) excerpt[i] * excerpt[i];
+        }
+        double energy = squares - sum * sum / count;
+        if (energy > energies[probe]) {
+            energies[probe] = energy;
+            float[] kept = loudest[probe];
+            Arrays.fill(kept, (float) (-step * sum / count));
+            for (int phase = 0; phase < step; phase++) {
+                for (int i = 0; i < kept.length; i++) {
+                    kept[i] += excerpt[i * step + phase];
+                }
             }
         }
     }
@@ -133,46 +165,25 @@ public final class RangeProbe implements Recording {
     }
 
     private double[] pitchesHz() {
-        double[] energies = Stream.of(excerpts).mapToDouble(RangeProbe::centre).toArray();
+
         double quietest = LEAST_ENERGY_SHARE * DoubleStream.of(energies).max().orElse(0);
         Correlator correlator = Correlator.fastest(window, window);
-        DoubleStream.Builder pitchesHz = DoubleStream.builder();
-        for (int first = 0; first < excerpts.length; first += EXCERPTS_PER_PROBE) {
-            int loudest = first;
-            for (int other = first; other < Math.min(excerpts.length, first + EXCERPTS_PER_PROBE); other++) {
-                loudest = energies[other] > energies[loudest] ? other : loudest;
-            }
-            if (energies[loudest] > quietest) {
-                pitchesHz.add(source.sampleRateHz() / (step * period(excerpts[loudest], correlator)));
-            }
-        }
-        return pitchesHz.build().filter(Double::isFinite).toArray();
-    }
-
-    /** Removes the mean, and gives the energy. */
-    private static double centre(float[] excerpt) {
-        double sum = 0;
-        for (float sample : excerpt) {
-            sum += sample;
-        }
-        float mean = (float) (sum / excerpt.length);
-        double energy = 0;
-        for (int i = 0; i < excerpt.length; i++) {
-            excerpt[i] -= mean;
-            energy += excerpt[i] * excerpt[i];
-        }
-        return energy;
+        return IntStream.range(0, loudest.length)
+                .filter(probe -> energies[probe] > quietest)
+                .mapToDouble(probe -> source.sampleRateHz() / (step * period(loudest[probe], correlator)))
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     /** The shortest lag whose normalised correlation is nearly the highest, or NaN if the excerpt is not periodic. */
-    private double period(float[] excerpt, Correlator correlator) {
+    private double period(float[] samples, Correlator correlator) {
         float[] curve = new float[window];
-        correlator.correlate(excerpt, 0, curve);
-        double first = curve[0];
-        double shifted = first;
+        correlator.correlate(samples, 0, curve);
+        float first = curve[0];
+        float shifted = first;
         for (int lag = 0; lag < window; lag++) {
-            curve[lag] = (float) (2 * curve[lag] / (first + shifted));
-            shifted += excerpt[lag + window] * excerpt[lag + window] - excerpt[lag] * excerpt[lag];
+            curve[lag] = 2 * curve[lag] / (first + shifted);
+            shifted += samples[lag + window] * samples[lag + window] - samples[lag] * samples[lag];
         }
         int start = 1;
         while (start < window && curve[start] > 0) {
@@ -181,8 +192,8 @@ public final class RangeProbe implements Recording {
         double highest = 0;
         double period = Double.NaN;
         for (int lag = window - 2; lag >= start; lag--) {
-            double bend = 2 * curve[lag] - curve[lag - 1] - curve[lag + 1];
             if (curve[lag] > curve[lag - 1] && curve[lag] >= curve[lag + 1]) {
+                double bend = 2.0 * curve[lag] - curve[lag - 1] - curve[lag + 1];
                 double shift = (curve[lag + 1] - curve[lag - 1]) / (2 * bend);
                 double height = curve[lag] + bend * shift * shift / 2;
                 highest = Math.max(highest, height);
