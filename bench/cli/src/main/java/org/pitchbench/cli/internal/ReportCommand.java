@@ -1,14 +1,23 @@
 package org.pitchbench.cli.internal;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.paper.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Draws the page of a stored run again, and prints its path.")
+@Command(
+        description =
+                "Draws the page of a stored run again, and prints its path. With an option, it gives the run in another form instead.",
+        sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class ReportCommand implements Callable<Integer> {
     @Spec
@@ -17,9 +26,33 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "A folder that compare or bench wrote.")
     Path folder;
 
+    @Option(
+            names = "--text",
+            description = "Print the ranking, where each variant loses F1, and its held-out voicing threshold.")
+    boolean text;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "OUT",
+            description = "Write the tables as LaTeX and the figures as SVG into this folder, and print their paths.")
+    @Nullable
+    Path paper;
+
     @Override
     public Integer call() {
-        spec.commandLine().getOut().println(RunFolder.redraw(folder));
+        PrintWriter out = spec.commandLine().getOut();
+        if (!text && paper == null) {
+            out.println(RunFolder.redraw(folder));
+            return Exit.SUCCESS;
+        }
+        Run run = RunFolder.read(folder);
+        if (text) {
+            out.print(Printout.whole(run));
+        }
+        if (paper != null) {
+            Paper.write(run, paper).forEach(out::println);
+        }
+        out.flush();
         return Exit.SUCCESS;
     }
 }

@@ -3,22 +3,29 @@ package org.pitchbench.reports.internal.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.picture.Palette;
-import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.reports.shared.text.Tables;
 
 /** Gives plain tables their looks. */
 final class Grids {
-    private static final int MOST_ROWS = 300;
     private static final int LONGEST_UNBROKEN_TEXT = 32;
 
-    /** A score this many points behind its row's best has the deepest shade. */
-    private static final double DEEPEST_GAP = 30;
-
-    private static final Map<String, String> TONES =
-            Map.of("better", "good", "passed", "good", "failed", "bad", "regressed", "bad", "failure", "bad");
+    private static final Map<String, String> TONES = Map.of(
+            "better",
+            "good",
+            "faster",
+            "good",
+            "slower",
+            "bad",
+            "passed",
+            "good",
+            "failed",
+            "bad",
+            "regressed",
+            "bad",
+            "failure",
+            "bad");
 
     private final List<String> variants;
 
@@ -27,13 +34,13 @@ final class Grids {
     }
 
     /** Figures align to the right, and a variant's name carries its colour. */
-    View.Grid plain(Table whole) {
-        Table table = Tables.first(MOST_ROWS, whole);
+    View.Grid plain(Table table) {
         List<String> classes = IntStream.range(0, table.header().size())
                 .mapToObj(column -> Tables.isNumeric(table, column) ? "n" : "")
                 .toList();
+        boolean twoNames = classes.size() > 2 && classes.get(1).isEmpty() && classes.contains("n");
         return new View.Grid(
-                "",
+                twoNames ? List.of(new View.Attribute("class", "two-names")) : List.of(),
                 table.title(),
                 cells(table.header(), classes),
                 table.rows().stream().map(row -> cells(row, classes)).toList());
@@ -57,20 +64,6 @@ final class Grids {
 
     /** Scores from a column on, with each row's best in bold and the others shaded by how far behind they are. */
     View.Grid shaded(Table table, int firstScore, boolean higherIsBetter) {
-        double sign = higherIsBetter ? 1 : -1;
-        return plain(table).restyled((row, column, cell) -> {
-            if (column < firstScore || cell.text().equals(ScoreText.UNDEFINED)) {
-                return cell;
-            }
-            double best = table.rows().get(row).stream()
-                    .skip(firstScore)
-                    .filter(text -> !text.equals(ScoreText.UNDEFINED))
-                    .mapToDouble(text -> sign * Double.parseDouble(text))
-                    .max()
-                    .orElseThrow();
-            double gap = best - sign * Double.parseDouble(cell.text());
-            double depth = Math.sqrt(Math.min(1, gap / DEEPEST_GAP));
-            return gap == 0 ? cell.styled("best", "") : cell.styled("behind", "--gap:" + Decimals.fixed(depth, 2));
-        });
+        return plain(table).with("data-shade", firstScore + (higherIsBetter ? " 1" : " -1"));
     }
 }

@@ -1,22 +1,21 @@
 package org.pitchbench.reports.internal.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.pitchbench.reports.internal.figure.Frontier;
 import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.Axis;
 import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.data.Series;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.LossText;
+import org.pitchbench.reports.shared.text.ScoreTables;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Score;
+import org.pitchbench.scores.shared.FrameError;
 
 /** The page's first section: who won, by how much, at what cost, and what changed. */
 final class Overview {
@@ -38,13 +37,13 @@ final class Overview {
         }
         if (!accuracy.ranking().isEmpty()) {
             blocks.add(View.Block.of("Ranking", accuracy.method()).with(ranking(accuracy, grids)));
-            againstSpeed(accuracy.ranking())
+            Frontier.figure(accuracy.ranking())
                     .ifPresent(plot -> blocks.add(View.Block.of(
                                     "Accuracy against speed",
                                     "No variant is both faster and more accurate than one on the frontier. Bars are 95%"
                                             + " intervals.")
-                            .withPlots(List.of(drawings.add(plot)))));
-            blocks.add(map(accuracy, grids));
+                            .withPlots(List.of(drawings.addWithFrontier(plot)))));
+            blocks.add(map(run, grids));
         }
         if (!run.changes().isEmpty()) {
             blocks.add(
@@ -59,9 +58,22 @@ final class Overview {
             boolean failed = run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE);
             blocks.add(failed || run.notices().size() <= MOST_OPEN_WARNINGS ? notices : notices.asFolded());
         }
+        List<Table> scores = ScoreTables.withIntervals(accuracy);
+        if (!scores.isEmpty()) {
+            blocks.add(View.Block.of(
+                            "Every score with its 95% interval", "accuracy.csv has them for each corpus and condition.")
+                    .withGrids(scores.stream().map(grids::plain).toList())
+                    .asTabs()
+                    .asFolded());
+        }
+        if (!accuracy.speakers().isEmpty()) {
+            blocks.add(View.Block.of("Pitch F1 (%) of each speaker", "")
+                    .with(grids.shaded(ScoreTables.speakers(accuracy), 4, true).with("id", "speakers"))
+                    .asFolded());
+        }
         if (!accuracy.verdicts().isEmpty()) {
             blocks.add(View.Block.of("Every pair of variants", "")
-                    .with(grids.plain(Tables.verdicts(accuracy)))
+                    .with(grids.plain(Tables.verdicts(accuracy.verdicts())).with("id", "verdicts"))
                     .asFolded());
         }
         if (!run.checks().isEmpty()) {
@@ -90,60 +102,32 @@ final class Overview {
         List<Interval> shares = intervals.stream()
                 .map(i -> new Interval((i.low() - low) / (high - low), (i.high() - low) / (high - low)))
                 .toList();
-        return grids.plain(table).withId("ranking").withBars(table.header().indexOf("95% interval"), "span", shares);
+        return grids.plain(table)
+                .with("id", "ranking")
+                .withBars(table.header().indexOf("95% interval"), "span", shares);
     }
 
-    private static View.Block map(Accuracy accuracy, Grids grids) {
+    private static View.Block map(Run run, Grids grids) {
+        List<View.Grid> tabs = new ArrayList<>();
+        for (String score : MAPPED_SCORES) {
+            tabs.add(grids.shaded(Tables.map(run.accuracy(), score), 2, score.equals(Score.F1.key()))
+                    .withTitle(ScoreText.label(score)));
+        }
+        if (!run.diagnoses().isEmpty()) {
+            tabs.addAll(
+                    1,
+                    FrameError.PARTS.stream()
+                            .map(part -> grids.shaded(LossText.map(run.diagnoses(), part), 2, false)
+                                    .withTitle(part.label()))
+                            .toList());
+        }
         return View.Block.of(
                         "By corpus and condition",
-                        "The best of each row is bold. The deeper the shade, the further a variant is behind it.")
-                .withGrids(MAPPED_SCORES.stream()
-                        .map(score -> grids.shaded(Tables.map(accuracy, score), 2, score.equals(Score.F1.key()))
-                                .withTitle(ScoreText.label(score)))
-                        .toList())
+                        "The best of each row is bold. The deeper the shade, the further a variant is behind it."
+                                + (run.diagnoses().isEmpty()
+                                        ? ""
+                                        : " The tabs without a unit give the points of F1 that are lost in each way."))
+                .withGrids(tabs)
                 .asTabs();
-    }
-
-    static Optional<Drawings.Plot> againstSpeed(List<ScoreRow> ranking) {
-        List<ScoreRow> timed = ranking.stream()
-                .filter(row ->
-                        row.cpuMsPerSecond() > 0 && !Double.isNaN(row.pooled().f1()))
-                .toList();
-        if (timed.size() < 2) {
-            return Optional.empty();
-        }
-        List<ScoreRow> frontier = timed.stream()
-                .filter(row -> timed.stream().noneMatch(other -> beats(other, row)))
-                .sorted(Comparator.comparingDouble(ScoreRow::cpuMsPerSecond))
-                .toList();
-        List<Series> series = new ArrayList<>();
-        timed.forEach(row -> series.add(points(row.variant(), Series.Style.POINTS, List.of(row))));
-        series.add(points("frontier", Series.Style.DASHED, frontier));
-        series.add(points("on the frontier", Series.Style.CHOSEN, frontier));
-        Figure figure = new Figure(
-                "", Axis.log("processor time (ms per second of audio)"), Axis.linear("pitch F1 (%)"), series);
-        List<Drawings.Whisker> whiskers = timed.stream()
-                .filter(row -> row.f1Interval().exists())
-                .map(row -> new Drawings.Whisker(
-                        row.variant(),
-                        row.cpuMsPerSecond(),
-                        100 * row.f1Interval().low(),
-                        100 * row.f1Interval().high()))
-                .toList();
-        return Optional.of(new Drawings.Plot(figure, whiskers, true));
-    }
-
-    private static boolean beats(ScoreRow one, ScoreRow other) {
-        double faster = other.cpuMsPerSecond() - one.cpuMsPerSecond();
-        double better = one.pooled().f1() - other.pooled().f1();
-        return faster >= 0 && better >= 0 && faster + better > 0;
-    }
-
-    private static Series points(String name, Series.Style style, List<ScoreRow> rows) {
-        return new Series(
-                name,
-                style,
-                rows.stream().map(ScoreRow::cpuMsPerSecond).toList(),
-                rows.stream().map(row -> 100 * row.pooled().f1()).toList());
     }
 }

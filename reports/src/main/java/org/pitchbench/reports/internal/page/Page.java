@@ -10,14 +10,19 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.FigureGroup;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 import org.pitchbench.reports.shared.text.Headline;
 import org.pitchbench.reports.shared.text.Tables;
 
@@ -26,6 +31,8 @@ public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
     private static final String CLOSURES = "Glottal closures";
     private static final int MOST_OPEN_PLOTS = 8;
+    private static final List<String> SCRIPTS = List.of(
+            "common", "axes", "frame", "series", "figure", "sound", "recording", "table", "choice", "losses", "page");
 
     private final Run run;
     private final Grids grids;
@@ -44,25 +51,31 @@ public final class Page {
     }
 
     private String html() {
+        OldAgainstNew diff = run.oldAgainstNew();
+        add("diff", "Old against new", DiffSection.blocks(diff, grids));
         add("overview", "Overview", Overview.blocks(run, grids, drawings));
-        add("errors", "Where errors lie", figureGroups(FigureGroup.Section.ERRORS));
+        add("fix", "What to fix", LossSection.blocks(run, grids, drawings));
+        add("errors", "Where errors lie", errors());
         add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
         add("closures", CLOSURES, figureGroups(FigureGroup.Section.CLOSURES));
         add("speed", "Speed", SpeedSection.blocks(run.speed(), grids, drawings));
         add("experiments", "Experiments", figureGroups(FigureGroup.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 
-        Map<String, Object> view = Map.of(
+        List<String> headlines = diff.equals(OldAgainstNew.NONE) ? Headline.all(run) : DiffSection.headlines(diff);
+        Map<String, Object> view = new HashMap<>(Map.of(
                 "started", run.origin().started().replace('T', ' ').replace("Z", " UTC"),
                 "commit", run.origin().commit(),
-                "verdict", Headline.accuracy(run.accuracy()),
+                "verdict", headlines.stream().findFirst().orElse(""),
                 "gate", Headline.gate(run.checks()),
                 "gateFailed", run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED),
                 "sections", new ObjectMapper().convertValue(sections, List.class),
                 "data", drawings.json(),
                 "css", resource(UPLOT + "dist/uPlot.min.css") + resource("page.css"),
                 "library", "/*\n" + resource(UPLOT + "LICENSE") + "\n*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js"),
-                "script", resource("plot.js") + resource("recording.js") + resource("page.js"));
+                "script", SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining())));
+        view.put("diagnosed", run.diagnoses().stream().anyMatch(VariantDiagnosis::own));
+        view.put("findings", headlines.stream().skip(1).toList());
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory()
                 .compile(new StringReader(resource("page.html")), "page")
@@ -72,19 +85,46 @@ public final class Page {
 
     private void add(String id, String title, List<View.Block> blocks) {
         if (!blocks.isEmpty()) {
-            sections.add(new View.Section(id, title, blocks));
+            sections.add(new View.Section(
+                    id,
+                    title,
+                    blocks.stream()
+                            .map(block -> block.withGrids(
+                                    block.grids().stream().map(drawings::paged).toList()))
+                            .toList()));
         }
     }
 
+    /** What the filter acts on comes last, below the filter. */
+    private List<View.Block> errors() {
+        Predicate<FigureGroup> inSection = group -> group.section() == FigureGroup.Section.ERRORS;
+        Predicate<FigureGroup> sliced = group ->
+                group.figures().stream().anyMatch(figure -> !figure.slices().isEmpty());
+        List<View.Block> blocks = new ArrayList<>(figureGroups(inSection.and(sliced.negate())));
+        List<View.Block> filtered = figureGroups(inSection.and(sliced));
+        if (!filtered.isEmpty()) {
+            blocks.add(View.Block.of(
+                            "",
+                            "The figures below show the mean over the chosen test sets, which count equally, as in the ranking.")
+                    .withWidget("filter"));
+            blocks.addAll(filtered);
+        }
+        return blocks;
+    }
+
     private List<View.Block> figureGroups(FigureGroup.Section section) {
+        return figureGroups(group -> group.section() == section);
+    }
+
+    private List<View.Block> figureGroups(Predicate<FigureGroup> wanted) {
         return run.figureGroups().stream()
-                .filter(figureGroup -> figureGroup.section() == section)
+                .filter(wanted)
                 .map(figureGroup -> View.Block.of(
                                 figureGroup.title().equals(CLOSURES) ? "" : figureGroup.title(), figureGroup.text())
                         .withGrids(
                                 figureGroup.tables().stream().map(grids::plain).toList())
                         .withPlots(figureGroup.figures().stream()
-                                .map(figure -> drawings.add(new Drawings.Plot(figure, List.of(), false)))
+                                .map(figure -> drawings.add(figure))
                                 .toList()))
                 .map(block -> block.plots().size() > MOST_OPEN_PLOTS ? block.asFolded() : block)
                 .toList();

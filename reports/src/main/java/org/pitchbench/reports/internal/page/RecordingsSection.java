@@ -1,7 +1,7 @@
 package org.pitchbench.reports.internal.page;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,61 +17,97 @@ import org.pitchbench.reports.shared.text.Tables;
 
 /** The worst recordings frame by frame, and a table of the rest. */
 final class RecordingsSection {
-    private record Key(String recording, String corpus, String condition) {}
+    private record Key(String recording, String corpus, String condition) {
+        static Key of(RecordingDetail detail) {
+            return new Key(detail.recording(), detail.corpus(), detail.condition());
+        }
 
-    private RecordingsSection() {}
+        String name() {
+            return corpus + "/" + recording;
+        }
+    }
+
+    private final Accuracy accuracy;
+    private final List<String> variants;
+
+    /** Each trial's F1, by the variant's place in the ranking. */
+    private final Map<Key, double[]> f1 = new LinkedHashMap<>();
+
+    private RecordingsSection(Accuracy accuracy) {
+        this.accuracy = accuracy;
+        this.variants = Tables.variants(accuracy);
+        for (FileRow row : accuracy.files()) {
+            int place = variants.indexOf(row.variant());
+            if (place >= 0) {
+                Key key = new Key(row.recording(), row.corpus(), row.condition());
+                f1.computeIfAbsent(key, unseen -> undefined())[place] =
+                        row.scores().f1();
+            }
+        }
+    }
+
+    private double[] undefined() {
+        double[] values = new double[variants.size()];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
 
     static List<View.Block> blocks(Accuracy accuracy, Grids grids, Drawings drawings) {
-        Map<Key, Map<String, Double>> f1 = new LinkedHashMap<>();
-        for (FileRow row : accuracy.files()) {
-            f1.computeIfAbsent(new Key(row.recording(), row.corpus(), row.condition()), key -> new HashMap<>())
-                    .put(row.variant(), row.scores().f1());
-        }
-        List<View.Recording> shown = new ArrayList<>();
-        for (RecordingDetail detail : accuracy.details()) {
-            Key key = new Key(detail.recording(), detail.corpus(), detail.condition());
-            double mean = mean(f1.getOrDefault(key, Map.of()));
-            String score = Double.isNaN(mean) ? "" : "mean F1 " + ScoreText.percent(mean) + "%";
-            drawings.add(detail)
-                    .ifPresent(number -> shown.add(
-                            new View.Recording(number, key.recording(), key.corpus() + ", " + key.condition(), score)));
-        }
+        RecordingsSection section = new RecordingsSection(accuracy);
         List<View.Block> blocks = new ArrayList<>();
-        if (!shown.isEmpty()) {
-            blocks.add(View.Block.of(
-                            "The worst, frame by frame",
-                            "Open one to see and hear it, and drag across it to zoom. Errors are counted in frames. The page holds up to "
-                                    + Drawings.MOST_RECORDING_BYTES / 1_000_000 + " MB of recordings, and the worst "
-                                    + Excerpts.LONGEST_SECONDS + " s of each.")
-                    .withRecordings(shown));
+        if (!accuracy.details().isEmpty()) {
+            blocks.add(section.frameByFrame(drawings));
         }
-        if (!f1.isEmpty()) {
-            List<Key> worstFirst = f1.entrySet().stream()
-                    .map(entry -> Map.entry(entry.getKey(), mean(entry.getValue())))
-                    .sorted(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .toList();
+        List<Key> worstFirst = section.f1.keySet().stream()
+                .map(key -> Map.entry(key, section.meanF1(key)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!worstFirst.isEmpty()) {
             if (!accuracy.detailCommand().isEmpty()) {
-                Key example = worstFirst.stream()
-                        .filter(key -> accuracy.details().stream()
-                                .noneMatch(d -> d.recording().equals(key.recording())
-                                        && d.corpus().equals(key.corpus())))
-                        .findFirst()
-                        .orElse(worstFirst.get(0));
-                blocks.add(
-                        View.Block.of("Any other recording", "Name it as CORPUS/RECORDING at the end of this command:")
-                                .withCommand(accuracy.detailCommand() + " "
-                                        + ShellWords.quoted(example.corpus() + "/" + example.recording())));
+                blocks.add(section.command(worstFirst));
             }
-            blocks.add(
-                    View.Block.of("Pitch F1 (%) of each recording, worst first", "files.csv has every row and score.")
-                            .with(grids.shaded(table(Tables.variants(accuracy), worstFirst, f1), 3, true))
-                            .asFolded());
+            blocks.add(View.Block.of("Pitch F1 (%) of each recording, worst first", "files.csv has every other score.")
+                    .with(grids.shaded(section.table(worstFirst), 3, true).with("id", "files"))
+                    .asFolded());
         }
         return blocks;
     }
 
-    private static Table table(List<String> variants, List<Key> keys, Map<Key, Map<String, Double>> f1) {
+    private View.Block frameByFrame(Drawings drawings) {
+        List<RecordingDetail> details = accuracy.details();
+        List<View.Recording> shown = new ArrayList<>();
+        for (int number : drawings.add(details, Drawings.MOST_RECORDING_BYTES)) {
+            Key key = Key.of(details.get(shown.size()));
+            double mean = meanF1(key);
+            String score = Double.isNaN(mean) ? "" : "mean F1 " + ScoreText.percent(mean) + "%";
+            shown.add(new View.Recording(number, key.recording(), key.corpus() + ", " + key.condition(), score));
+        }
+        return View.Block.of(
+                        "Frame by frame",
+                        "These are any recordings that were asked for, and then the worst. The page holds the "
+                                + Excerpts.LONGEST_SECONDS + " s of each that have the most errors. Open one to see and"
+                                + " hear it. Drag across it to zoom, or move through its frames with the arrow keys."
+                                + " Errors are counted in frames."
+                                + (shown.size() < details.size()
+                                        ? " The page has room for only " + shown.size() + " of the " + details.size()
+                                                + "."
+                                        : ""))
+                .withRecordings(shown);
+    }
+
+    private View.Block command(List<Key> worstFirst) {
+        List<String> shown =
+                accuracy.details().stream().map(Key::of).map(Key::name).toList();
+        Key example = worstFirst.stream()
+                .filter(key -> !shown.contains(key.name()))
+                .findFirst()
+                .orElse(worstFirst.get(0));
+        return View.Block.of("Any other recording", "Name it as CORPUS/RECORDING at the end of this command:")
+                .withCommand(accuracy.detailCommand() + " " + ShellWords.quoted(example.name()));
+    }
+
+    private Table table(List<Key> keys) {
         return new Table(
                 "",
                 Stream.concat(Stream.of("recording", "corpus", "condition"), variants.stream())
@@ -79,17 +115,13 @@ final class RecordingsSection {
                 keys.stream()
                         .map(key -> Stream.concat(
                                         Stream.of(key.recording(), key.corpus(), key.condition()),
-                                        variants.stream()
-                                                .map(v -> f1.getOrDefault(key, Map.of())
-                                                        .getOrDefault(v, Double.NaN))
-                                                .map(ScoreText::percent))
+                                        Arrays.stream(f1.get(key)).mapToObj(ScoreText::percent))
                                 .toList())
                         .toList());
     }
 
-    private static double mean(Map<String, Double> byVariant) {
-        return byVariant.values().stream()
-                .mapToDouble(Double::doubleValue)
+    private double meanF1(Key key) {
+        return Arrays.stream(f1.getOrDefault(key, new double[0]))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);

@@ -20,14 +20,15 @@ final class View {
             List<Integer> plots,
             List<Recording> recordings,
             String command,
+            String widget,
             boolean folded,
             boolean tabbed) {
         static Block of(String title, String text) {
-            return new Block(title, text, List.of(), List.of(), List.of(), "", false, false);
+            return new Block(title, text, List.of(), List.of(), List.of(), "", "", false, false);
         }
 
         Block withGrids(List<Grid> newGrids) {
-            return new Block(title, text, newGrids, plots, recordings, command, folded, tabbed);
+            return new Block(title, text, newGrids, plots, recordings, command, widget, folded, tabbed);
         }
 
         Block with(Grid grid) {
@@ -36,43 +37,54 @@ final class View {
 
         /** Plots by their numbers in {@link Drawings}. */
         Block withPlots(List<Integer> numbers) {
-            return new Block(title, text, grids, numbers, recordings, command, folded, tabbed);
+            return new Block(title, text, grids, numbers, recordings, command, widget, folded, tabbed);
         }
 
         Block withRecordings(List<Recording> newRecordings) {
-            return new Block(title, text, grids, plots, newRecordings, command, folded, tabbed);
+            return new Block(title, text, grids, plots, newRecordings, command, widget, folded, tabbed);
         }
 
         Block withCommand(String newCommand) {
-            return new Block(title, text, grids, plots, recordings, newCommand, folded, tabbed);
+            return new Block(title, text, grids, plots, recordings, newCommand, widget, folded, tabbed);
+        }
+
+        /** Something that a script draws, by the name that {@code page.js} knows. */
+        Block withWidget(String name) {
+            return new Block(title, text, grids, plots, recordings, command, name, folded, tabbed);
         }
 
         /** Closed until the reader opens it. */
         Block asFolded() {
-            return new Block(title, text, grids, plots, recordings, command, true, tabbed);
+            return new Block(title, text, grids, plots, recordings, command, widget, true, tabbed);
         }
 
         /** Shows one of its grids at a time, chosen by title. */
         Block asTabs() {
-            return new Block(title, text, grids, plots, recordings, command, folded, true);
+            return new Block(title, text, grids, plots, recordings, command, widget, folded, true);
         }
     }
 
     /** A table with its looks. */
-    record Grid(String id, String title, List<Cell> header, List<List<Cell>> rows) {
-        Grid withId(String newId) {
-            return new Grid(newId, title, header, rows);
+    record Grid(List<Attribute> attributes, String title, List<Cell> header, List<List<Cell>> rows) {
+        Grid with(String attribute, String value) {
+            List<Attribute> more = new ArrayList<>(attributes);
+            more.add(new Attribute(attribute, value));
+            return new Grid(more, title, header, rows);
+        }
+
+        Grid firstRows(int count) {
+            return new Grid(attributes, title, header, rows.subList(0, count));
         }
 
         Grid withTitle(String newTitle) {
-            return new Grid(id, newTitle, header, rows);
+            return new Grid(attributes, newTitle, header, rows);
         }
 
         /** This grid with a bar beside each figure of a column, from one share of the width to another. */
         Grid withBars(int barred, String classes, List<Interval> shares) {
             List<Cell> headings = new ArrayList<>(header);
             headings.set(barred, header.get(barred).styled(classes, ""));
-            return new Grid(id, title, headings, rows).restyled((row, column, cell) -> {
+            return new Grid(attributes, title, headings, rows).restyled((row, column, cell) -> {
                 Interval bar = shares.get(row);
                 return column != barred
                         ? cell
@@ -88,7 +100,7 @@ final class View {
         /** This grid with each cell of its body passed through a change. */
         Grid restyled(Restyle change) {
             return new Grid(
-                    id,
+                    attributes,
                     title,
                     header,
                     IntStream.range(0, rows.size())
@@ -99,6 +111,8 @@ final class View {
                             .toList());
         }
     }
+
+    record Attribute(String name, String value) {}
 
     @FunctionalInterface
     interface Restyle {

@@ -44,4 +44,8 @@ public record Accuracy(
             String detailCommand) {
         this(ranking, method, cells, files, verdicts, details, detailCommand, List.of());
     }
+
+    public Accuracy withDetails(List<RecordingDetail> newDetails) {
+        return new Accuracy(ranking, method, cells, files, verdicts, newDetails, detailCommand, speakers);
+    }
 }

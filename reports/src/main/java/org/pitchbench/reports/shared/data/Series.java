@@ -2,9 +2,19 @@ package org.pitchbench.reports.shared.data;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pitchbench.scores.Interval;
 
-/** Points, joined in the order given. NaN leaves a gap. A series named after a variant takes that variant's colour. */
-public record Series(String name, Style style, List<Double> x, List<Double> y) {
+/**
+ * Points, joined in the order given. NaN leaves a gap. A series named after a variant takes that variant's colour.
+ *
+ * @param bars a vertical error bar for each point, or none at all
+ */
+public record Series(
+        String name,
+        Style style,
+        List<Double> x,
+        List<Double> y,
+        @Since(2) List<Interval> bars) {
     /** How the points are drawn. */
     public enum Style {
         LINE,
@@ -18,9 +28,17 @@ public record Series(String name, Style style, List<Double> x, List<Double> y) {
     public Series {
         x = List.copyOf(x);
         y = List.copyOf(y);
+        bars = List.copyOf(bars);
         if (x.size() != y.size()) {
             throw new IllegalArgumentException(name + " has " + x.size() + " x values for " + y.size() + " y values");
         }
+        if (!bars.isEmpty() && bars.size() != y.size()) {
+            throw new IllegalArgumentException(name + " has " + bars.size() + " bars for " + y.size() + " points");
+        }
+    }
+
+    public Series(String name, Style style, List<Double> x, List<Double> y) {
+        this(name, style, x, y, List.of());
     }
 
     public static Series of(String name, Style style, double[] x, double[] y) {
@@ -29,5 +47,9 @@ public record Series(String name, Style style, List<Double> x, List<Double> y) {
                 style,
                 Arrays.stream(x).boxed().toList(),
                 Arrays.stream(y).boxed().toList());
+    }
+
+    public Series withBars(List<Interval> newBars) {
+        return new Series(name, style, x, y, newBars);
     }
 }

@@ -30,6 +30,7 @@ final class Charts {
 
     private static final Color CLEAR = new Color(0, true);
     private static final int DENSE_POINTS = 600;
+    private static final int MOST_LARGE_MARKERS = 30;
 
     /** The same in every panel, so that stacked panels share their horizontal scale. */
     private static final int Y_AXIS_WIDTH = 72;
@@ -63,6 +64,43 @@ final class Charts {
         style.setXAxisLogarithmic(figure.x().logarithmic())
                 .setYAxisLogarithmic(figure.y().logarithmic());
         return chart;
+    }
+
+    /** The same with a marker or a pattern of dashes for each series, which {@code looks} numbers as it does colours. */
+    static XYChart forPrint(Figure figure, Span x, Span y, List<Integer> looks) {
+        List<String> colours = IntStream.range(0, looks.size())
+                .filter(i -> figure.series().get(i).style() != Series.Style.CHOSEN)
+                .mapToObj(i -> Palette.colour(looks.get(i)))
+                .toList();
+        XYChart chart = of(figure, x, y, colours);
+        chart.getStyler().setMarkerSize(8);
+        for (XYSeries added : chart.getSeriesCollection()) {
+            for (int i = 0; i < looks.size(); i++) {
+                Series series = figure.series().get(i);
+                if (series.name().equals(added.getName())) {
+                    mark(added, series, looks.get(i));
+                }
+            }
+        }
+        return chart;
+    }
+
+    private static void mark(XYSeries added, Series series, int look) {
+        float[][] dashes = {{1, 0}, {7, 3}, {2, 2}, {7, 2, 2, 2}, {4, 4}};
+        Marker[] markers = {
+            SeriesMarkers.CIRCLE,
+            SeriesMarkers.SQUARE,
+            SeriesMarkers.TRIANGLE_UP,
+            SeriesMarkers.DIAMOND,
+            SeriesMarkers.TRIANGLE_DOWN
+        };
+        boolean marked = series.style() == Series.Style.POINTS || series.style() == Series.Style.LINE_AND_POINTS;
+        if (marked && series.x().size() <= MOST_LARGE_MARKERS) {
+            added.setMarker(markers[look % markers.length]);
+        } else if (series.style() == Series.Style.LINE && look % dashes.length > 0) {
+            added.setLineStyle(new BasicStroke(
+                    1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes[look % dashes.length], 0));
+        }
     }
 
     /** Paints the grid and its labels, and gives the area inside the axes, for whatever else goes under the chart. */
@@ -135,7 +173,7 @@ final class Charts {
         added.setMarker(
                 switch (series.style()) {
                     case LINE, DASHED -> SeriesMarkers.NONE;
-                    case POINTS -> new Disc(x.length > 30 ? 1.75 : 3.5, true);
+                    case POINTS -> new Disc(x.length > MOST_LARGE_MARKERS ? 1.75 : 3.5, true);
                     case LINE_AND_POINTS -> new Disc(1.5, true);
                     case CHOSEN -> new Disc(7, false);
                 });

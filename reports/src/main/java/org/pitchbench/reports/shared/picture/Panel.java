@@ -3,7 +3,7 @@ package org.pitchbench.reports.shared.picture;
 import java.awt.Graphics2D;
 
 /** One pair of axes in a picture. */
-public sealed interface Panel permits LinePanel, HeatPanel {
+public sealed interface Panel permits LinePanel, HeatPanel, PaperPanel {
     /** The height that suits it, in pixels. */
     int height();
 

@@ -24,6 +24,7 @@ import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.WholeFile;
@@ -64,8 +65,19 @@ public final class Pictures {
         if (hasExtension(file, ".png")) {
             WholeFile.writeBytes(file, out -> png(raster(painter, height), out));
         } else {
-            WholeFile.writeText(file, out -> svg(painter, height, out));
+            WholeFile.writeText(file, out -> svg(painter, new Dimension(WIDTH, height), null, out));
         }
+    }
+
+    /** One figure as SVG, at its own size, with a comment near the start of the file. */
+    public static void writeAlone(Path file, PaperPanel panel, String comment) {
+        requireFonts(file);
+        Dimension size = new Dimension(panel.width(), panel.height());
+        Consumer<Graphics2D> painter = canvas -> {
+            blank(canvas, size.width, size.height);
+            panel.paint(canvas, size.width, size.height);
+        };
+        WholeFile.writeText(file, out -> svg(painter, size, comment, out));
     }
 
     private static boolean hasExtension(Path file, String extension) {
@@ -90,12 +102,16 @@ public final class Pictures {
         return row.stream().mapToInt(Panel::height).max().orElse(0);
     }
 
-    private static void paint(Graphics2D canvas, String title, List<List<Panel>> rows, int height) {
+    private static void blank(Graphics2D canvas, int width, int height) {
         canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         canvas.setColor(Color.WHITE);
-        canvas.fillRect(0, 0, WIDTH, height);
+        canvas.fillRect(0, 0, width, height);
+    }
+
+    private static void paint(Graphics2D canvas, String title, List<List<Panel>> rows, int height) {
+        blank(canvas, WIDTH, height);
         Font font = Charts.FONT.deriveFont(Font.BOLD, 16);
         float fitting =
                 (WIDTH - 4f * MARGIN) / Math.max(1, canvas.getFontMetrics(font).stringWidth(title));
@@ -131,7 +147,8 @@ public final class Pictures {
         }
     }
 
-    private static void svg(Consumer<Graphics2D> painter, int height, Writer out) throws IOException {
+    private static void svg(Consumer<Graphics2D> painter, Dimension size, @Nullable String comment, Writer out)
+            throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
@@ -141,7 +158,7 @@ public final class Pictures {
             throw new IllegalStateException(e);
         }
         context.setPrecision(2);
-        context.setComment(null);
+        context.setComment(comment);
         context.setImageHandler(new ImageHandlerBase64Encoder() {
             @Override
             public void encodeImage(RenderedImage image, OutputStream bytes) throws SVGGraphics2DIOException {
@@ -154,10 +171,10 @@ public final class Pictures {
         });
         // Text becomes outlines, so the picture looks the same whatever fonts its reader has.
         SVGGraphics2D canvas = new SVGGraphics2D(context, true);
-        canvas.setSVGCanvasSize(new Dimension(WIDTH, height));
+        canvas.setSVGCanvasSize(size);
         painter.accept(canvas);
         Element root = canvas.getRoot();
-        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+        root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
         canvas.stream(root, out, false, false);
     }
 }

@@ -11,7 +11,7 @@ import org.pitchbench.reports.shared.data.Axis;
 
 /** Round values along an axis. XChart's own overlap on a logarithmic axis, and cannot be held to whole notes. */
 final class Ticks {
-    private static final int ROOM_ACROSS = 60;
+    static final int ROOM_ACROSS = 60;
     private static final int ROOM_UP = 22;
     private static final int GAP = 6;
     private static final double[] ROUND_STEPS = {1, 2, 5, 10};

@@ -1,16 +1,84 @@
 package org.pitchbench.reports.shared.text;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 import org.pitchbench.scores.Verdict;
 
 /** A run's verdicts in a sentence each. */
 public final class Headline {
+    private static final int MOST_NAMES = 3;
+    private static final int MOST_OWN = 4;
+
     private Headline() {}
+
+    /**
+     * What a reader wants to know first, in order. If they brought estimators, that is where the best of those stands
+     * and what each should fix. Otherwise it is who leads.
+     */
+    public static List<String> all(Run run) {
+        Accuracy accuracy = run.accuracy();
+        List<VariantDiagnosis> own =
+                run.diagnoses().stream().filter(VariantDiagnosis::own).toList();
+        List<String> sentences = new ArrayList<>();
+        int place =
+                own.isEmpty() ? 0 : Tables.variants(accuracy).indexOf(own.get(0).variant());
+        sentences.add(place > 0 ? standing(accuracy, place) : accuracy(accuracy));
+        if (accuracy.ranking().size() > 1) {
+            List<String> variants = Tables.variants(accuracy);
+            overall(accuracy, variants.get(0), variants.get(Math.max(1, place)))
+                    .ifPresent(verdict -> sentences.add(verdict.note().replaceFirst("^It ", "This verdict ")));
+        }
+        own.stream().limit(MOST_OWN).forEach(one -> sentences.add(LossText.mainLoss(one, run.diagnoses())));
+        sentences.removeIf(String::isEmpty);
+        return sentences;
+    }
+
+    /** How a variant that does not lead compares with the one that does. */
+    private static String standing(Accuracy accuracy, int place) {
+        ScoreRow row = accuracy.ranking().get(place);
+        String leader = accuracy.ranking().get(0).variant();
+        return row.variant() + " ranks " + (place + 1) + " of "
+                + accuracy.ranking().size() + ", with a pitch F1 of "
+                + ScoreText.percent(row.pooled().f1()) + "%"
+                + overall(accuracy, leader, row.variant())
+                        .map(verdict -> switch (verdict.outcome()) {
+                            case BETTER -> ": " + lead(verdict, "behind " + leader);
+                            case COULD_NOT_TELL -> ", but the run could not tell how it compares with " + leader + ".";
+                            case WORSE, NO_CLEAR_DIFFERENCE -> ", and no clear difference from " + leader + ".";
+                        })
+                        .orElse(".");
+    }
+
+    private static String lead(Verdict verdict, String relation) {
+        return ScoreText.gap(verdict.difference()) + " points " + relation + " (95% interval "
+                + ScoreText.range(verdict.interval(), ScoreText::gap) + ").";
+    }
+
+    /** A recording that is heard under several conditions is still one recording. */
+    private static String recordings(Accuracy accuracy, ScoreRow overall) {
+        List<ScoreRow> cells = accuracy.cells().stream()
+                .filter(row -> row.variant().equals(overall.variant()))
+                .toList();
+        Map<String, Integer> byCorpus = new HashMap<>();
+        cells.forEach(row -> byCorpus.merge(row.corpus(), row.recordings(), Math::max));
+        long conditions = cells.stream().map(ScoreRow::condition).distinct().count();
+        return conditions < 2
+                ? ScoreText.count(overall.recordings(), "recording")
+                : ScoreText.count(
+                                byCorpus.values().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .sum(),
+                                "recording") + " under " + conditions + " conditions";
+    }
 
     /** Who leads, and whether the lead is clear. Empty if nothing was scored. */
     public static String accuracy(Accuracy accuracy) {
@@ -19,29 +87,37 @@ public final class Headline {
         }
         ScoreRow best = accuracy.ranking().get(0);
         if (Double.isNaN(best.pooled().f1())) {
-            return "No frame was voiced, so pitch F1 is undefined.";
+            return Double.isNaN(best.pooled().frames())
+                    ? "No variant gave tracks for every corpus, so none has an overall pitch F1."
+                    : "No frame was voiced, so pitch F1 is undefined.";
         }
         String f1 = ScoreText.percent(best.pooled().f1()) + "%";
         List<Verdict> verdicts = accuracy.ranking().stream()
                 .skip(1)
+                .filter(row -> !Double.isNaN(row.pooled().f1()))
                 .flatMap(row -> overall(accuracy, best.variant(), row.variant()).stream())
                 .toList();
         if (verdicts.isEmpty()) {
-            return best.variant() + " has a pitch F1 of " + f1 + " on "
-                    + ScoreText.count(best.recordings(), "recording") + ".";
+            return best.variant() + " has a pitch F1 of " + f1 + " on " + recordings(accuracy, best) + ".";
         }
-        List<String> level = verdicts.stream()
-                .filter(verdict -> verdict.outcome() != Verdict.Outcome.BETTER)
-                .map(Verdict::other)
-                .toList();
-        if (!level.isEmpty()) {
-            return best.variant() + " has the highest pitch F1, " + f1 + ", but no clear difference from "
-                    + listed(level) + ".";
+        List<String> level = others(verdicts, Verdict.Outcome.NO_CLEAR_DIFFERENCE);
+        List<String> unknown = others(verdicts, Verdict.Outcome.COULD_NOT_TELL);
+        if (!level.isEmpty() || !unknown.isEmpty()) {
+            return best.variant() + " has the highest pitch F1, " + f1 + ", but "
+                    + (level.isEmpty() ? "" : "no clear difference from " + listed(level))
+                    + (level.isEmpty() || unknown.isEmpty() ? "" : ", and ")
+                    + (unknown.isEmpty() ? "" : "the run could not tell how it compares with " + listed(unknown)) + ".";
         }
         Verdict second = verdicts.get(0);
         return best.variant() + " is the most accurate, with a pitch F1 of " + f1 + ": "
-                + ScoreText.percent(second.difference()) + " points ahead of " + second.other() + " (95% interval "
-                + ScoreText.range(second.interval(), ScoreText::percent) + ").";
+                + lead(second, "ahead of " + second.other());
+    }
+
+    private static List<String> others(List<Verdict> verdicts, Verdict.Outcome outcome) {
+        return verdicts.stream()
+                .filter(verdict -> verdict.outcome() == outcome)
+                .map(Verdict::other)
+                .toList();
     }
 
     /** Whether the gate passed. Empty if none ran. */
@@ -72,6 +148,9 @@ public final class Headline {
     }
 
     private static String listed(List<String> names) {
+        if (names.size() > MOST_NAMES) {
+            return names.get(0) + " and " + (names.size() - 1) + " other variants";
+        }
         int last = names.size() - 1;
         return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }

@@ -12,6 +12,11 @@ public final class ScoreText {
     /** Stands for a figure that is undefined. */
     public static final String UNDEFINED = "-";
 
+    /** Sums of the same scores in another order differ by less than this. */
+    private static final double ROUNDING = 1e-11;
+
+    private static final int MOST_PLACES = 9;
+
     private ScoreText() {}
 
     /** A score's name in words, with its unit. */
@@ -43,7 +48,22 @@ public final class ScoreText {
 
     /** A difference of two fractions in percentage points, with its sign. */
     public static String points(double difference) {
-        return (Decimals.round(100 * difference, 1) > 0 ? "+" : "") + percent(difference);
+        String size = gap(difference);
+        return difference > ROUNDING && !size.equals(UNDEFINED) ? "+" + size : size;
+    }
+
+    /**
+     * A difference of two fractions in percentage points. It has as many places as it takes to tell it from 0, since
+     * the side of 0 on which an interval ends is its verdict.
+     */
+    static String gap(double difference) {
+        int places = 1;
+        while (Math.abs(difference) > ROUNDING
+                && places < MOST_PLACES
+                && Decimals.round(100 * difference, places) == 0) {
+            places++;
+        }
+        return number(100 * difference, places);
     }
 
     public static String number(double value, int places) {
@@ -58,6 +78,11 @@ public final class ScoreText {
 
     public static String range(Interval interval, DoubleFunction<String> format) {
         return interval.exists() ? format.apply(interval.low()) + " to " + format.apply(interval.high()) : UNDEFINED;
+    }
+
+    /** Such as {@code 1.4 (1.2 to 1.6)}, or the value alone if it has no interval. */
+    static String withInterval(double value, Interval interval, DoubleFunction<String> format) {
+        return format.apply(value) + (interval.exists() ? " (" + range(interval, format) + ")" : "");
     }
 
     /** An enum's constant in lower-case words. */

@@ -17,12 +17,14 @@ import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.scores.Verdict;
 
 /** The tables that the terminal, the summary and the page share. */
 public final class Tables {
     private static final List<String> RANKED_SCORES =
             List.of("gross_pitch_error", "voicing_decision_error", "f0_frame_error", "fine_sd_cents");
-    private static final Pattern FIGURE = Pattern.compile("-?|[-+−±]?[0-9][0-9.,]*( ?[%×]| (to|±|×) [-+0-9.]+)?");
+    private static final Pattern FIGURE =
+            Pattern.compile("-?|[-+−±]?[0-9][0-9.,]*( ?[%×]| (to|±|×) [-+0-9.]+| \\([-+0-9.]+ to [-+0-9.]+\\))?");
 
     private Tables() {}
 
@@ -33,14 +35,15 @@ public final class Tables {
         List<List<String>> rows = new ArrayList<>();
         for (ScoreRow score : accuracy.ranking()) {
             List<String> row = new ArrayList<>(List.of(
-                    Integer.toString(rows.size() + 1),
+                    Double.isNaN(score.pooled().f1()) ? ScoreText.UNDEFINED : Integer.toString(rows.size() + 1),
                     score.variant(),
                     ScoreText.percent(score.pooled().f1()),
                     ScoreText.range(score.f1Interval(), ScoreText::percent),
                     ScoreText.percent(score.perFileMean().f1())));
             RANKED_SCORES.forEach(
                     name -> row.add(ScoreText.format(name, score.pooled().get(name))));
-            row.add(ScoreText.significant(score.cpuMsPerSecond()));
+            row.add(ScoreText.withInterval(
+                    score.cpuMsPerSecond(), score.interval(ScoreRow.CPU), ScoreText::significant));
             row.add(
                     rows.isEmpty()
                             ? ""
@@ -75,28 +78,33 @@ public final class Tables {
                 rows);
     }
 
-    /** Overall verdicts first. */
-    public static Table verdicts(Accuracy accuracy) {
+    /** Overall verdicts first. There is a column of notes if any verdict has one. */
+    public static Table verdicts(List<Verdict> verdicts) {
+        List<String> header = List.of(
+                "variant",
+                "against",
+                "corpus",
+                "condition",
+                "F1 difference (points)",
+                "95% interval",
+                "verdict",
+                "note");
+        int columns = header.size() - (verdicts.stream().allMatch(v -> v.note().isEmpty()) ? 1 : 0);
         return table(
-                List.of(
-                        "variant",
-                        "against",
-                        "corpus",
-                        "condition",
-                        "F1 difference (points)",
-                        "95% interval",
-                        "verdict"),
-                accuracy.verdicts().stream()
+                header.subList(0, columns),
+                verdicts.stream()
                         .sorted(Comparator.comparing(v -> !v.isOverall()))
                         .toList(),
                 v -> List.of(
-                        v.variant(),
-                        v.other(),
-                        v.corpus(),
-                        v.condition(),
-                        ScoreText.points(v.difference()),
-                        ScoreText.range(v.interval(), ScoreText::points),
-                        ScoreText.words(v.outcome())));
+                                v.variant(),
+                                v.other(),
+                                v.corpus(),
+                                v.condition(),
+                                ScoreText.points(v.difference()),
+                                ScoreText.range(v.interval(), ScoreText::points),
+                                ScoreText.words(v.outcome()),
+                                v.note())
+                        .subList(0, columns));
     }
 
     /** Regressions first. */

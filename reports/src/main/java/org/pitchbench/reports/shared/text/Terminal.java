@@ -12,12 +12,15 @@ import org.pitchbench.reports.shared.data.Table;
 public final class Terminal {
     private Terminal() {}
 
-    /** The ranking, and the verdict in a sentence. */
+    /** The ranking, the verdict in a sentence, and what the user's own estimators should fix. */
     public static String ranking(Run run) {
         Accuracy accuracy = run.accuracy();
         return accuracy.ranking().isEmpty()
                 ? ""
-                : table(Tables.ranking(accuracy)) + "\n" + oneLine(Headline.accuracy(accuracy)) + "\n";
+                : table(Tables.ranking(accuracy)) + "\n"
+                        + Headline.all(run).stream()
+                                .map(line -> oneLine(line) + "\n")
+                                .collect(Collectors.joining());
     }
 
     /** The speed ratios, or the timings if no ratio was drawn. */
@@ -52,7 +55,7 @@ public final class Terminal {
     }
 
     /** Text with no control characters, which could break a row or drive the terminal. */
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -1,44 +1,42 @@
 // One recording: its waveform, and a lane for each variant, on one time axis.
-const ERRORS = {
-  NEAR: ["50 cents or more off", "#f0d442"],
-  OCTAVE: ["octave error", "#aa3377"],
-  GROSS: ["other gross error", "#ee7733"],
-  MISSED: ["voicing missed", "#66ccee"],
-  FALSE_ALARM: ["false voicing", "#2b2b2b"],
+const ERROR_COLOURS = {
+  MISSED: "#66ccee",
+  FALSE_ALARM: "#2b2b2b",
+  OCTAVE_UP: "#ee6677",
+  OCTAVE_DOWN: "#aa3377",
+  OCTAVE: "#aa3377",
+  MULTIPLE: "#228833",
+  NEAR: "#f0d442",
+  GROSS: "#ee7733",
+  UNSCORED: "#d5dae0",
 };
-const REFERENCE_COLOUR = "#b9c0c8";
-const SHORTEST_VIEW_SECONDS = 0.01;
-let speaker = null;
-let playing = null;
+const SHORTEST_VIEW_SECONDS = 0.05;
+const NARROWEST_PITCH_RATIO = 1.06;
 
-function decodeSound({ pcm16 }) {
-  const bytes = new DataView(Uint8Array.from(atob(pcm16), (letter) => letter.charCodeAt(0)).buffer);
-  return Float32Array.from({ length: bytes.byteLength >> 1 }, (_, i) => bytes.getInt16(2 * i, true) / 32768);
+/** The page holds a pitch in quarters of a cent above 10 Hz, and 0 for unvoiced. */
+const decodePitches = (base64) => Array.from(new Uint16Array(bytesOf(base64).buffer), (code) => code && 10 * 2 ** (code / 4800));
+const decodeErrors = (letters) => Array.from(letters, (letter) => DATA.errors[letter.charCodeAt(0) - 97]);
+const isWrong = (error) => error.name !== "NONE" && error.name !== "UNSCORED";
+
+function unpack(packed, variants) {
+  const { startSeconds, rateHz } = packed;
+  const contours = variants.flatMap((variant) => packed.contours.filter((contour) => contour.variant === variant));
+  return {
+    sound: { startSeconds, rateHz, samples: decodeSound(packed.sound) },
+    times: Array.from(new Float32Array(bytesOf(packed.times).buffer), (since) => startSeconds + since),
+    referenceHz: decodePitches(packed.reference),
+    contours: contours.map(({ variant, pitches, errors }) => ({ variant, f0Hz: decodePitches(pitches), errors: decodeErrors(errors) })),
+  };
 }
 
-/** Each pixel's lowest and highest sample, or the samples themselves once they are far enough apart. */
-function drawWaveform(ctx, area, sound, samples) {
-  const sampleAt = (seconds) => (seconds - sound.startSeconds) * sound.rateHz;
-  const first = Math.max(0, Math.floor(sampleAt(area.min)));
-  const end = Math.min(samples.length, Math.ceil(sampleAt(area.max)) + 1);
-  const step = Math.max(1, Math.floor((end - first) / area.width));
-  const points = [];
-  for (let i = first; i < end; i += step) {
-    const stretch = samples.subarray(i, i + step);
-    const x = area.x(sound.startSeconds + i / sound.rateHz);
-    points.push([x, area.y(Math.min(...stretch))], [x, area.y(Math.max(...stretch))]);
-  }
-  polyline(ctx, points, MUTED, 1);
-}
-
-function drawLane(ctx, area, { timesSeconds: times, referenceHz }, contour, colour) {
+function drawLane(ctx, area, { times, referenceHz }, contour) {
   const edge = (i) => area.x(((times[i - 1] ?? times[i]) + (times[i] ?? times[i - 1])) / 2);
   for (let from = 0, to = 1; from < times.length; from = to++) {
     while (contour.errors[to] === contour.errors[from]) to++;
-    const kind = ERRORS[DATA.errors[contour.errors[from]]];
-    if (!kind) continue;
+    const fillStyle = ERROR_COLOURS[contour.errors[from].name];
+    if (!fillStyle) continue;
     const width = Math.max(1, edge(to) - edge(from));
-    Object.assign(ctx, { fillStyle: kind[1], globalAlpha: 0.14 }).fillRect(edge(from), 0, width, area.height);
+    Object.assign(ctx, { fillStyle, globalAlpha: 0.14 }).fillRect(edge(from), 0, width, area.height);
     Object.assign(ctx, { globalAlpha: 1 }).fillRect(edge(from), area.height - 7, width, 7);
   }
   // A leap is left open, so that no line passes through pitches that were never estimated.
@@ -47,106 +45,127 @@ function drawLane(ctx, area, { timesSeconds: times, referenceHz }, contour, colo
       const point = f0 > 0 ? [area.x(times[i]), area.y(f0)] : null;
       return point && Math.abs(Math.log2(f0 / hz[i - 1])) > 0.25 ? [null, point] : [point];
     });
-  polyline(ctx, line(referenceHz), REFERENCE_COLOUR, 6);
-  polyline(ctx, line(contour.f0Hz), colour, 2);
+  const reference = line(referenceHz.map((f0, i) => (contour.errors[i].name === "UNSCORED" ? 0 : f0)));
+  polyline(ctx, reference, MUTED, 8);
+  polyline(ctx, reference, "#fff", 6);
+  polyline(ctx, line(contour.f0Hz), colourAt(Math.max(0, DATA.variants.indexOf(contour.variant))), 2);
 }
 
-function describeFrame({ timesSeconds: times, referenceHz }, contour, seconds) {
-  if (!times.length) return "";
-  const i = times.reduce((best, time, at) => (Math.abs(time - seconds) < Math.abs(times[best] - seconds) ? at : best), 0);
+function readFrame({ times, referenceHz }, contour, i) {
+  if (!times.length) return null;
   const hz = (f0) => (f0 > 0 ? `${f0.toFixed(1)} Hz` : "unvoiced");
-  const kind = ERRORS[DATA.errors[contour.errors[i]]]?.[0] ?? "";
-  return `${times[i].toFixed(3)} s\nreference: ${hz(referenceHz[i])}\n${contour.variant}: ${hz(contour.f0Hz[i])}\n${kind}`.trim();
+  const [error, f0] = [contour.errors[i], contour.f0Hz[i]];
+  const scored = error.name !== "UNSCORED";
+  const cents = scored && f0 > 0 && referenceHz[i] > 0 ? Math.round(1200 * Math.log2(f0 / referenceHz[i])) : null;
+  const lines = [
+    `${times[i].toFixed(3)} s`,
+    `reference: ${scored ? hz(referenceHz[i]) : error.label}`,
+    `${contour.variant}: ${hz(f0)}${cents === null ? "" : ` (${cents > 0 ? "+" : ""}${shown(cents)} cents)`}`,
+    ...(isWrong(error) ? [`counted in: ${error.label}`] : []),
+  ];
+  return { x: times[i], text: lines.join("\n") };
 }
 
 function countErrors(contour) {
-  const counts = Object.entries(ERRORS)
-    .map(([kind, [words]]) => [words, contour.errors.filter((error) => DATA.errors[error] === kind).length])
-    .filter(([, count]) => count);
-  return counts.length ? counts.map(([words, count]) => `${words}: ${count}`).join(", ") : "no errors";
+  const counts = DATA.errors
+    .filter((kind) => kind.name !== "NONE")
+    .map((kind) => [kind.label, contour.errors.filter((error) => error === kind).length])
+    .filter(([, count]) => count)
+    .map(([label, count]) => `${label}: ${count}`);
+  return [...(contour.errors.some(isWrong) ? [] : ["no errors"]), ...counts].join(", ");
 }
 
-/** Plays what is in view, with a playhead in each plot. */
-function play(sound, samples, plots, control) {
-  const { min, max } = plots[0].scales.x;
-  speaker ??= new AudioContext();
-  const buffer = speaker.createBuffer(1, samples.length, sound.rateHz);
-  buffer.copyToChannel(samples.map((sample) => sample / 2), 0);
-  const source = new AudioBufferSourceNode(speaker, { buffer });
-  const heads = plots.map((plot) => plot.over.appendChild(element("div", { className: "playhead" })));
-  const began = speaker.currentTime;
-  const stop = () => {
-    source.onended = null;
-    source.stop();
-    heads.forEach((head) => head.remove());
-    control.textContent = "Play";
-    playing = null;
-  };
-  const follow = () => {
-    if (playing?.stop !== stop) return;
-    const left = plots[0].valToPos(min + speaker.currentTime - began, "x");
-    const hidden = left < 0 || left > plots[0].over.clientWidth;
-    heads.forEach((head) => (Object.assign(head, { hidden }).style.left = `${left}px`));
-    requestAnimationFrame(follow);
-  };
-  source.onended = stop;
-  source.connect(speaker.destination);
-  source.start(0, Math.max(0, min - sound.startSeconds), max - min);
-  control.textContent = "Stop";
-  playing = { control, stop };
-  follow();
+/** The frame that a key leads to. Page Down and Page Up go to the start of the next and the previous run of errors. */
+function frameAfterKey(key, frame, { errors }) {
+  const starts = [...errors.keys()].filter((i) => isWrong(errors[i]) && errors[i] !== errors[i - 1]);
+  return {
+    ArrowLeft: frame - 1,
+    ArrowRight: frame + 1,
+    Home: 0,
+    End: errors.length - 1,
+    PageDown: starts.find((i) => i > frame) ?? frame,
+    PageUp: starts.findLast((i) => i < frame) ?? frame,
+  }[key];
 }
 
-function drawRecording(host, recording) {
-  const { sound, contours } = recording;
-  const samples = decodeSound(sound);
-  const whole = [sound.startSeconds, sound.startSeconds + Math.max(SHORTEST_VIEW_SECONDS, samples.length / sound.rateHz)];
-  const [lowHz, highHz] = extent([recording.referenceHz, ...contours.map((contour) => contour.f0Hz)].flat(), true, 0.05);
+/** The range of the pitches in view. Every lane has the same, so that they can be compared. */
+function pitchRange({ times, referenceHz, contours }, view) {
+  const tracks = [referenceHz, ...contours.map((contour) => contour.f0Hz)];
+  const where = (wanted) => tracks.flatMap((hz) => hz.filter((f0, i) => f0 > 0 && wanted(times[i])));
+  const pitches = [where(view.holds), where(() => true), [80, 400]].find((found) => found.length);
+  const ends = [largest(pitches, (hz) => -hz) / NARROWEST_PITCH_RATIO, largest(pitches, (hz) => hz) * NARROWEST_PITCH_RATIO];
+  return extent(ends, true, 0.12);
+}
+
+function drawRecording(host, packed, variants) {
+  const recording = unpack(packed, variants);
+  const { sound, times, contours } = recording;
+  const seconds = Math.max(SHORTEST_VIEW_SECONDS, sound.samples.length / sound.rateHz);
+  const view = makeView([sound.startSeconds, sound.startSeconds + seconds], false, SHORTEST_VIEW_SECONDS / seconds);
   const plots = [];
   const status = element("p", { className: "view" });
+  let range;
+  const viewChanged = () => {
+    range = pitchRange(recording, view);
+    status.textContent = `Showing ${view.min.toFixed(3)} to ${view.max.toFixed(3)} s of ${packed.recordingSeconds.toFixed(3)} s.`;
+  };
+  viewChanged();
+  view.onChange(viewChanged);
 
-  const showAll = ({ min, max }) => {
-    status.textContent = `Showing ${min.toFixed(3)} to ${max.toFixed(3)} s of ${sound.recordingSeconds.toFixed(3)} s.`;
-    for (const plot of plots) {
-      if (plot.scales.x.min !== min || plot.scales.x.max !== max) plot.setScale("x", { min, max });
-    }
-  };
-  const move = (zoom, shift) => () => {
-    const { min, max } = plots[0].scales.x;
-    const span = Math.min(whole[1] - whole[0], Math.max(SHORTEST_VIEW_SECONDS, (max - min) * zoom));
-    const start = Math.max(whole[0], Math.min(whole[1] - span, (min + max - span) / 2 + shift * span));
-    showAll({ min: start, max: start + span });
-  };
+  const voiced = recording.referenceHz.filter(Boolean).sort((a, b) => a - b);
+  const spectrogram = makeSpectrogram(sound, voiced[voiced.length >> 2] ?? 150);
+  const behind = element("input", { type: "checkbox", checked: true, onchange: () => plots.forEach((plot) => plot.refit()) });
   const control = button("Play", () => {
     const wasMine = playing?.control === control;
     playing?.stop();
-    if (!wasMine) play(sound, samples, plots, control);
-  }, { className: "play", disabled: !samples.length });
-  const key = ([words, colour]) => element("span", {}, element("i", { style: `background:${colour}` }), words);
+    if (!wasMine) play(sound, view, plots, control);
+  }, { className: "play", disabled: !sound.samples.length });
+  const key = (words, style) => element("span", {}, element("i", { style }), words);
+  const kinds = DATA.errors.filter((kind) => kind.name !== "NONE" && contours.some((contour) => contour.errors.includes(kind)));
   host.append(
-    element("div", { className: "buttons" }, control, button("Zoom in", move(0.5, 0)), button("Zoom out", move(2, 0)),
-      button("Earlier", move(1, -0.5)), button("Later", move(1, 0.5)), button("Whole", move(Infinity, 0))),
-    element("div", { className: "legend" }, ...[["reference", REFERENCE_COLOUR], ...Object.values(ERRORS)].map(key)),
+    element("div", { className: "buttons" }, control,
+      button("Zoom in", () => view.zoom(0.5)), button("Zoom out", () => view.zoom(2)),
+      button("Earlier", () => view.shift(-0.5)), button("Later", () => view.shift(0.5)), button("Whole", view.reset),
+      element("label", {}, behind, "Spectrogram")),
+    element("div", { className: "legend" }, key("reference", `width:22px;height:8px;border:1px solid ${MUTED};border-radius:4px`),
+      ...kinds.map((kind) => key(kind.label, `background:${ERROR_COLOURS[kind.name]}`))),
     status,
   );
 
-  const lane = (yAxis, yRange, timed, draw, describe) => {
+  const lane = (ariaLabel, timed, { yAxis, ...options }) => {
     const xAxis = timed ? { label: "time (s)" } : { hidden: true, options: { size: 0, values: () => [], ticks: { show: false } } };
-    const options = { height: 100, xAxis, yAxis: { ...yAxis, options: { size: 40 } }, xRange: whole, yRange };
-    plots.push(frame(host.appendChild(element("div", {})), { ...options, draw, describe, onZoom: showAll }));
+    const surface = host.appendChild(element("div", { ariaLabel }));
+    plots.push(frame(surface, { xAxis, yAxis: { ...yAxis, options: { size: 40 } }, view, ...options }));
   };
-  lane({ label: "level (of peak)" }, [-1.05, 1.05], true, (ctx, area) => drawWaveform(ctx, area, sound, samples));
-  const rank = (contour) => Math.max(0, DATA.variants.indexOf(contour.variant));
-  [...contours].sort((a, b) => rank(a) - rank(b)).forEach((contour, i) => {
-    const colour = colourAt(rank(contour));
-    const name = element("b", { className: "variant", style: `--c:${colour}` }, contour.variant);
-    host.append(element("div", { className: "lane" }, name, countErrors(contour)));
-    lane(
-      { label: "F0 (Hz)", logarithmic: true },
-      [lowHz / 1.15, highHz * 1.05],
-      i === contours.length - 1,
-      (ctx, area) => drawLane(ctx, area, recording, contour, colour),
-      (plot, left) => describeFrame(recording, contour, plot.posToVal(left, "x")),
-    );
+  const waveform = (ctx, area) => drawWaveform(ctx, area, sound);
+  lane(null, !contours.length, { height: 70, yAxis: { label: "level" }, yRange: () => [-1.05, 1.05], draw: waveform });
+  let current = -1;
+  contours.forEach((contour, i) => {
+    host.append(element("div", { className: "lane" }, variantName(contour.variant), countErrors(contour)));
+    lane(`${contour.variant} on ${packed.recording}`, i === contours.length - 1, {
+      height: contours.length > 2 ? 110 : 160,
+      yAxis: { label: "F0 (Hz)", logarithmic: true },
+      yRange: () => range,
+      draw: (ctx, area) => {
+        if (behind.checked) drawSpectrogram(ctx, area, sound, spectrogram);
+        drawLane(ctx, area, recording, contour);
+      },
+      readAt: (left, _, area) => {
+        const time = area.valueAt(left);
+        return readFrame(recording, contour, largest([...times.keys()], (at) => -Math.abs(times[at] - time)));
+      },
+      readByKey: (pressed) => {
+        const from = view.holds(times[current]) ? current : times.findIndex(view.holds) - 1;
+        const next = frameAfterKey(pressed, from, contour);
+        return next === undefined ? null : readFrame(recording, contour, (current = clamp(next, 0, times.length - 1)));
+      },
+    });
   });
+  host.plots = plots;
+}
+
+/** Draws a recording when it is first opened, and silences it when it is closed. */
+function drawWhenOpened(host, packed, variants) {
+  host.addEventListener("toggle", () => drawRecording(host, packed, variants), { once: true });
+  host.addEventListener("toggle", () => host.open || stopPlayingIn(host));
 }

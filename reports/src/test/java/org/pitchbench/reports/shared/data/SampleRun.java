@@ -1,7 +1,7 @@
 package org.pitchbench.reports.shared.data;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,24 +104,16 @@ public final class SampleRun {
     /** A tone of 200 Hz, whose first five frames are an octave off. */
     public static RecordingDetail detail(String name, double seconds) {
         int frames = (int) (100 * seconds);
-        ScoredContour contour = new ScoredContour(
-                AWKWARD,
-                IntStream.range(0, frames).mapToObj(i -> i < 5 ? 400. : 200.).toList(),
-                IntStream.range(0, frames)
-                        .mapToObj(i -> i < 5 ? FrameError.OCTAVE : FrameError.NONE)
-                        .toList());
-        return Excerpts.of(
-                "speech",
-                "clean",
-                name,
-                tone(200, seconds, 8_000),
-                times(frames),
-                Collections.nCopies(frames, 200.),
-                List.of(contour));
+        FrameError[] errors = new FrameError[frames];
+        Arrays.setAll(errors, i -> i < 5 ? FrameError.OCTAVE_UP : FrameError.NONE);
+        double[] reference = IntStream.range(0, frames).mapToDouble(i -> 200).toArray();
+        return new Excerpts("speech", "clean", name, tone(200, seconds, 8_000), times(frames), reference)
+                .add(AWKWARD, i -> i < 5 ? 400 : 200, errors)
+                .worst();
     }
 
-    public static List<Double> times(int frames) {
-        return IntStream.range(0, frames).mapToObj(i -> i / 100.).toList();
+    public static double[] times(int frames) {
+        return IntStream.range(0, frames).mapToDouble(i -> i / 100.).toArray();
     }
 
     public static Audio tone(double hz, double seconds, int rateHz) {

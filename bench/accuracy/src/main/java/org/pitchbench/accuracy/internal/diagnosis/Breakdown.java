@@ -30,6 +30,11 @@ public enum Breakdown {
                 .toList();
     }
 
+    /** The least value of any bin but the first. */
+    public double lowerEdge(int bin) {
+        return edges()[bin - 1];
+    }
+
     /** Each frame's bin, or -1 if it lacks the property. */
     int[] bins(Truth truth) {
         Track track = truth.track();

@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.internal.diagnosis;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pitchbench.accuracy.shared.score.Interpolator;
 import org.pitchbench.accuracy.shared.score.Truth;
@@ -11,68 +12,74 @@ import org.pitchbench.scores.shared.FrameError;
 
 /** The breakdowns and sweeps of any number of recordings, in a few kilobytes. Not thread-safe. */
 public final class Diagnosis implements Serializable {
-    private static final long serialVersionUID = 1;
-
+    private static final long serialVersionUID = 2;
     private static final int FRAMES = 0;
     private static final int WRONG = 1;
     private static final int OCTAVES = 2;
-
-    private static final int FINE_BIN_CENTS = 4;
-    private static final int FINE_BINS_EACH_SIDE = 20;
+    private static final int NEAR = 3;
 
     private final Map<Breakdown, Bins> breakdowns = new EnumMap<>(Breakdown.class);
-    private final Bins fineErrors = new Bins(2 * FINE_BINS_EACH_SIDE + 1, 1);
+    private final Histogram fineErrors = new Histogram(4, 30);
+    private final Histogram ratios = new Histogram(100, 37);
     private final ThresholdSweep thresholds = new ThresholdSweep();
     private final OffsetSweep offsets = new OffsetSweep();
-    private long bothVoicedFrames;
 
-    public static Diagnosis of(Truth truth, Track estimate) {
+    /** The names of the recording and its speaker decide which folds it falls into. */
+    public static Diagnosis of(Truth truth, Track estimate, String recording, Optional<String> speaker) {
         Diagnosis diagnosis = new Diagnosis();
         Interpolator contour = Interpolator.of(estimate);
         double[] cents = truth.sample(contour, 0);
-        for (Breakdown breakdown : Breakdown.values()) {
-            diagnosis.countErrors(breakdown, truth, cents);
+        FrameError[] errors = new FrameError[cents.length];
+        for (int frame = 0; frame < cents.length; frame++) {
+            errors[frame] = FrameErrors.of(truth, frame, cents[frame]);
+            diagnosis.fineErrors.count(cents[frame] - truth.cents(frame));
+            diagnosis.ratios.count(cents[frame] - truth.cents(frame));
         }
-        diagnosis.countFineErrors(truth, cents);
-        diagnosis.thresholds.add(ThresholdSweep.of(truth, estimate, contour));
+        for (Breakdown breakdown : Breakdown.values()) {
+            diagnosis.countErrors(breakdown, truth, errors);
+        }
+        diagnosis.thresholds.count(truth, estimate, contour, recording, speaker);
         diagnosis.offsets.add(OffsetSweep.of(truth, contour));
         return diagnosis;
     }
 
-    private void countErrors(Breakdown breakdown, Truth truth, double[] cents) {
+    private void countErrors(Breakdown breakdown, Truth truth, FrameError[] errors) {
         Bins bins = bins(breakdown);
         int[] binOfFrame = breakdown.bins(truth);
-        for (int frame = 0; frame < cents.length; frame++) {
-            if (binOfFrame[frame] >= 0) {
-                FrameError error = FrameErrors.of(truth.cents(frame), cents[frame]);
-                bins.add(binOfFrame[frame], FRAMES, 1);
-                bins.add(binOfFrame[frame], WRONG, error == FrameError.NONE ? 0 : 1);
-                bins.add(binOfFrame[frame], OCTAVES, error == FrameError.OCTAVE ? 1 : 0);
-            }
-        }
-    }
-
-    private void countFineErrors(Truth truth, double[] cents) {
-        for (int frame = 0; frame < cents.length; frame++) {
-            double bin = Math.rint((cents[frame] - truth.cents(frame)) / FINE_BIN_CENTS);
-            bothVoicedFrames += Double.isNaN(bin) ? 0 : 1;
-            if (Math.abs(bin) <= FINE_BINS_EACH_SIDE) {
-                fineErrors.add((int) bin + FINE_BINS_EACH_SIDE, FRAMES, 1);
+        for (int frame = 0; frame < errors.length; frame++) {
+            int bin = binOfFrame[frame];
+            if (bin >= 0) {
+                FrameError error = errors[frame];
+                bins.add(bin, FRAMES, 1);
+                bins.add(bin, WRONG, error.isWrong() ? 1 : 0);
+                bins.add(bin, OCTAVES, error == FrameError.OCTAVE_UP || error == FrameError.OCTAVE_DOWN ? 1 : 0);
+                bins.add(bin, NEAR, error == FrameError.NEAR ? 1 : 0);
             }
         }
     }
 
     private Bins bins(Breakdown breakdown) {
         return breakdowns.computeIfAbsent(
-                breakdown, key -> new Bins(key.binNames().size(), 3));
+                breakdown, key -> new Bins(key.binNames().size(), 4));
     }
 
     public void add(Diagnosis other) {
         other.breakdowns.forEach((breakdown, bins) -> bins(breakdown).add(bins));
         fineErrors.add(other.fineErrors);
+        ratios.add(other.ratios);
         thresholds.add(other.thresholds);
         offsets.add(other.offsets);
-        bothVoicedFrames += other.bothVoicedFrames;
+    }
+
+    /** The share of the frames that lies in each bin. It depends on the reference alone. */
+    public double[] frameShares(Breakdown breakdown) {
+        Bins bins = bins(breakdown);
+        double all = IntStream.range(0, bins.size())
+                .mapToLong(bin -> bins.get(bin, FRAMES))
+                .sum();
+        return IntStream.range(0, bins.size())
+                .mapToDouble(bin -> bins.get(bin, FRAMES) / Math.max(1, all))
+                .toArray();
     }
 
     /** In each bin, the share of frames that are neither a hit nor rightly unvoiced. */
@@ -84,17 +91,18 @@ public final class Diagnosis implements Serializable {
         return bins(breakdown).shares(OCTAVES, FRAMES);
     }
 
-    public static double[] fineErrorCents() {
-        return IntStream.rangeClosed(-FINE_BINS_EACH_SIDE, FINE_BINS_EACH_SIDE)
-                .mapToDouble(bin -> bin * FINE_BIN_CENTS)
-                .toArray();
+    public double[] nearMissShares(Breakdown breakdown) {
+        return bins(breakdown).shares(NEAR, FRAMES);
     }
 
-    /** Of the frames that are voiced in both, the share nearest to each of {@link #fineErrorCents()}. */
-    public double[] fineErrorShares() {
-        return IntStream.range(0, fineErrors.size())
-                .mapToDouble(bin -> fineErrors.get(bin, FRAMES) / (double) bothVoicedFrames)
-                .toArray();
+    /** In bins of 4 cents, to 120 cents either way. */
+    public Histogram fineErrors() {
+        return fineErrors;
+    }
+
+    /** In bins of a semitone, to three octaves either way. */
+    public Histogram ratios() {
+        return ratios;
     }
 
     public ThresholdSweep thresholds() {

@@ -1,6 +1,7 @@
 package org.pitchbench.accuracy.internal.diagnosis;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pitchbench.accuracy.shared.score.Cents;
@@ -19,15 +20,23 @@ public final class OffsetSweep implements Serializable {
     /** F1 has a flat top. Crediting each hit by how close it is gives a peak, and that is where the offset is read. */
     private static final int CLOSENESS = 2;
 
+    /**
+     * A track that is always sharp gains hits from any shift that scatters its errors. Credit that falls with the
+     * square of the error, over a wide range, does not rise then, but it does when a true offset is undone.
+     */
+    private static final int WIDE_CLOSENESS = 3;
+
+    private static final double WIDE_CENTS = 300;
     private static final int FULL_CREDIT = 1000;
 
     private static final int LEAST_OFFSET_MS = 4;
     private static final double LEAST_GAIN = 0.005;
     private static final double LEAST_AGREEMENT = 0.75;
 
-    private final Bins bins = new Bins(STEPS, 3);
+    private final Bins bins = new Bins(STEPS, 4);
     private long lateRecordings;
     private long earlyRecordings;
+    private boolean anyPitch;
 
     /** An offset that the recordings agree on. Positive is late. */
     public record Offset(int lateMs, double f1, double correctedF1) {
@@ -49,6 +58,7 @@ public final class OffsetSweep implements Serializable {
         for (int step = 0; step < STEPS; step++) {
             sweep.count(step, truth, truth.sample(estimate, (WIDEST_MS - step) / 1000.0));
         }
+        sweep.anyPitch = IntStream.range(0, truth.frames()).anyMatch(frame -> Cents.isPitch(truth.cents(frame)));
         sweep.lateRecordings = sweep.bestLateMs() > 0 ? 1 : 0;
         sweep.earlyRecordings = sweep.bestLateMs() < 0 ? 1 : 0;
         return sweep;
@@ -58,32 +68,46 @@ public final class OffsetSweep implements Serializable {
         long voiced = 0;
         long hits = 0;
         double closeness = 0;
+        double wideCloseness = 0;
         for (int frame = 0; frame < estimateCents.length; frame++) {
             voiced += (Cents.isPitch(truth.cents(frame)) ? 1 : 0) + (Cents.isPitch(estimateCents[frame]) ? 1 : 0);
             double errorCents = estimateCents[frame] - truth.cents(frame);
-            if (Cents.isHit(errorCents)) {
+            if (Math.abs(errorCents) < WIDE_CENTS) {
+                wideCloseness += 1 - errorCents * errorCents / (WIDE_CENTS * WIDE_CENTS);
+            }
+            if (truth.isHit(errorCents)) {
                 hits++;
-                closeness += 1 - Math.abs(errorCents) / Cents.HIT_LIMIT;
+                closeness += 1 - Math.abs(errorCents) / truth.toleranceCents();
             }
         }
         bins.add(step, TWICE_HITS, 2 * hits);
         bins.add(step, VOICED, voiced);
         bins.add(step, CLOSENESS, Math.round(2 * FULL_CREDIT * closeness));
+        bins.add(step, WIDE_CLOSENESS, Math.round(2 * FULL_CREDIT * wideCloseness));
     }
 
     public void add(OffsetSweep other) {
         bins.add(other.bins);
         lateRecordings += other.lateRecordings;
         earlyRecordings += other.earlyRecordings;
+        anyPitch |= other.anyPitch;
     }
 
     public static double[] lateMs() {
         return IntStream.rangeClosed(-WIDEST_MS, WIDEST_MS).asDoubleStream().toArray();
     }
 
-    /** F1 once each of {@link #lateMs()} is taken off the estimates' times. */
+    /** F1 once each of {@link #lateMs()} is taken off the estimates' times; NaN if the reference has no pitch. */
     public double[] f1() {
-        return bins.shares(TWICE_HITS, VOICED);
+        return Arrays.stream(bins.shares(TWICE_HITS, VOICED))
+                .map(f1 -> anyPitch ? f1 : Double.NaN)
+                .toArray();
+    }
+
+    /** The F1 that is gained by taking the estimates to be this late. */
+    public double gain(int lateMs) {
+        double[] f1 = f1();
+        return f1[WIDEST_MS + lateMs] - f1[WIDEST_MS];
     }
 
     /** How late the estimates seem to be; of offsets that fit equally well, the smallest. */
@@ -110,10 +134,12 @@ public final class OffsetSweep implements Serializable {
         int lateMs = bestLateMs();
         double[] fit = bins.shares(CLOSENESS, VOICED);
         double[] f1 = f1();
+        double[] wideFit = bins.shares(WIDE_CLOSENESS, VOICED);
         long agreeing = lateMs > 0 ? lateRecordings : earlyRecordings;
         boolean matters = Math.abs(lateMs) >= LEAST_OFFSET_MS
                 && fit[WIDEST_MS + lateMs] - fit[WIDEST_MS] >= LEAST_GAIN * FULL_CREDIT
                 && f1[WIDEST_MS + lateMs] >= f1[WIDEST_MS]
+                && wideFit[WIDEST_MS + lateMs] >= wideFit[WIDEST_MS]
                 && agreeing >= LEAST_AGREEMENT * (lateRecordings + earlyRecordings);
         return matters ? Optional.of(new Offset(lateMs, f1[WIDEST_MS], f1[WIDEST_MS + lateMs])) : Optional.empty();
     }

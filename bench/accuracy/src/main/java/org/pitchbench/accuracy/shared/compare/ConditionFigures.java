@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.internal.stats.MacroAverage;
+import org.pitchbench.accuracy.internal.stats.Jackknife;
 import org.pitchbench.accuracy.shared.run.Cell;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.engine.shared.io.Decimals;
@@ -23,20 +23,22 @@ import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.Series;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Score;
 
 /** F1 under each condition, and against SNR for each kind of noise. */
 final class ConditionFigures {
-    private static final Pattern SNR = Pattern.compile("(?<=[:,]snr=)-?\\d+(\\.\\d+)?");
+    /** One level, and not a range such as {@code -6..20}. */
+    private static final Pattern SNR = Pattern.compile("(?<=[:,]s[ni]r=)-?\\d++(\\.\\d++)?+(?!\\.\\.)");
 
     private final List<String> variants;
     private final List<String> conditions;
     private final List<ScoreRow> cells;
 
-    private final Results results;
+    private final PairedTest test;
 
     private ConditionFigures(Accuracy accuracy, Results results) {
-        this.results = results;
+        test = new PairedTest(results::recordings);
         variants = accuracy.ranking().stream().map(ScoreRow::variant).toList();
         conditions =
                 accuracy.cells().stream().map(ScoreRow::condition).distinct().toList();
@@ -58,7 +60,7 @@ final class ConditionFigures {
                 : Optional.of(new FigureGroup(
                         FigureGroup.Section.ERRORS,
                         "Errors by condition",
-                        "Mean F1 over the corpora that were degraded.",
+                        "This is the mean F1 over the corpora that were degraded. Bars are 95% intervals.",
                         List.of(figureGroup.table()),
                         figureGroup.figures()));
     }
@@ -69,7 +71,8 @@ final class ConditionFigures {
         List<List<String>> rows = new ArrayList<>();
         for (String variant : variants) {
             List<String> row = new ArrayList<>(List.of(variant));
-            conditions.forEach(condition -> row.add(ScoreText.percent(f1(variant, condition))));
+            conditions.forEach(condition ->
+                    row.add(ScoreText.percent(f1(variant, condition).value())));
             rows.add(row);
         }
         return new Table("F1 (%)", header, rows);
@@ -97,7 +100,7 @@ final class ConditionFigures {
             if (plotted.size() > 1) {
                 figures.add(new Figure(
                         "F1 under " + noise,
-                        Axis.categories("SNR, x (dB)", names),
+                        Axis.categories((noise.contains("sir=x") ? "SIR" : "SNR") + ", x (dB)", names),
                         Axis.linear("F1 (%)"),
                         variants.stream().map(variant -> line(variant, plotted)).toList()));
             }
@@ -106,22 +109,30 @@ final class ConditionFigures {
     }
 
     private Series line(String variant, List<String> plotted) {
-        return Series.of(
+        // Each variant stands a little aside, so that no bar hides another.
+        double aside = (variants.indexOf(variant) - (variants.size() - 1) / 2.0) * 0.5 / Math.max(12, variants.size());
+        List<Jackknife> f1 =
+                plotted.stream().map(condition -> f1(variant, condition)).toList();
+        return new Series(
                 variant,
                 Series.Style.LINE_AND_POINTS,
-                IntStream.range(0, plotted.size()).asDoubleStream().toArray(),
-                plotted.stream()
-                        .mapToDouble(condition -> 100 * f1(variant, condition))
-                        .toArray());
+                IntStream.range(0, plotted.size())
+                        .mapToObj(place -> place + aside)
+                        .toList(),
+                f1.stream().map(each -> 100 * each.value()).toList(),
+                f1.stream()
+                        .map(each -> each.interval(0, 1))
+                        .map(bar -> new Interval(100 * bar.low(), 100 * bar.high()))
+                        .toList());
     }
 
-    private double f1(String variant, String condition) {
-        return MacroAverage.of(
+    private Jackknife f1(String variant, String condition) {
+        return test.mean(
                 Score.F1,
                 cells.stream()
                         .filter(row ->
                                 row.variant().equals(variant) && row.condition().equals(condition))
-                        .map(row -> results.pooled(new Cell(variant, row.corpus(), condition)))
+                        .map(row -> new Cell(variant, row.corpus(), condition))
                         .toList());
     }
 }

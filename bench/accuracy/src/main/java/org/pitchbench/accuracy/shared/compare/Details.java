@@ -2,16 +2,20 @@ package org.pitchbench.accuracy.shared.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pitchbench.accuracy.internal.diagnosis.FrameErrors;
-import org.pitchbench.accuracy.internal.stats.MacroAverage;
+import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
+import org.pitchbench.accuracy.shared.compare.Examples.Example;
+import org.pitchbench.accuracy.shared.run.Cell;
 import org.pitchbench.accuracy.shared.run.Evaluator;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.accuracy.shared.run.Scored;
@@ -23,88 +27,134 @@ import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.reports.shared.data.RecordingDetail;
-import org.pitchbench.reports.shared.data.ScoredContour;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 import org.pitchbench.reports.shared.picture.Excerpts;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.FrameError;
 
-/** Picks the worst recordings, and goes back for their frames, which results do not hold. */
-final class Details {
-    private static final int WORST_RECORDINGS = 12;
+/**
+ * The recordings that the page shows frame by frame. Results hold no frames, so these are tracked again.
+ *
+ * @param recordings those asked for, and then the worst
+ * @param examples short stretches that show the parts of each variant's loss, the most important first
+ */
+record Details(List<RecordingDetail> recordings, List<RecordingDetail> examples) {
+    static final int WORST_RECORDINGS = 12;
 
-    /** A trial, with each tracker's result on it in the comparison's order. */
-    record Pick(Trial trial, List<Scored> scores) {
-        String name() {
-            return trial.corpus() + "/" + trial.entry().name();
+    /** A trial by its names. */
+    private record Pick(String corpus, String condition, String recording) {
+        static Pick of(Example example) {
+            return new Pick(example.cell().corpus(), example.cell().condition(), example.recording());
         }
 
-        double meanF1() {
-            return MacroAverage.meanOfDefined(scores, scored -> scored.counts().score(Score.F1));
+        String name() {
+            return corpus + "/" + recording;
         }
     }
 
-    private Details() {}
-
-    /** Those asked for as {@code CORPUS/RECORDING}, under every condition; then others under their worst. */
-    static List<Pick> pick(ComparisonPlan comparison, Results results, List<String> askedFor) {
-        List<Pick> all = new ArrayList<>();
-        for (ComparisonPlan.TestSet testSet : comparison.testSets()) {
-            Map<String, List<Scored>> scores = new HashMap<>();
-            for (String variant : comparison.variants()) {
-                results.recordings(testSet.cell(variant))
-                        .forEach(scored -> scores.computeIfAbsent(scored.recording(), name -> new ArrayList<>())
-                                .add(scored));
+    /** @param askedFor recordings as {@code CORPUS/RECORDING} */
+    static Details of(
+            ComparisonPlan comparison,
+            Results results,
+            List<VariantDiagnosis> diagnoses,
+            List<String> askedFor,
+            Evaluator evaluator,
+            WorkerPool workers) {
+        List<Pick> whole = pick(comparison, results, askedFor);
+        List<Example> examples = Examples.pick(comparison, results, diagnoses);
+        Set<Pick> needed = new HashSet<>(whole);
+        examples.forEach(example -> needed.add(Pick.of(example)));
+        Map<Pick, RecordingDetail> ofWhole = new ConcurrentHashMap<>();
+        Map<Example, RecordingDetail> ofExample = new ConcurrentHashMap<>();
+        List<Trial> trials = comparison.trials().stream()
+                .filter(trial -> needed.contains(pickOf(trial)))
+                .toList();
+        workers.map(trials, trial -> {
+            Pick pick = pickOf(trial);
+            Excerpts excerpts = trackAgain(trial, comparison, results, evaluator);
+            if (whole.contains(pick)) {
+                ofWhole.put(pick, excerpts.worst());
             }
-            for (Trial trial : comparison.trials(testSet)) {
-                List<Scored> found = scores.get(trial.entry().name());
-                if (found != null) {
-                    all.add(new Pick(trial, found));
+            examples.stream()
+                    .filter(example -> Pick.of(example).equals(pick))
+                    .forEach(example -> ofExample.put(
+                            example,
+                            excerpts.example(example.part(), example.cell().variant(), example.rival())));
+            return pick;
+        });
+        return new Details(
+                whole.stream().map(ofWhole::get).toList(),
+                examples.stream().map(ofExample::get).distinct().toList());
+    }
+
+    private static Pick pickOf(Trial trial) {
+        return new Pick(trial.corpus(), trial.condition().name(), trial.entry().name());
+    }
+
+    /** Those asked for, under every condition; and besides them the worst, each under its worst condition. */
+    private static List<Pick> pick(ComparisonPlan comparison, Results results, List<String> askedFor) {
+        Map<Pick, DoubleSummaryStatistics> f1 = new LinkedHashMap<>();
+        for (TestSet testSet : comparison.testSets()) {
+            for (String variant : comparison.variants()) {
+                Cell cell = testSet.cell(variant);
+                for (Scored scored : results.recordings(cell)) {
+                    Pick pick = new Pick(cell.corpus(), cell.condition(), scored.recording());
+                    DoubleStream.of(scored.counts().score(Score.F1))
+                            .filter(Double::isFinite)
+                            .forEach(f1.computeIfAbsent(pick, key -> new DoubleSummaryStatistics()));
                 }
             }
         }
-        all.sort(Comparator.comparingDouble(Pick::meanF1));
-        List<Pick> picks = new ArrayList<>(
-                all.stream().filter(pick -> askedFor.contains(pick.name())).toList());
+        List<Pick> worstFirst = f1.entrySet().stream()
+                .sorted(Comparator.comparingDouble(
+                        each -> each.getValue().getSum() / each.getValue().getCount()))
+                .map(Map.Entry::getKey)
+                .toList();
+        List<Pick> picks = new ArrayList<>(worstFirst.stream()
+                .filter(pick -> askedFor.contains(pick.name()))
+                .toList());
+        int most = picks.size() + WORST_RECORDINGS;
         Set<String> shown = new HashSet<>(askedFor);
-        for (Pick pick : all) {
-            if (picks.size() < WORST_RECORDINGS && shown.add(pick.name())) {
+        for (Pick pick : worstFirst) {
+            if (picks.size() < most && shown.add(pick.name())) {
                 picks.add(pick);
             }
         }
         return picks;
     }
 
-    static RecordingDetail of(Pick pick, List<Tracker> trackers, Evaluator evaluator) {
-        Trial trial = pick.trial();
+    private static Excerpts trackAgain(Trial trial, ComparisonPlan comparison, Results results, Evaluator evaluator) {
         TrackerInput input = trial.input(trial.entry().audio());
         Track reference = trial.entry().reference();
-        Truth truth = new Truth(reference);
+        Truth truth = evaluator.truth(reference);
         double[] seconds = IntStream.range(0, reference.size())
                 .mapToDouble(reference::timeSeconds)
                 .toArray();
-        List<ScoredContour> contours = new ArrayList<>();
-        for (int i = 0; i < trackers.size(); i++) {
-            Tracker tracker = trackers.get(i);
-            Track estimate = pick.scores().get(i).failed() ? Evaluator.SILENT : trackAgain(evaluator, tracker, input);
-            double[] cents = Interpolator.of(estimate).centsAt(seconds, 0);
-            List<FrameError> errors = new ArrayList<>(Collections.nCopies(seconds.length, FrameError.NONE));
-            for (int frame = 0; frame < truth.frames(); frame++) {
-                errors.set(truth.row(frame), FrameErrors.of(truth.cents(frame), cents[truth.row(frame)]));
-            }
-            contours.add(new ScoredContour(
-                    tracker.name(),
-                    Arrays.stream(cents).map(Cents::toHz).boxed().toList(),
-                    errors));
-        }
-        return Excerpts.of(
+        Excerpts excerpts = new Excerpts(
                 trial.corpus(),
                 trial.condition().name(),
                 trial.entry().name(),
                 input.audio(),
-                Arrays.stream(seconds).boxed().toList(),
-                IntStream.range(0, reference.size()).mapToObj(reference::f0Hz).toList(),
-                contours);
+                seconds,
+                IntStream.range(0, reference.size())
+                        .mapToDouble(reference::f0Hz)
+                        .toArray());
+        for (Tracker tracker : comparison.trackers()) {
+            boolean failed = results.recordings(trial.cell(tracker.name())).stream()
+                    .anyMatch(scored -> scored.failed()
+                            && scored.recording().equals(trial.entry().name()));
+            Track estimate = failed ? Evaluator.SILENT : trackAgain(evaluator, tracker, input);
+            double[] cents = Interpolator.of(estimate).centsAt(seconds, 0);
+            FrameError[] errors = new FrameError[seconds.length];
+            Arrays.fill(errors, FrameError.UNSCORED);
+            for (int frame = 0; frame < truth.frames(); frame++) {
+                errors[truth.row(frame)] = FrameErrors.of(truth, frame, cents[truth.row(frame)]);
+            }
+            excerpts.add(tracker.name(), row -> Cents.toHz(cents[row]), errors);
+        }
+        return excerpts;
     }
 
     private static Track trackAgain(Evaluator evaluator, Tracker tracker, TrackerInput input) {

@@ -2,160 +2,183 @@ package org.pitchbench.accuracy.shared.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.pitchbench.accuracy.internal.diagnosis.Breakdown;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
 import org.pitchbench.accuracy.internal.diagnosis.OffsetSweep;
 import org.pitchbench.accuracy.internal.diagnosis.ThresholdSweep;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
 import org.pitchbench.accuracy.shared.run.Results;
+import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.reports.shared.data.Axis;
 import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.data.Series;
-import org.pitchbench.reports.shared.data.Series.Style;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Score;
 
-/** The breakdowns and sweeps as figures and tables, with frames pooled over every corpus and condition. */
+/** The breakdowns and sweeps as figures and tables. */
 final class ErrorFigures {
     private static final Axis F1 = Axis.linear("F1 (%)");
+    private static final Axis FRAMES = Axis.log("Frames (%)");
     private static final String PITCH = "Reference F0 (Hz)";
+    private static final String SLOPE = "Reference slope, up or down (oct/s)";
 
     private final ComparisonPlan comparison;
     private final Results results;
     private final List<ScoreRow> ranking;
-    private final Map<String, Diagnosis> diagnoses = new LinkedHashMap<>();
+    private final List<String> variants;
+    private final List<TestSet> scored;
+    private final Slices slices;
 
     ErrorFigures(ComparisonPlan comparison, Results results, List<ScoreRow> ranking) {
         this.comparison = comparison;
         this.results = results;
-        this.ranking = ranking;
-        for (ScoreRow row : ranking) {
-            diagnoses.put(
-                    row.variant(),
-                    results.diagnosis(comparison.testSets().stream()
-                            .map(testSet -> testSet.cell(row.variant()))
-                            .toList()));
-        }
+        this.ranking =
+                ranking.stream().filter(row -> !Double.isNaN(row.pooled().f1())).toList();
+        this.variants = this.ranking.stream().map(ScoreRow::variant).toList();
+        this.scored = comparison.testSets().stream()
+                .filter(testSet -> !results.recordings(
+                                testSet.cell(ranking.get(0).variant()))
+                        .isEmpty())
+                .toList();
+        this.slices = new Slices(scored, results, variants);
     }
 
     List<FigureGroup> all() {
-        List<FigureGroup> figureGroups = new ArrayList<>(List.of(breakdowns(), octaves(), fineError()));
-        if (diagnoses.values().stream().anyMatch(each -> each.thresholds().isGraded())) {
-            figureGroups.add(thresholds());
+        if (variants.isEmpty()) {
+            return List.of();
         }
+        List<FigureGroup> figureGroups = new ArrayList<>(List.of(ratios(), breakdowns(), fineError()));
+        thresholds().ifPresent(figureGroups::add);
         figureGroups.add(offsets());
         return figureGroups;
+    }
+
+    private FigureGroup ratios() {
+        double[] ratios = Arrays.stream(new Diagnosis().ratios().cents())
+                .map(cents -> Math.pow(2, cents / Cents.OCTAVE))
+                .toArray();
+        return figureGroup(
+                "Estimate over reference",
+                "The histogram counts the frames that are voiced in both tracks, in bins of a semitone. A peak at 0.5"
+                        + " or 0.33 is a subharmonic, and one at 2 or 3 is a harmonic. An octave error is a gross error"
+                        + " that lies close to a whole number of octaves.",
+                List.of(),
+                slices.lines(
+                        "Histogram of estimate over reference",
+                        Axis.log("Estimated F0 / reference F0"),
+                        FRAMES,
+                        ratios,
+                        each -> each.ratios().shares()),
+                slices.binned(
+                        "Octave errors by pitch",
+                        Breakdown.PITCH,
+                        PITCH,
+                        "Octave errors (%)",
+                        each -> each.octaveShares(Breakdown.PITCH)));
     }
 
     private FigureGroup breakdowns() {
         return figureGroup(
                 "Errors by pitch, slope and voicing boundary",
-                "A frame is wrong unless it is a hit or rightly unvoiced. The first two figures count the reference's"
-                        + " voiced frames, and the third all frames. Every corpus and condition is pooled.",
+                "A frame is wrong unless it is a hit or rightly unvoiced. The figures by pitch and slope count the"
+                        + " reference's voiced frames, and the last figure counts all frames.",
                 List.of(),
-                wrong("By pitch", Breakdown.PITCH, PITCH),
-                wrong("By slope", Breakdown.SLOPE, "Reference slope, up or down (oct/s)"),
-                wrong("By distance from a voicing boundary", Breakdown.BOUNDARY_DISTANCE, "Distance (ms)"));
+                wrong("Wrong frames by pitch", Breakdown.PITCH, PITCH),
+                wrong("Wrong frames by slope", Breakdown.SLOPE, SLOPE),
+                slices.binned(
+                        "Near misses by slope",
+                        Breakdown.SLOPE,
+                        SLOPE,
+                        "Near misses (%)",
+                        each -> each.nearMissShares(Breakdown.SLOPE)),
+                wrong("Wrong frames near a voicing boundary", Breakdown.BOUNDARY_DISTANCE, "Distance (ms)"));
     }
 
     private Figure wrong(String title, Breakdown breakdown, String axis) {
-        return binned(title, breakdown, axis, "Wrong frames (%)", diagnosis -> diagnosis.wrongShares(breakdown));
-    }
-
-    private Figure binned(String title, Breakdown breakdown, String x, String y, Function<Diagnosis, double[]> shares) {
-        List<String> bins = breakdown.binNames();
-        double[] places = IntStream.range(0, bins.size()).asDoubleStream().toArray();
-        return new Figure(
-                title, Axis.categories(x, bins), Axis.linear(y), lines(Style.LINE_AND_POINTS, places, shares));
-    }
-
-    private FigureGroup octaves() {
-        return figureGroup(
-                "Octave errors",
-                "An octave error is a gross error within 50 cents of a whole number of octaves. The table counts frames"
-                        + " that are voiced in both tracks, and the figure the reference's voiced frames.",
-                List.of(scoreTable(Score.OCTAVE_UP, Score.OCTAVE_DOWN, Score.GROSS_PITCH_ERROR)),
-                binned(
-                        "Octave errors by pitch",
-                        Breakdown.PITCH,
-                        PITCH,
-                        "Octave errors (%)",
-                        diagnosis -> diagnosis.octaveShares(Breakdown.PITCH)));
+        return slices.binned(title, breakdown, axis, "Wrong frames (%)", each -> each.wrongShares(breakdown));
     }
 
     private FigureGroup fineError() {
         return figureGroup(
                 "Fine error",
-                "How far the estimate lies from the reference when both are voiced, in bins of 4 cents. Positive is"
-                        + " sharp. The table leaves out gross errors.",
+                "The figure shows how far the estimate lies from the reference when both are voiced, in bins of 4"
+                        + " cents. Positive is sharp. The table leaves out gross errors.",
                 List.of(scoreTable(Score.FINE_BIAS_CENTS, Score.FINE_SD_CENTS, Score.FINE_MAE_CENTS)),
-                new Figure(
+                slices.lines(
                         "Spread of fine error",
                         Axis.linear("Error (cents)"),
-                        Axis.log("Frames (%)"),
-                        lines(Style.LINE, Diagnosis.fineErrorCents(), Diagnosis::fineErrorShares)));
+                        FRAMES,
+                        new Diagnosis().fineErrors().cents(),
+                        each -> each.fineErrors().shares()));
     }
 
-    private FigureGroup thresholds() {
+    private Optional<FigureGroup> thresholds() {
+        List<String> graded = variants.stream()
+                .filter(variant -> results.diagnosis(
+                                scored.stream().map(each -> each.cell(variant)).toList())
+                        .thresholds()
+                        .isGraded())
+                .toList();
+        if (graded.isEmpty()) {
+            return Optional.empty();
+        }
+        Slices sweeps = new Slices(scored, results, graded);
         double[] thresholds = ThresholdSweep.thresholds();
-        List<Series> tradeOff = new ArrayList<>();
-        List<Series> f1 = new ArrayList<>();
-        diagnoses.forEach((variant, diagnosis) -> {
-            ThresholdSweep sweep = diagnosis.thresholds();
-            if (sweep.isGraded()) {
-                tradeOff.add(Series.of(variant, Style.LINE, percent(sweep.falseAlarm()), percent(sweep.recall())));
-                f1.add(Series.of(variant, Style.LINE, thresholds, percent(sweep.f1())));
-            }
-        });
-        return figureGroup(
+        return Optional.of(figureGroup(
                 "The voicing threshold",
-                "Each variant's own voicing is set aside here: a frame is voiced if it has a pitch or a guess, and its"
-                        + " confidence reaches the threshold. Variants that give no confidence are left out.",
+                "Each variant's own voicing decision is set aside here: a frame is voiced if it has a pitch or a guess,"
+                        + " and its confidence reaches the threshold. A curve's peak therefore differs from the ranked"
+                        + " F1. It is lower if the variant decides by more than its confidence, such as by a path"
+                        + " through time, and higher if its own threshold is off. A peak is also chosen on the"
+                        + " recordings that it is scored on; \"What to fix\" gives the F1 on other recordings. Variants"
+                        + " that give no confidence are left out.",
                 List.of(),
-                new Figure(
+                sweeps.curves(
                         "Voicing trade-off",
                         Axis.log("False alarms (% of unvoiced frames)"),
                         Axis.linear("Recall (% of voiced frames)"),
-                        tradeOff),
-                new Figure("F1 by threshold", Axis.linear("Threshold on confidence (0 to 1)"), F1, f1));
+                        thresholds.length,
+                        each -> each.thresholds().falseAlarm(),
+                        each -> each.thresholds().recall()),
+                sweeps.lines(
+                        "F1 by threshold",
+                        Axis.linear("Threshold on confidence (0 to 1)"),
+                        F1,
+                        thresholds,
+                        each -> each.thresholds().f1())));
     }
 
     private FigureGroup offsets() {
-        List<TestSet> testSets = Offsets.clearest(comparison).stream()
-                .filter(testSet -> !results.recordings(
-                                testSet.cell(ranking.get(0).variant()))
-                        .isEmpty())
-                .toList();
+        List<TestSet> clearest =
+                Offsets.clearest(comparison).stream().filter(scored::contains).toList();
         List<String> header = new ArrayList<>(List.of("variant"));
-        testSets.forEach(testSet -> header.add(testSet.corpus().name()));
+        clearest.forEach(testSet -> header.add(testSet.corpus().name()));
         List<List<String>> rows = new ArrayList<>();
-        List<Series> lines = new ArrayList<>();
-        for (String variant : diagnoses.keySet()) {
+        for (String variant : variants) {
             List<String> row = new ArrayList<>(List.of(variant));
-            OffsetSweep all = new OffsetSweep();
-            for (TestSet testSet : testSets) {
+            for (TestSet testSet : clearest) {
                 OffsetSweep sweep = Offsets.sweep(results, testSet, variant);
                 row.add(sweep.isSharp() ? Integer.toString(sweep.bestLateMs()) : ScoreText.UNDEFINED);
-                all.add(sweep);
             }
             rows.add(row);
-            lines.add(Series.of(variant, Style.LINE, OffsetSweep.lateMs(), percent(all.f1())));
         }
         return figureGroup(
                 "Time offset",
-                "F1 if each track were taken to be late by some time, and moved back by that much. A peak away from 0"
-                        + " means that the variant or the reference is out of time. Clean audio is used where there is"
-                        + " any. A dash marks a corpus whose pitch is too steady to tell.",
+                "The figure gives the F1 if each track were taken to be late by some time, and moved back by that much."
+                        + " A peak away from 0 means that the variant or the reference is out of time, or that a room"
+                        + " delays the sound. The table uses clean audio where there is any. A dash marks a corpus"
+                        + " whose pitch is too steady to tell.",
                 List.of(new Table("The offset that fits best (ms late)", header, rows)),
-                new Figure("F1 by offset", Axis.linear("Taken to be late by (ms)"), F1, lines));
+                slices.lines(
+                        "F1 by offset",
+                        Axis.linear("Taken to be late by (ms)"),
+                        F1,
+                        OffsetSweep.lateMs(),
+                        each -> each.offsets().f1()));
     }
 
     private Table scoreTable(Score... scores) {
@@ -164,23 +187,11 @@ final class ErrorFigures {
         List<List<String>> rows = new ArrayList<>();
         for (ScoreRow row : ranking) {
             List<String> cells = new ArrayList<>(List.of(row.variant()));
-            for (Score score : scores) {
-                cells.add(ScoreText.number(
-                        (score.isRate() ? 100 : 1) * row.pooled().get(score.key()), 2));
-            }
+            Arrays.stream(scores)
+                    .forEach(score -> cells.add(ScoreText.number(row.pooled().get(score), 2)));
             rows.add(cells);
         }
-        return new Table("", header, rows);
-    }
-
-    private List<Series> lines(Style style, double[] x, Function<Diagnosis, double[]> shares) {
-        return diagnoses.entrySet().stream()
-                .map(each -> Series.of(each.getKey(), style, x, percent(shares.apply(each.getValue()))))
-                .toList();
-    }
-
-    private static double[] percent(double[] shares) {
-        return Arrays.stream(shares).map(share -> 100 * share).toArray();
+        return new Table("Over every corpus and condition", header, rows);
     }
 
     private static FigureGroup figureGroup(String title, String text, List<Table> tables, Figure... figures) {

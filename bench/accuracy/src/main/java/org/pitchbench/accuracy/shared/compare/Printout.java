@@ -7,7 +7,11 @@ import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.DiffText;
+import org.pitchbench.reports.shared.text.LossText;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.scores.Score;
@@ -38,6 +42,22 @@ public final class Printout {
             }
         }
         return text.append(Terminal.ranking(run)).toString();
+    }
+
+    /** The same with where each variant loses F1, its held-out threshold, old against new, and speed. */
+    public static String whole(Run run) {
+        OldAgainstNew diff = run.oldAgainstNew();
+        return (results(run)
+                        + titled("Points of F1 lost", LossText.parts(run.diagnoses()))
+                        + titled("A voicing threshold chosen on other recordings", LossText.thresholds(run.diagnoses()))
+                        + titled(DiffText.headline(diff), DiffText.changes(diff))
+                        + titled("Speed, old against new", DiffText.speed(diff))
+                        + titled("Speed", Tables.ratios(run.speed())))
+                .replaceFirst("^\n", "");
+    }
+
+    private static String titled(String title, Table table) {
+        return table.rows().isEmpty() ? "" : "\n" + Terminal.oneLine(title) + "\n" + Terminal.table(table);
     }
 
     /** A line for each, but only the first few about one variant or corpus: the report has them all. */

@@ -14,8 +14,8 @@ import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.Origin;
-import org.pitchbench.reports.shared.data.RecordingDetail;
 import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 
 /**
  * Carries out a comparison in three steps: {@link #score}, {@link #time} and {@link #report}. A cluster takes the
@@ -72,15 +72,15 @@ public final class Runner {
      * @param detailCommand a command that shows any recording once its name is appended
      */
     public Run report(Origin origin, Results results, Timings timings, List<String> details, String detailCommand) {
-        List<RecordingDetail> shown;
+        Accuracy accuracy = new Ranking(comparison, results, timings).accuracy(List.of(), detailCommand);
+        List<VariantDiagnosis> diagnoses = Diagnoses.of(comparison, results, accuracy.ranking());
+        Details shown;
         try (WorkerPool workers = new WorkerPool(threads)) {
-            shown = workers.map(
-                    Details.pick(comparison, results, details),
-                    pick -> Details.of(pick, comparison.trackers(), evaluator));
+            shown = Details.of(comparison, results, diagnoses, details, evaluator, workers);
         }
-        Accuracy accuracy = new Ranking(comparison, results, timings).accuracy(shown, detailCommand);
         Run run = Run.of(origin)
-                .withAccuracy(accuracy)
+                .withAccuracy(accuracy.withDetails(shown.recordings()))
+                .withDiagnoses(diagnoses, shown.examples())
                 .plusNotices(TrainingOverlap.warning(comparison).stream().toList())
                 .plusNotices(unscored(accuracy))
                 .plusNotices(results.notices())

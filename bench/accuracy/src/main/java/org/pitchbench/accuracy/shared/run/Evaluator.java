@@ -66,7 +66,7 @@ public final class Evaluator {
             }
             closures = entry.closures();
             prepared = new CachedInput(trial.input(clean), cache, results);
-            truth.map(known -> entry.warnings(clean, known.track()))
+            truth.map(known -> entry.warnings(clean, known.track(), trial.settings()))
                     .orElseGet(clean::warnings)
                     .forEach(warning -> results.note(Kind.WARNING, trial.corpus(), warning));
         } catch (InputException e) {
@@ -110,7 +110,7 @@ public final class Evaluator {
         CorpusEntry entry = trial.entry();
         results.add(
                 cell, new Scored(entry.name(), entry.speaker().orElse(null), truth.count(estimate), given.isEmpty()));
-        results.add(cell, Diagnosis.of(truth, estimate));
+        results.add(cell, Diagnosis.of(truth, estimate, entry.name(), entry.speaker()));
     }
 
     private static <T> Optional<T> attempt(Trial trial, Tracker tracker, Results results, Supplier<Optional<T>> work) {

@@ -4,6 +4,7 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,10 @@ class DiagnosisTest {
             track.add(row * 0.01, f0Hz.applyAsDouble(row));
         }
         return track.build();
+    }
+
+    private static Diagnosis diagnosis(Truth truth, Track estimate) {
+        return Diagnosis.of(truth, estimate, "take", Optional.empty());
     }
 
     private static OffsetSweep sweep(int... lateMs) {
@@ -52,8 +57,18 @@ class DiagnosisTest {
     }
 
     @Test
+    void aTrackThatIsAlwaysSharpIsNotTakenToBeOutOfTime() {
+        Track reference = Phrases.track(1, 0);
+        Track sharp = track(reference.size(), row -> reference.f0Hz(row) * Math.pow(2, 60 / 1200.0));
+        OffsetSweep sweep = OffsetSweep.of(new Truth(reference), Interpolator.of(sharp));
+
+        assertThat(sweep.gain(sweep.bestLateMs())).isGreaterThan(0.2);
+        assertThat(sweep.consistentOffset()).isEmpty();
+    }
+
+    @Test
     void putsErrorsInTheBinOfTheReferencesPitch() {
-        Diagnosis diagnosis = Diagnosis.of(
+        Diagnosis diagnosis = diagnosis(
                 new Truth(track(8, row -> row < 4 ? 100 : 300)), track(8, row -> row < 4 ? 100 : row < 6 ? 600 : 0));
 
         assertThat(Breakdown.PITCH.binNames().get(2)).isEqualTo("100–140");
@@ -78,7 +93,7 @@ class DiagnosisTest {
                 .add(0.02, 0, 0.3, 100)
                 .build();
 
-        ThresholdSweep sweep = Diagnosis.of(new Truth(track(3, row -> row < 2 ? 100 : 0)), estimate)
+        ThresholdSweep sweep = diagnosis(new Truth(track(3, row -> row < 2 ? 100 : 0)), estimate)
                 .thresholds();
 
         assertThat(ThresholdSweep.thresholds()[20]).isEqualTo(0.5);

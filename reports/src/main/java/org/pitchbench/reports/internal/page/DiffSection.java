@@ -1,0 +1,106 @@
+package org.pitchbench.reports.internal.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.text.DiffText;
+import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.Verdict;
+
+/** Old against new: each difference with its interval and verdict, and the recordings that changed most. */
+final class DiffSection {
+    private DiffSection() {}
+
+    /** The page's heading, and then any sentences that follow it. */
+    static List<String> headlines(OldAgainstNew diff) {
+        List<Verdict> overall = overall(diff);
+        if (overall.size() == 1) {
+            Verdict only = overall.get(0);
+            return List.of(
+                    DiffText.sentence(only).replace(only.note(), "").strip(),
+                    ("Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ". " + only.note()).strip());
+        }
+        String tally = overall.stream()
+                .collect(Collectors.groupingBy(Verdict::outcome, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(each -> ScoreText.words(each.getKey()) + " for " + ScoreText.count(each.getValue(), "variant"))
+                .collect(Collectors.joining(", "));
+        return List.of(
+                tally.isEmpty() ? "Old against new" : "New against old: " + tally + ".", DiffText.headline(diff));
+    }
+
+    /** The verdicts over everything, from the greatest fall to the greatest rise. */
+    static List<Verdict> overall(OldAgainstNew diff) {
+        return diff.changes().stream()
+                .map(OldAgainstNew.Change::verdict)
+                .filter(Verdict::isOverall)
+                .sorted(Comparator.comparingDouble(Verdict::difference))
+                .toList();
+    }
+
+    static List<View.Block> blocks(OldAgainstNew diff, Grids grids) {
+        List<View.Block> blocks = new ArrayList<>();
+        if (!diff.changes().isEmpty()) {
+            Map<List<String>, Interval> intervals = new HashMap<>();
+            diff.changes().stream()
+                    .map(OldAgainstNew.Change::verdict)
+                    .forEach(each ->
+                            intervals.put(List.of(each.variant(), each.corpus(), each.condition()), each.interval()));
+            Table table = DiffText.changes(diff);
+            List<Interval> bars = table.rows().stream()
+                    .map(row -> intervals.getOrDefault(row.subList(0, 3), Interval.NONE))
+                    .toList();
+            blocks.add(View.Block.of(
+                            "Accuracy",
+                            diff.method() + " A bar that crosses the line at 0 is no clear difference. Test sets on"
+                                    + " which nothing changed are left out.")
+                    .with(aroundZero(
+                            grids.plain(table).with("id", "changes").restyled((row, column, cell) -> alarming(cell)),
+                            table,
+                            bars)));
+        }
+        if (!diff.speed().isEmpty()) {
+            Table table = DiffText.speed(diff);
+            List<Interval> bars = diff.speed().stream()
+                    .map(each -> new Interval(
+                            Math.log(each.interval().low()),
+                            Math.log(each.interval().high())))
+                    .toList();
+            blocks.add(View.Block.of("Speed", "The line marks equal time. To its right, the new one is slower.")
+                    .with(aroundZero(grids.plain(table), table, bars)));
+        }
+        if (!diff.recordings().isEmpty()) {
+            blocks.add(View.Block.of("Recordings that changed most", "").with(grids.plain(DiffText.recordings(diff))));
+        }
+        return blocks;
+    }
+
+    /** In a ranking most variants are worse than the first. Here it is bad news. */
+    private static View.Cell alarming(View.Cell cell) {
+        return cell.text().equals(ScoreText.words(Verdict.Outcome.WORSE)) ? cell.styled("bad", "") : cell;
+    }
+
+    /** Draws each interval on one scale, whose middle is 0. */
+    private static View.Grid aroundZero(View.Grid grid, Table table, List<Interval> intervals) {
+        double reach = intervals.stream()
+                .mapToDouble(each -> Math.max(-each.low(), each.high()))
+                .filter(Double::isFinite)
+                .reduce(Double.MIN_NORMAL, Math::max);
+        DoubleUnaryOperator share = end -> Math.max(0, Math.min(1, (1 + end / reach) / 2));
+        return grid.withBars(
+                table.header().indexOf("95% interval"),
+                "span signed",
+                intervals.stream()
+                        .map(each -> new Interval(share.applyAsDouble(each.low()), share.applyAsDouble(each.high())))
+                        .toList());
+    }
+}
