@@ -33,7 +33,11 @@ public abstract class FramewiseMethod implements Method {
     private final List<Parameter> parameters;
 
     protected FramewiseMethod(double defaultPeriodicity, Parameter... own) {
-        this.threshold = Voicing.threshold(defaultPeriodicity);
+        this(Voicing.threshold(defaultPeriodicity), own);
+    }
+
+    protected FramewiseMethod(Parameter threshold, Parameter... own) {
+        this.threshold = threshold;
         List<Parameter> all = new ArrayList<>(List.of(own));
         all.addAll(Voicing.parameters(threshold));
         all.addAll(BandPass.PARAMETERS);
@@ -57,10 +61,15 @@ public abstract class FramewiseMethod implements Method {
     }
 
     @Override
-    public final Analysis start(Setup setup, Rows rows) {
+    public Analysis start(Setup setup, Rows rows) {
+        return judgeEachFrame(setup, rows, threshold);
+    }
+
+    /** The analysis, with a threshold that may have another default than the declared one. */
+    protected final Analysis judgeEachFrame(Setup setup, Rows rows, Parameter periodicity) {
         Band band = band(setup);
         int reach = newJudge(setup, band).reach();
-        Voicing voicing = new Voicing(setup.arguments(), threshold, band, reach);
+        Voicing voicing = new Voicing(setup.arguments(), periodicity, band, reach);
         return new FrameAnalysis<>(
                 setup,
                 band,

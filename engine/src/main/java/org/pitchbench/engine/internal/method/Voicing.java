@@ -20,6 +20,9 @@ public final class Voicing {
     /** What is left of digital silence or DC after filtering. */
     private static final double ROUNDING_LEVEL = 1e-6;
 
+    /** More than any voiced state and the moves to and from it can cost. */
+    private static final double PROHIBITIVE_COST = 1e6;
+
     private final double leastPeriodicity;
     private final double leastLevel;
     private final int halfWidth;
@@ -52,6 +55,11 @@ public final class Voicing {
 
     public boolean isLoudEnough(double level) {
         return level >= leastLevel;
+    }
+
+    /** What a path pays for an unvoiced frame, where a voiced one costs one less its periodicity. */
+    public double unvoicedCost() {
+        return Math.min(PROHIBITIVE_COST, 1 - leastPeriodicity);
     }
 
     public boolean accepts(double periodicity, double level) {

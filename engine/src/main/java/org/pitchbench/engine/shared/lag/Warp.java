@@ -1,5 +1,7 @@
 package org.pitchbench.engine.shared.lag;
 
+import org.pitchbench.engine.internal.kernel.Lanes;
+
 /** Bends a frame's time axis so that an F0 which changes linearly becomes constant. Immutable. */
 public final class Warp {
     private final double octavesPerSecond;
@@ -31,15 +33,20 @@ public final class Warp {
 
     /** Warps the frame that starts at {@code offset}, reading one sample more than it makes. */
     public void apply(float[] samples, int offset, float[] warped) {
-        apply(samples, offset, before.length, warped);
+        apply(samples, offset, 0, before.length, warped);
     }
 
-    /** Makes the first {@code count} samples alone. */
-    public void apply(float[] samples, int offset, int count, float[] warped) {
-        for (int i = 0; i < count; i++) {
+    /** Makes only the samples from {@code from} to before {@code to}, in their places. */
+    public void apply(float[] samples, int offset, int from, int to, float[] warped) {
+        for (int i = from; i < to; i++) {
             int at = offset + before[i];
             float left = samples[at];
             warped[i] = left + fraction[i] * (samples[at + 1] - left);
         }
+    }
+
+    /** Makes the first {@code count} samples of a batch of frames, one in each lane. */
+    public void apply(Lanes lanes, float[] rows, int count, float[] warped) {
+        lanes.interpolate(rows, before, fraction, count, warped);
     }
 }

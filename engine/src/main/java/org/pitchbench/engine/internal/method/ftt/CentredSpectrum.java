@@ -14,6 +14,9 @@ public final class CentredSpectrum {
     /** How far a maximum trails a gliding partial, in time constants: measured, at three channels a bandwidth. */
     private static final double DELAY = 1.5;
 
+    /** Where a second reading is placed, which shows how fast the pitch glides. */
+    private static final double EARLIER_DELAY = 0.75;
+
     private static final double CHANNELS_PER_BANDWIDTH = 3;
 
     /** With the delay on top, what the bank has missed by starting late is 35 dB down or more. */
@@ -28,6 +31,8 @@ public final class CentredSpectrum {
     private final int warmUp;
     private final int stepsBefore;
     private final double[][] weightsByStep;
+    private final double[][] earlierWeightsByStep;
+    private final double[] earlier;
     private final double[] power;
     private final double[] mean;
 
@@ -47,19 +52,26 @@ public final class CentredSpectrum {
         warmUp = (int) (WARM_UP * timeConstantSeconds(0) * rateHz);
         double stepSeconds = step / (double) rateHz;
         stepsBefore = (int) Math.ceil(averageSeconds / 2 / stepSeconds);
-        weightsByStep = new double[2 * stepsBefore + (int) (DELAY * timeConstantSeconds(0) / stepSeconds)][];
-        for (int i = 0; i < weightsByStep.length; i++) {
+        int steps = 2 * stepsBefore + (int) (DELAY * timeConstantSeconds(0) / stepSeconds);
+        weightsByStep = weights(steps, stepSeconds, DELAY, averageSeconds);
+        earlierWeightsByStep = weights(steps, stepSeconds, EARLIER_DELAY, averageSeconds);
+        power = new double[frequenciesHz.length];
+        mean = new double[frequenciesHz.length];
+        earlier = new double[frequenciesHz.length];
+    }
+
+    private double[][] weights(int steps, double stepSeconds, double delay, double averageSeconds) {
+        double[][] weights = new double[steps][frequenciesHz.length];
+        for (int i = 0; i < steps; i++) {
             double seconds = (i + 1 - stepsBefore) * stepSeconds;
-            weightsByStep[i] = new double[frequenciesHz.length];
-            Arrays.setAll(weightsByStep[i], channel -> {
-                double turns = (seconds - DELAY * timeConstantSeconds(channel)) / averageSeconds;
+            Arrays.setAll(weights[i], channel -> {
+                double turns = (seconds - delay * timeConstantSeconds(channel)) / averageSeconds;
                 return Math.abs(turns) < 0.5
                         ? (1 + StrictMath.cos(2 * Math.PI * turns)) * stepSeconds / averageSeconds
                         : 0;
             });
         }
-        power = new double[frequenciesHz.length];
-        mean = new double[frequenciesHz.length];
+        return weights;
     }
 
     private double timeConstantSeconds(int channel) {
@@ -77,15 +89,24 @@ public final class CentredSpectrum {
         bank.reset();
         bank.push(samples, next - warmUp, warmUp);
         Arrays.fill(mean, 0);
-        for (double[] weights : weightsByStep) {
+        Arrays.fill(earlier, 0);
+        for (int i = 0; i < weightsByStep.length; i++) {
             bank.push(samples, next, step);
             next += step;
             bank.power(power);
+            double[] weights = weightsByStep[i];
+            double[] earlierWeights = earlierWeightsByStep[i];
             for (int channel = 0; channel < mean.length; channel++) {
                 mean[channel] += weights[channel] * power[channel];
+                earlier[channel] += earlierWeights[channel] * power[channel];
             }
         }
         return mean;
+    }
+
+    /** The last moment's power with half the compensation for delay. The array is reused. */
+    public double[] earlier() {
+        return earlier;
     }
 
     /** Not a copy. */

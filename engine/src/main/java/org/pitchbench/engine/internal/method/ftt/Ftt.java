@@ -23,6 +23,16 @@ public final class Ftt extends FramewiseMethod {
             "bandwidth", 0.25, 0.04, 0.6, "a channel's width in critical bands; falls to fit a range under 50 Hz");
     private static final Parameter SMOOTHING =
             Parameter.number("smoothing", 24, 4, 200, "window over which the power is averaged, ms");
+    private static final Parameter GLIDE = Parameter.toggle("glide", true, "allow for the shorter delay of a fast glide, from a second and earlier reading");
+
+    /** On the fastest glides, the truth lies this share of the way to the earlier reading. */
+    private static final double MOST_EARLIER_SHARE = 0.8;
+
+    /** The relative gap between the readings at which the share is half of that: about 3 oct/s. */
+    private static final double HALF_SHARE_GAP = 0.02;
+
+    /** Readings further apart than this are of different pitches. */
+    private static final double WIDEST_GAP = 0.25;
 
     /** The lowest critical bands are 100 Hz wide, and a channel half as wide as F0 still parts its harmonics. */
     private static final double WIDEST_BANDWIDTH_PER_HZ = 0.005;
@@ -38,7 +48,7 @@ public final class Ftt extends FramewiseMethod {
     private static final int SHOWN_FUNDAMENTALS = 600;
 
     public Ftt() {
-        super(0.75, BANDWIDTH, SMOOTHING);
+        super(0.82, BANDWIDTH, SMOOTHING, GLIDE);
     }
 
     @Override
@@ -82,10 +92,10 @@ public final class Ftt extends FramewiseMethod {
                 given.number(SMOOTHING) / 1000,
                 band.rateHz());
         return new PitchJudge(
-                setup, band, spectrum, spectrum.newMaxima(), new Fundamental(setup.minHz(), setup.maxHz()));
+                setup, band, spectrum, spectrum.newMaxima(), new Fundamental(setup.minHz(), setup.maxHz()), given.isOn(GLIDE));
     }
 
-    private record PitchJudge(Setup setup, Band band, CentredSpectrum spectrum, Maxima maxima, Fundamental fundamental)
+    private record PitchJudge(Setup setup, Band band, CentredSpectrum spectrum, Maxima maxima, Fundamental fundamental, boolean followsGlides)
             implements Judge {
         @Override
         public int reach() {
@@ -97,12 +107,21 @@ public final class Ftt extends FramewiseMethod {
             double[] power = spectrum.at(frame.samples(), frame.centre());
             maxima.find(power);
             double f0Hz = fundamental.find(maxima, power);
-            if (f0Hz > 0) {
-                estimate.propose(f0Hz, fundamental.periodicity(f0Hz));
-            }
             if (setup.probe().wants(frame.index())) {
                 show(frame, power, f0Hz);
             }
+            if (f0Hz > 0) {
+                double periodicity = fundamental.periodicity(f0Hz);
+                estimate.propose(followsGlides ? onTime(f0Hz) : f0Hz, periodicity);
+            }
+        }
+
+        /** A maximum trails a fast glide by less than a slow one, so the usual compensation overshoots it. */
+        private double onTime(double f0Hz) {
+            maxima.find(spectrum.earlier());
+            double earlierHz = fundamental.find(maxima, spectrum.earlier());
+            double gap = Math.abs(earlierHz - f0Hz) / f0Hz;
+            return gap < WIDEST_GAP ? f0Hz + (earlierHz - f0Hz) * MOST_EARLIER_SHARE * gap / (gap + HALF_SHARE_GAP) : f0Hz;
         }
 
         private void show(Frame frame, double[] power, double f0Hz) {

@@ -58,13 +58,16 @@ public final class Fundamental {
         return sum;
     }
 
-    /** The net share of all votes: 1 if every maximum is a harmonic of this fundamental. */
+    /**
+     * The net share of all votes: 1 if every maximum is a harmonic of this fundamental. A maximum counts by its
+     * amplitude here, not by the root, or the many weak maxima of noise would outvote a few strong partials.
+     */
     public double periodicity(double f0Hz) {
         double sum = 0;
         double total = 0;
         for (int i = 0; i < voters; i++) {
-            sum += vote(i, f0Hz);
-            total += weights[i];
+            sum += weights[i] * vote(i, f0Hz);
+            total += weights[i] * weights[i];
         }
         return sum / total;
     }

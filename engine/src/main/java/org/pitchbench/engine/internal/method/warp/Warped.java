@@ -1,16 +1,20 @@
 package org.pitchbench.engine.internal.method.warp;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pitchbench.engine.dsp.Band;
-import org.pitchbench.engine.dsp.DifferenceFunction;
-import org.pitchbench.engine.dsp.Frame;
-import org.pitchbench.engine.dsp.FrameEstimate;
-import org.pitchbench.engine.internal.method.DipPicker;
+import org.pitchbench.engine.dsp.DecisionDelay;
+import org.pitchbench.engine.dsp.FrameAnalysis;
+import org.pitchbench.engine.dsp.PathSearch;
+import org.pitchbench.engine.dsp.Transitions;
 import org.pitchbench.engine.internal.method.FrameLength;
 import org.pitchbench.engine.internal.method.FramewiseMethod;
-import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.internal.method.Voicing;
 import org.pitchbench.engine.shared.lag.Warp;
+import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
+import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /** Straightens a gliding pitch before measuring it, by trying each slope and keeping the most periodic. */
@@ -20,9 +24,9 @@ public final class Warped extends FramewiseMethod {
             Parameter.number("max-slope", 10, 0, 40, "steepest glide tried, oct/s; 0 is the unwarped method");
     private static final Parameter SLOPE_STEP =
             Parameter.number("slope-step", 1, 0.1, 20, "step between slopes, oct/s");
-    private static final Parameter TOLERANCE =
-            Parameter.number("tolerance", 0.1, 0, 1, "a dip at a shorter lag wins if it is this close to the lowest");
-    private static final Parameter CENTRE =
+    static final Parameter TOLERANCE = Parameter.number(
+            "tolerance", 0.1, 0, 1, "a shorter dip wins if it is this close to the lowest; on a path, for each octave");
+    static final Parameter CENTRE =
             Parameter.toggle("centre", true, "measure the winning warp again with its lag centred on the frame's time");
     private static final Parameter TILT = Parameter.number(
             "tilt",
@@ -30,10 +34,41 @@ public final class Warped extends FramewiseMethod {
             100,
             30_000,
             "the band falls by 6 dB an octave above this, Hz, which weakens a formant's hold");
-    private static final int SLOPE_COLUMN = 0;
+    private static final Parameter PATH = Parameter.toggle(
+            "path", true, "search a path over periods and slopes; off judges each frame alone, as published");
+    static final Parameter SEARCH = Parameter.choice(
+            "search",
+            "every",
+            List.of("every", "coarse"),
+            "on a path: try every slope, or every third and then the best one's neighbours");
+    static final Parameter SLOPE_COST =
+            Parameter.number("slope-cost", 0.02, 0, 1, "on a path: share by which a dip's cost grows for each oct/s");
+    private static final Parameter OCTAVE_JUMP =
+            Parameter.number("octave-jump", 0.7, 0, 10, "on a path: cost of an octave that the slopes do not explain");
+    private static final Parameter VOICED_UNVOICED =
+            Parameter.number("voiced-unvoiced", 0.4, 0, 5, "on a path: cost of a change of voicing");
+    private static final Parameter PERIODICITY_ON_A_PATH = Voicing.threshold(0.5);
+
+    /** A frame that is judged alone has no neighbours to vouch for it, and needs more. */
+    private static final double PERIODICITY_ALONE = 0.75;
+
+    private static final double STANDARD_HOP_SECONDS = 0.01;
+    static final int SLOPE_COLUMN = 0;
 
     public Warped() {
-        super(0.75, FRAME, MAX_SLOPE, SLOPE_STEP, TOLERANCE, CENTRE, TILT);
+        super(
+                PERIODICITY_ON_A_PATH,
+                FRAME,
+                MAX_SLOPE,
+                SLOPE_STEP,
+                TOLERANCE,
+                CENTRE,
+                TILT,
+                PATH,
+                SEARCH,
+                SLOPE_COST,
+                OCTAVE_JUMP,
+                VOICED_UNVOICED);
     }
 
     @Override
@@ -62,103 +97,46 @@ public final class Warped extends FramewiseMethod {
         return new SlopeSearch(setup, band);
     }
 
-    private static final class SlopeSearch extends DipPicker {
-        private final double tolerance;
-        private final boolean centred;
-        private final Warp[] warps;
-        private final float[] straightened;
-        private DifferenceFunction best;
-        private DifferenceFunction trial;
+    @Override
+    public Analysis start(Setup setup, Rows rows) {
+        Arguments given = setup.arguments();
+        if (!given.isOn(PATH)) {
+            return judgeEachFrame(setup, rows, Voicing.threshold(PERIODICITY_ALONE));
+        }
+        Band band = band(setup);
+        PathSearch path = DecisionDelay.search(setup, SlopeCandidates.CAPACITY, transitions(setup), (frame, state) -> {
+            rows.set(SLOPE_COLUMN, frame.extra(state));
+            rows.add(frame.f0Hz(state), frame.isVoiced(state), frame.confidence(state));
+        });
+        SlopeGrid grid = SlopeGrid.of(setup, band);
+        Voicing voicing = new Voicing(given, PERIODICITY_ON_A_PATH, band, grid.reach());
+        return new FrameAnalysis<>(setup, band, grid.reach(), () -> new SlopeCandidates(setup, grid, voicing), path);
+    }
 
-        SlopeSearch(Setup setup, Band band) {
-            super(setup, band, FrameLength.of(setup, FRAME, 2, 2));
-            double step = setup.arguments().number(SLOPE_STEP);
-            tolerance = setup.arguments().number(TOLERANCE);
-            centred = setup.arguments().isOn(CENTRE);
-            straightened = new float[window - 1 + reach() - 1];
-            best = periodicity.newCurve();
-            trial = periodicity.newCurve();
-            warps = new Warp[2 * (int) (setup.arguments().number(MAX_SLOPE) / step + 1e-9) + 1];
-            for (int i = 0; i < warps.length; i++) {
-                // From 0 outward, so that a tie goes to the gentler slope.
-                int steps = i % 2 == 0 ? -i / 2 : (i + 1) / 2;
-                warps[i] = new Warp(steps * step, frameSamples(), straightened.length, band.rateHz());
+    /** A move costs nothing if it is the one that the slopes at its two ends predict. */
+    private static Transitions transitions(Setup setup) {
+        double hopSeconds = setup.hopSeconds();
+        double scale = STANDARD_HOP_SECONDS / hopSeconds;
+        double perOctave = scale * setup.arguments().number(OCTAVE_JUMP);
+        double perChange = scale * setup.arguments().number(VOICED_UNVOICED);
+        return Transitions.everyPair((from, i, to, j) -> {
+            if (from.isVoiced(i) != to.isVoiced(j)) {
+                return perChange;
             }
-        }
+            double predicted = (from.extra(i) + to.extra(j)) / 2 * hopSeconds;
+            return to.isVoiced(j) ? perOctave * Math.abs(to.position(j) - from.position(i) - predicted) : 0;
+        });
+    }
 
-        @Override
-        public void judge(Frame frame, FrameEstimate estimate) {
-            judge(frame, deepestWarp(frame, warps.length), estimate);
-        }
+    static double frameMs(Setup setup) {
+        return FrameLength.of(setup, FRAME, 2, 2);
+    }
 
-        @Override
-        public void guess(Frame frame, FrameEstimate estimate) {
-            judge(frame, deepestWarp(frame, 1), estimate);
-        }
-
-        private void judge(Frame frame, Warp winner, FrameEstimate estimate) {
-            int lag = choose(best);
-            if (centred || warps.length == 1) {
-                winner.apply(frame.samples(), start(frame), straightened.length, straightened);
-                lag = chooseCentred(straightened, window - 1, lag, best);
-            }
-            report(best, lag, estimate);
-            estimate.set(SLOPE_COLUMN, winner.octavesPerSecond());
-            if (probe.wants(frame.index())) {
-                show(frame, winner, lag);
-            }
-        }
-
-        private Warp deepestWarp(Frame frame, int tries) {
-            Warp winner = warps[0];
-            double deepest = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < tries; i++) {
-                Warp warp = warps[i];
-                warp.apply(frame.samples(), start(frame), periodicity.span(), straightened);
-                measure(straightened, 0, trial);
-                double depth = trial.exactDepth(trial.lowest(range), vertex);
-                if (depth < deepest) {
-                    deepest = depth;
-                    winner = warp;
-                    DifferenceFunction beaten = best;
-                    best = trial;
-                    trial = beaten;
-                }
-            }
-            return winner;
-        }
-
-        @Override
-        protected void measure(float[] samples, int offset, DifferenceFunction curve) {
-            periodicity.byCorrelation(samples, offset, curve);
-        }
-
-        @Override
-        protected int choose(DifferenceFunction curve) {
-            int lowest = curve.lowest(range);
-            return curve.firstDipUnder(curve.depth(lowest) + tolerance, range, lowest);
-        }
-
-        private int frameSamples() {
-            return 2 * window - 1;
-        }
-
-        private int start(Frame frame) {
-            return frame.centre() - (window - 1);
-        }
-
-        private void show(Frame frame, Warp winner, int lag) {
-            long index = frame.index();
-            int lags = range.measuredCount();
-            float[] distance = best.distance();
-            winner.apply(frame.samples(), start(frame), frameSamples(), straightened);
-            probe.show(index, stages.waveform("Frame", frame.samples(), start(frame), frameSamples()));
-            String title =
-                    "Frame warped for " + Decimals.shortest(Decimals.round(winner.octavesPerSecond(), 4)) + " oct/s";
-            probe.show(index, stages.waveform(title, straightened, 0, frameSamples()));
-            probe.show(index, stages.overLags("Normalised correlation", "f", lags, at -> 1 - distance[at]));
-            probe.show(index, stages.overLags("Distance", "r = 1 − f", lags, at -> distance[at]));
-            probe.show(index, dips("Periodicity function", "s", best, lag));
-        }
+    /** From slope 0 outward, so that a tie goes to the gentler one. Each makes {@code count} samples. */
+    static Warp[] warps(Setup setup, Band band, int frameSamples, int count) {
+        double step = setup.arguments().number(SLOPE_STEP);
+        Warp[] warps = new Warp[2 * (int) (setup.arguments().number(MAX_SLOPE) / step + 1e-9) + 1];
+        Arrays.setAll(warps, i -> new Warp(SlopeGrid.steps(i) * step, frameSamples, count, band.rateHz()));
+        return warps;
     }
 }

@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.method.ftt;
 
+import org.pitchbench.engine.testing.Tones;
+import java.util.function.DoubleUnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pitchbench.engine.testing.Tones.errorsCents;
 import static org.pitchbench.engine.testing.Tones.harmonics;
@@ -24,6 +26,25 @@ class FttTest {
             assertThat(worstCents("ftt", hz, 1)).isLessThan(2);
             assertThat(worstCents("ftt:band=off,bandwidth=0.1", hz, 1)).isLessThan(2);
         }
+    }
+
+    @Test
+    void aToneInNoiseIsVoiced() {
+        float[] samples = harmonics(16_000, 0.4, t -> 440, 1);
+        float[] noise = Tones.whiteNoise(samples.length, 1);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] += 0.4f * noise[i];
+        }
+        assertThat(worst(errorsCents(Estimator.of("ftt").track(Audio.of(samples, 16_000)), 0.08, 0.32, t -> 440))).isLessThan(20);
+    }
+
+    @Test
+    void aFastGlideIsReadOnTime() {
+        DoubleUnaryOperator f0Hz = t -> 100 * Math.pow(2, 8 * t);
+        Audio audio = Audio.of(Tones.rich(16_000, 0.25, f0Hz), 16_000);
+        double centsPerMs = 9.6;
+        assertThat(Tones.mean(errorsCents(Estimator.of("ftt").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs).isBetween(-2.0, 2.0);
+        assertThat(Tones.mean(errorsCents(Estimator.of("ftt:glide=off").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs).isGreaterThan(3);
     }
 
     @Property(tries = 20, seed = "1")
