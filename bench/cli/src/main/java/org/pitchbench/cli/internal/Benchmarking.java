@@ -11,11 +11,8 @@ final class Benchmarking {
     private Benchmarking() {}
 
     static JmhRun run(PrintWriter err, List<Case> cases, Jvm jvm, JmhRun.Effort effort) {
+        int all = effort.schedule(cases).size();
         int[] started = {0};
-        return JmhRun.of(
-                cases,
-                jvm,
-                effort,
-                label -> err.println("Timing " + ++started[0] + "/" + cases.size() * effort.forks() + ": " + label));
+        return JmhRun.of(cases, jvm, effort, label -> err.println("Timing " + ++started[0] + "/" + all + ": " + label));
     }
 }

@@ -37,6 +37,9 @@ final class InspectCommand implements Callable<Integer> {
     @Nullable
     String variant;
 
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -51,7 +54,7 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() {
         Pictures.requireFormat(output);
         WholeFile.refuseOverwriting(input, output);
-        Estimator estimator = variant == null ? Estimator.standard() : Estimator.of(variant);
+        Estimator estimator = plugins.estimator(variant);
         Settings settings = analysis.settings();
         Audio audio = new TrackWriter(estimator, settings, analysis.channel, TrackFormat.CSV).open(input, true);
         Inspection inspection = Inspection.of(estimator, audio, settings, atSeconds);

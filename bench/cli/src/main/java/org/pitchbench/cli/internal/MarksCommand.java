@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
 import org.pitchbench.reference.shared.track.TrackFormat;
@@ -30,6 +29,9 @@ final class MarksCommand implements Callable<Integer> {
             description = "A variant of gci, such as gci:polarity=normal.")
     String variant = "gci";
 
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -47,7 +49,7 @@ final class MarksCommand implements Callable<Integer> {
             WholeFile.refuseOverwriting(input, target);
         }
         TrackWriter tracker =
-                new TrackWriter(Estimator.of(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
+                new TrackWriter(plugins.estimator(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
         Audio audio = tracker.open(input);
         for (String warning : audio.warnings()) {
             spec.commandLine().getErr().println("pitchbench: warning: " + warning);

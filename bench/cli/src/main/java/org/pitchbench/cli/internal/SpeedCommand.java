@@ -18,6 +18,7 @@ import org.pitchbench.reports.shared.folder.Origins;
 import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.speed.shared.gate.BoxingCheck;
 import org.pitchbench.speed.shared.jmh.Case;
 import org.pitchbench.speed.shared.jmh.Cases;
 import org.pitchbench.speed.shared.jmh.JmhRun;
@@ -43,7 +44,8 @@ final class SpeedCommand implements Callable<Integer> {
         JMH,
         PEERS,
         THREADS,
-        LONG
+        LONG,
+        BOXING
     }
 
     @Spec
@@ -59,7 +61,8 @@ final class SpeedCommand implements Callable<Integer> {
                 "jmh: the benchmarks (default).",
                 "peers: processor time beside Praat's and RAPT's.",
                 "threads: one thread against two on one file.",
-                "long: an hour in a small heap, and a step after ten minutes."
+                "long: an hour in a small heap, and a step after ten minutes.",
+                "boxing: whether the JIT keeps vectors off the heap, in many new JVMs."
             })
     Mode mode = Mode.JMH;
 
@@ -94,6 +97,9 @@ final class SpeedCommand implements Callable<Integer> {
 
     @Option(names = "--rounds", paramLabel = "N", description = "peers, threads: times to run each (default: 3).")
     int rounds = 3;
+
+    @Option(names = "--starts", paramLabel = "N", description = "boxing: JVMs to start (default: 60).")
+    int starts = 60;
 
     @Override
     public Integer call() {
@@ -133,6 +139,7 @@ final class SpeedCommand implements Callable<Integer> {
         Calls.requireWithin("--iteration", iterationMs, 1, 60_000);
         Calls.requireWithin("--minutes", minutes, 1, 60);
         Calls.requireWithin("--rounds", rounds, 1, 100);
+        Calls.requireWithin("--starts", starts, 1, 1000);
         if (mode != Mode.JMH && (list || !filters.isEmpty())) {
             throw new SettingsException("filters and --list are for --mode jmh", "Choose estimators with -e");
         }
@@ -155,18 +162,24 @@ final class SpeedCommand implements Callable<Integer> {
     }
 
     private Run onLongFiles(Run run) {
-        Catalog catalog = choice.catalog();
-        List<String> variants = mode == Mode.THREADS ? choice.orStandard() : choice.orAll();
+        try (Catalog catalog = choice.catalog()) {
+            return onLongFiles(run, catalog, mode == Mode.THREADS ? choice.orStandard() : choice.orAll());
+        }
+    }
+
+    private Run onLongFiles(Run run, Catalog catalog, List<String> variants) {
         List<Estimator> estimators = variants.stream().map(catalog::estimator).toList();
         int steps = switch (mode) {
             case PEERS -> rounds * (variants.size() + PeerTimes.PEERS.size());
             case THREADS -> rounds * variants.size() * 2;
+            case BOXING -> starts;
             default -> variants.size();
         };
         try (Progress progress = Progress.start(spec.commandLine().getErr(), "Timing", steps)) {
             return switch (mode) {
                 case PEERS -> run.withSpeed(PeerTimes.measure(catalog, variants, recording(), rounds, progress::step));
                 case THREADS -> ThreadGain.addTo(run, estimators, recording(), rounds, progress::step);
+                case BOXING -> run.plusChecks(BoxingCheck.check(variants, choice.jvm(), starts, progress::step));
                 default ->
                     run.plusChecks(LongFiles.check(variants, choice.jvm(), progress::step))
                             .plusChecks(estimators.stream()

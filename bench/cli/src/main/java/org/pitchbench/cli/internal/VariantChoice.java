@@ -1,33 +1,24 @@
 package org.pitchbench.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.accuracy.shared.tracker.Grid;
-import org.pitchbench.accuracy.shared.tracker.TimeLimit;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Option;
 
 /** The options that say which estimators are timed. */
-final class VariantChoice {
+final class VariantChoice extends PluginOptions {
     @Option(
             names = {"-e", "--estimator"},
             paramLabel = "VARIANT",
             description = "A variant or a grid (default: every estimator; for threads, the default one). Repeatable.")
     List<String> variants = new ArrayList<>();
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar of estimators. Repeatable.")
-    List<Path> plugins = new ArrayList<>();
-
-    Catalog catalog() {
-        return new Catalog(plugins, TimeLimit.DEFAULT);
-    }
-
     Jvm jvm() {
-        return Jvm.likeThis(plugins);
+        return Jvm.likeThis(trackers());
     }
 
     List<String> orStandard() {

@@ -2,6 +2,7 @@ package org.pitchbench.engine.internal.kernel;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.pitchbench.SettingsException;
 
 /** Chooses the kernel once: the vector twin where it can run, unless the property {@value #PROPERTY} names one. */
@@ -40,14 +41,30 @@ public final class Kernels {
         }
     }
 
+    /**
+     * A loop that does as many multiply-adds as it is given, and nothing else, for benchmarks to measure kernels
+     * against. It needs the vector module.
+     */
+    public static IntConsumer multiplyAddLimit() {
+        try {
+            return load("VectorLimit", IntConsumer.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the multiply-add loop cannot be loaded", e);
+        }
+    }
+
     /** The name of the kernel that {@link #create()} gives. */
     public static String chosenName() {
         return Choice.NAME;
     }
 
     private static Kernel newVectorKernel() throws ReflectiveOperationException {
-        return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
-                .asSubclass(Kernel.class)
+        return load("VectorKernel", Kernel.class);
+    }
+
+    private static <T> T load(String name, Class<T> type) throws ReflectiveOperationException {
+        return Class.forName(Kernels.class.getPackageName() + "." + name)
+                .asSubclass(type)
                 .getDeclaredConstructor()
                 .newInstance();
     }

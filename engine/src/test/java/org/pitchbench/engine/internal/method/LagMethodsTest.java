@@ -1,14 +1,14 @@
 package org.pitchbench.engine.internal.method;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchbench.engine.testing.Tones.errorsCents;
 import static org.pitchbench.engine.testing.Tones.meanAbsolute;
 import static org.pitchbench.engine.testing.Tones.rich;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,8 +57,9 @@ class LagMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"on", "off"})
     void warpReadsThePublishedExample(String path) {
-        Track track =
-                track("warp:max-slope=16,path=" + path, rich(RATE_HZ, 0.12, t -> 129.2 + (159.93 - 98.47) * (t - 0.06) / 0.05));
+        Track track = track(
+                "warp:max-slope=16,path=" + path,
+                rich(RATE_HZ, 0.12, t -> 129.2 + (159.93 - 98.47) * (t - 0.06) / 0.05));
         assertThat(track.f0Hz(6)).isCloseTo(129.2, within(0.2));
         assertThat(track.column(6, 0)).isEqualTo(14);
     }
@@ -71,12 +72,16 @@ class LagMethodsTest {
         for (int i = 0; i < samples.length; i++) {
             samples[i] += (float) (gain * noise[i]);
         }
-        assertThat(Tones.worst(errorsCents(track("warp", samples), 0.1, 0.9, t -> 150 + 30 * t))).isLessThan(100);
-        assertThat(Tones.worst(errorsCents(track("warp:path=off", samples), 0.1, 0.9, t -> 150 + 30 * t))).isGreaterThan(100);
+        assertThat(Tones.worst(errorsCents(track("warp", samples), 0.1, 0.9, t -> 150 + 30 * t)))
+                .isLessThan(100);
+        assertThat(Tones.worst(errorsCents(track("warp:path=off", samples), 0.1, 0.9, t -> 150 + 30 * t)))
+                .isGreaterThan(100);
     }
 
     private static double energy(float[] samples) {
-        return IntStream.range(0, samples.length).mapToDouble(i -> samples[i] * samples[i]).sum();
+        return IntStream.range(0, samples.length)
+                .mapToDouble(i -> samples[i] * samples[i])
+                .sum();
     }
 
     @Test

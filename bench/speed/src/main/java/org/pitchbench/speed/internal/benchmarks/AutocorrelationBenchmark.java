@@ -2,6 +2,7 @@ package org.pitchbench.speed.internal.benchmarks;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -16,11 +17,13 @@ import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
 import org.pitchbench.speed.internal.support.Workload;
 
-/** One window against the signal at each lag, four ways that give the same sums. */
+/** One window against the signal at each lag, four ways that give the same sums, and the least that it can take. */
 @Topic(
         title = "Autocorrelation (window × lags)",
         unit = "µs",
         ratios = {
+            @Versus(subject = "direct, vector", against = "multiply-add limit", target = 0.65, at = "400 × 384"),
+            @Versus(subject = "direct, scalar", against = "multiply-add limit"),
             @Versus(subject = "direct, vector", against = "naive loop", target = 10, at = "400 × 384"),
             @Versus(subject = "direct, vector", against = "FFT", target = 2, at = "400 × 384"),
             @Versus(subject = "direct, vector", against = "direct, scalar", target = 2, at = "400 × 384")
@@ -38,6 +41,7 @@ public class AutocorrelationBenchmark {
     private float[] curve;
     private Kernel vector;
     private Kernel scalar;
+    private IntConsumer limit;
     private RealFft fft;
     private float[] paddedWindow;
     private float[] padded;
@@ -49,6 +53,7 @@ public class AutocorrelationBenchmark {
         samples = Workload.noise(window + curve.length);
         vector = Kernels.create(Kernels.VECTOR);
         scalar = Kernels.create(Kernels.SCALAR);
+        limit = Kernels.multiplyAddLimit();
         fft = new RealFft(samples.length - 1);
         paddedWindow = new float[fft.size()];
         padded = new float[fft.size()];
@@ -86,6 +91,12 @@ public class AutocorrelationBenchmark {
         System.arraycopy(samples, 0, into, 0, count);
         Arrays.fill(into, count, into.length, 0);
         return into;
+    }
+
+    @Benchmark
+    @Subject("multiply-add limit")
+    public void limit() {
+        limit.accept(window * curve.length);
     }
 
     @Benchmark

@@ -22,7 +22,7 @@ import org.pitchbench.speed.shared.jvm.Plugins;
         title = "Estimators",
         unit = "ms per second of audio",
         ratios = {
-            @Versus(subject = "yin", against = "tarsos-yin", target = 4),
+            @Versus(subject = "yin", against = "tarsos-yin", target = 7),
             @Versus(subject = "mpm", against = "tarsos-mpm", target = 4),
             @Versus(against = "tarsos-yin")
         })

@@ -1,6 +1,8 @@
 package org.pitchbench.speed.internal.benchmarks;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -9,10 +11,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
 import org.pitchbench.speed.internal.support.Workload;
 
-/** The kernel's other loops: a filter's dot product, and a layer's weighted sum of rows. */
-@Topic(title = "Other kernel loops", unit = "µs")
+/** The kernel's other loops: a filter's two forms, and a layer's weighted sum of rows. Each does as many multiply-adds. */
+@Topic(title = "Other kernel loops", unit = "µs", ratios = @Versus(against = "multiply-add limit"))
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -24,6 +27,26 @@ public class FilterBenchmark {
     private final float[] weights = Workload.noise(TAPS);
     private final float[] values = Workload.noise(TAPS * OUTPUTS);
     private final float[] out = new float[OUTPUTS];
+    private final int[] starts = IntStream.range(0, TAPS).toArray();
+
+    /** Loaded on first use, since the other cases also run without the vector module. */
+    private static final class Limit {
+        static final IntConsumer LOOP = Kernels.multiplyAddLimit();
+    }
+
+    @Benchmark
+    @Subject("multiply-add limit")
+    public void limit() {
+        Limit.LOOP.accept(TAPS * OUTPUTS);
+    }
+
+    @Benchmark
+    @Subject("64 outputs of 96 taps")
+    @Gated
+    public float[] filter() {
+        kernel.filter(weights, 0, starts, values, OUTPUTS, out);
+        return out;
+    }
 
     @Benchmark
     @Subject("64 dot products of 96")

@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -23,9 +26,27 @@ import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** Benchmarks that have run, each in JVMs of its own. One that fails is listed, and the others go on. */
 public final class JmhRun {
-    /** How long to measure. */
-    public record Effort(int forks, int iterationMs) {
-        public static final Effort USUAL = new Effort(1, 150);
+    /**
+     * How long to measure.
+     *
+     * @param forksForTargets the forks of a case that is a side of a ratio with a target, if that is more
+     */
+    public record Effort(int forks, int forksForTargets, int iterationMs) {
+        /** The main job's: several forks where a ratio is judged, and one elsewhere, to stay within minutes. */
+        public static final Effort USUAL = new Effort(1, 3, 150);
+
+        public Effort(int forks, int iterationMs) {
+            this(forks, forks, iterationMs);
+        }
+
+        /** The cases in the order that they run: each gets one fork in turn, so that no slow spell falls on all of one's. */
+        public List<Case> schedule(List<Case> cases) {
+            Set<Label> judged = Ratios.withTargets(cases.stream().map(Label::of).toList());
+            return IntStream.range(0, Math.max(forks, forksForTargets))
+                    .boxed()
+                    .flatMap(round -> cases.stream().filter(each -> round < forks || judged.contains(Label.of(each))))
+                    .toList();
+        }
     }
 
     private static final int SMALLEST_OBJECT_BYTES = 16;
@@ -40,16 +61,15 @@ public final class JmhRun {
 
     private JmhRun() {}
 
-    /** Each case gets one fork in turn, so that a slow spell of the machine cannot fall on all the forks of one. */
+    /** A case that fails gets no further forks. */
     public static JmhRun of(List<Case> cases, Jvm jvm, Effort effort, Consumer<Label> starting) {
         JmhRun run = new JmhRun();
-        for (int round = 0; round < effort.forks(); round++) {
-            for (Case each : cases) {
-                Label label = Label.of(each);
-                if (round == 0 || run.results.containsKey(label)) {
-                    starting.accept(label);
-                    run.fork(each, label, jvm, TimeValue.milliseconds(effort.iterationMs()));
-                }
+        Set<Label> started = new HashSet<>();
+        for (Case each : effort.schedule(cases)) {
+            Label label = Label.of(each);
+            if (started.add(label) || run.results.containsKey(label)) {
+                starting.accept(label);
+                run.fork(each, label, jvm, TimeValue.milliseconds(effort.iterationMs()));
             }
         }
         return run;

@@ -38,9 +38,29 @@ final class Ratios {
         return ratios;
     }
 
+    /** Both sides of each ratio among these cases that has a target. */
+    static Set<Label> withTargets(List<Label> labels) {
+        Set<Label> sides = new HashSet<>();
+        for (Label label : labels) {
+            for (Versus versus : label.topic().ratios()) {
+                Label rival = new Label(label.topic(), versus.against(), label.size());
+                if (versus.subject().equals(label.subject())
+                        && labels.contains(rival)
+                        && !Double.isNaN(target(versus, label))) {
+                    sides.addAll(List.of(label, rival));
+                }
+            }
+        }
+        return sides;
+    }
+
+    private static double target(Versus versus, Label label) {
+        return versus.at().isEmpty() || versus.at().equals(label.size()) ? versus.target() : Double.NaN;
+    }
+
     /** A fork's iterations share its compiled code and its spell of the machine, so they count as one where they can. */
     private static TimeRatio between(double[][] theirs, double[][] own) {
-        return own.length == 1
+        return own.length == 1 || theirs.length == 1
                 ? TimeRatio.unpaired(theirs[0], own[0])
                 : TimeRatio.paired(forkMeans(theirs), forkMeans(own));
     }
@@ -57,6 +77,6 @@ final class Ratios {
                 label.size(),
                 ratio.value(),
                 ratio.interval(),
-                versus.at().isEmpty() || versus.at().equals(label.size()) ? versus.target() : Double.NaN);
+                target(versus, label));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
@@ -22,9 +23,9 @@ public final class PeerTimes {
     /** How many times as fast a variant aims to be as a peer. */
     private static final Map<List<String>, Double> TARGETS = Map.of(
             List.of("fused", "praat"), 3.0,
-            List.of("fused", "rapt"), 2.0,
-            List.of("warp", "praat"), 1.0,
-            List.of("boersma:preset=praat", "praat"), 2.0,
+            List.of("fused", "rapt"), 4.0,
+            List.of("warp", "praat"), 4.0,
+            List.of("boersma:preset=praat", "praat"), 4.0,
             List.of("gci", "praat"), 0.5);
 
     private PeerTimes() {}
@@ -37,7 +38,11 @@ public final class PeerTimes {
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("long.wav"), recording.audio());
             Map<String, DoubleSupplier> subjects = new LinkedHashMap<>();
-            trackers.forEach(tracker -> subjects.put(tracker.name(), () -> time(tracker, wav, recording)));
+            for (Tracker tracker : trackers) {
+                DoubleSupplier timer =
+                        explained(tracker, recording, () -> tracker.source().cpuTimer(wav, recording.settings()));
+                subjects.put(tracker.name(), () -> explained(tracker, recording, timer::getAsDouble));
+            }
             Rounds rounds = new Rounds("Processor time", recording.label(), subjects, roundCount, step);
             List<Speed.Ratio> ratios = new ArrayList<>();
             for (String peer : PEERS) {
@@ -50,9 +55,9 @@ public final class PeerTimes {
         }
     }
 
-    private static double time(Tracker tracker, Path wav, LongRecording recording) {
+    private static <T> T explained(Tracker tracker, LongRecording recording, Supplier<T> work) {
         try {
-            return tracker.source().cpuMsPerSecond(wav, recording.settings());
+            return work.get();
         } catch (TrackerFailure e) {
             throw new InputException(
                     recording.name(), tracker.name() + " " + e.getMessage(), "Try another corpus or range", e);

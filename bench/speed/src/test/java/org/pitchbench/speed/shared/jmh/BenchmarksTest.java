@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.SettingsException;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.speed.internal.benchmarks.AutocorrelationBenchmark;
+import org.pitchbench.speed.internal.benchmarks.FftAutocorrelationBenchmark;
 import org.pitchbench.speed.internal.benchmarks.Gated;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
@@ -30,6 +31,25 @@ class BenchmarksTest {
         assertThat(benchmark.vector()).hasSize(384).containsExactly(naive, within(1e-3f));
         assertThat(benchmark.scalar()).containsExactly(naive, within(1e-3f));
         assertThat(benchmark.fft()).containsExactly(naive, within(1e-3f));
+    }
+
+    @Test
+    void bothFftsDoTheSameWork() {
+        FftAutocorrelationBenchmark benchmark = new FftAutocorrelationBenchmark();
+        benchmark.points = 512;
+        benchmark.setUp();
+        float[] expected = benchmark.jTransforms()[15].clone();
+        assertThat(benchmark.lanes()[15]).hasSize(256).containsExactly(expected, within(1e-3f));
+    }
+
+    @Test
+    void onlyBothSidesOfATargetGetMoreForks() {
+        List<Label> labels = Cases.matching(all, List.of("Estimators", "Warping")).stream()
+                .map(Label::of)
+                .toList();
+        assertThat(Ratios.withTargets(labels))
+                .map(Label::subject)
+                .containsExactlyInAnyOrder("yin", "tarsos-yin", "mpm", "tarsos-mpm");
     }
 
     @Test
@@ -58,7 +78,7 @@ class BenchmarksTest {
         assertThat(Ratios.of(times)).singleElement().satisfies(ratio -> {
             assertThat(ratio.subject()).isEqualTo("yin");
             assertThat(ratio.timesAsFast()).isCloseTo(5, within(1e-9));
-            assertThat(ratio.target()).isEqualTo(4);
+            assertThat(ratio.target()).isEqualTo(7);
         });
     }
 

@@ -23,7 +23,8 @@ public final class Ftt extends FramewiseMethod {
             "bandwidth", 0.25, 0.04, 0.6, "a channel's width in critical bands; falls to fit a range under 50 Hz");
     private static final Parameter SMOOTHING =
             Parameter.number("smoothing", 24, 4, 200, "window over which the power is averaged, ms");
-    private static final Parameter GLIDE = Parameter.toggle("glide", true, "allow for the shorter delay of a fast glide, from a second and earlier reading");
+    private static final Parameter GLIDE = Parameter.toggle(
+            "glide", true, "allow for the shorter delay of a fast glide, from a second and earlier reading");
 
     /** On the fastest glides, the truth lies this share of the way to the earlier reading. */
     private static final double MOST_EARLIER_SHARE = 0.8;
@@ -92,10 +93,21 @@ public final class Ftt extends FramewiseMethod {
                 given.number(SMOOTHING) / 1000,
                 band.rateHz());
         return new PitchJudge(
-                setup, band, spectrum, spectrum.newMaxima(), new Fundamental(setup.minHz(), setup.maxHz()), given.isOn(GLIDE));
+                setup,
+                band,
+                spectrum,
+                spectrum.newMaxima(),
+                new Fundamental(setup.minHz(), setup.maxHz()),
+                given.isOn(GLIDE));
     }
 
-    private record PitchJudge(Setup setup, Band band, CentredSpectrum spectrum, Maxima maxima, Fundamental fundamental, boolean followsGlides)
+    private record PitchJudge(
+            Setup setup,
+            Band band,
+            CentredSpectrum spectrum,
+            Maxima maxima,
+            Fundamental fundamental,
+            boolean followsGlides)
             implements Judge {
         @Override
         public int reach() {
@@ -121,7 +133,9 @@ public final class Ftt extends FramewiseMethod {
             maxima.find(spectrum.earlier());
             double earlierHz = fundamental.find(maxima, spectrum.earlier());
             double gap = Math.abs(earlierHz - f0Hz) / f0Hz;
-            return gap < WIDEST_GAP ? f0Hz + (earlierHz - f0Hz) * MOST_EARLIER_SHARE * gap / (gap + HALF_SHARE_GAP) : f0Hz;
+            return gap < WIDEST_GAP
+                    ? f0Hz + (earlierHz - f0Hz) * MOST_EARLIER_SHARE * gap / (gap + HALF_SHARE_GAP)
+                    : f0Hz;
         }
 
         private void show(Frame frame, double[] power, double f0Hz) {

@@ -1,18 +1,18 @@
 package org.pitchbench.engine.internal.method.ftt;
 
-import org.pitchbench.engine.testing.Tones;
-import java.util.function.DoubleUnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pitchbench.engine.testing.Tones.errorsCents;
 import static org.pitchbench.engine.testing.Tones.harmonics;
 import static org.pitchbench.engine.testing.Tones.worst;
 
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.testing.Tones;
 
 class FttTest {
     private static double worstCents(String variant, double hz, double... amplitudes) {
@@ -35,7 +35,8 @@ class FttTest {
         for (int i = 0; i < samples.length; i++) {
             samples[i] += 0.4f * noise[i];
         }
-        assertThat(worst(errorsCents(Estimator.of("ftt").track(Audio.of(samples, 16_000)), 0.08, 0.32, t -> 440))).isLessThan(20);
+        assertThat(worst(errorsCents(Estimator.of("ftt").track(Audio.of(samples, 16_000)), 0.08, 0.32, t -> 440)))
+                .isLessThan(20);
     }
 
     @Test
@@ -43,8 +44,10 @@ class FttTest {
         DoubleUnaryOperator f0Hz = t -> 100 * Math.pow(2, 8 * t);
         Audio audio = Audio.of(Tones.rich(16_000, 0.25, f0Hz), 16_000);
         double centsPerMs = 9.6;
-        assertThat(Tones.mean(errorsCents(Estimator.of("ftt").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs).isBetween(-2.0, 2.0);
-        assertThat(Tones.mean(errorsCents(Estimator.of("ftt:glide=off").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs).isGreaterThan(3);
+        assertThat(Tones.mean(errorsCents(Estimator.of("ftt").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs)
+                .isBetween(-2.0, 2.0);
+        assertThat(Tones.mean(errorsCents(Estimator.of("ftt:glide=off").track(audio), 0.06, 0.19, f0Hz)) / centsPerMs)
+                .isGreaterThan(3);
     }
 
     @Property(tries = 20, seed = "1")
