@@ -8,16 +8,20 @@ import org.pitchbench.reports.shared.data.FigureGroup;
 /** The experiments that the main job runs. */
 public final class Experiments {
     private static final String LABORATORY_CORPUS = "lab";
+    private static final String LIVELY_CORPUS = "emotional";
 
     private Experiments() {}
 
-    /** All run on generated signals. The laboratory's runs on a corpus named {@code lab} too, if there is one. */
+    /** All run on generated signals. Two also run on a corpus named {@code lab} or {@code emotional}, if there is one. */
     public static List<FigureGroup> all(List<Corpus> corpora) {
         List<FigureGroup> figureGroups = new ArrayList<>(Laboratory.onTones());
         corpora.stream()
                 .filter(corpus -> corpus.name().equals(LABORATORY_CORPUS))
                 .forEach(corpus -> figureGroups.addAll(Laboratory.onRecordings(corpus)));
         figureGroups.add(Warping.figureGroup());
+        corpora.stream()
+                .filter(corpus -> corpus.name().equals(LIVELY_CORPUS))
+                .forEach(corpus -> figureGroups.add(WarpingBySlope.figureGroup(corpus)));
         figureGroups.add(Bell.figureGroup());
         figureGroups.addAll(FourierTExperiments.figureGroups());
         return figureGroups;

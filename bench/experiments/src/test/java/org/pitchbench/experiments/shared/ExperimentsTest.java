@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Needs;
+import org.pitchbench.engine.testing.Tones;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Series;
@@ -29,6 +31,25 @@ class ExperimentsTest {
 
     private static List<Double> values(FigureGroup figureGroup, int figure, int series) {
         return figureGroup.figures().get(figure).series().get(series).y();
+    }
+
+    @Test
+    void framesAreClassedByTheSlopeOfTheirReference(@TempDir Path folder) throws IOException {
+        DoubleUnaryOperator f0Hz = t -> 300 * Math.pow(2, -5 * t);
+        WavWriter.write16(folder.resolve("fall.wav"), Tones.rich(8000, 0.3, f0Hz), 8000);
+        StringBuilder reference = new StringBuilder("time,f0\n");
+        for (int frame = 5; frame < 25; frame++) {
+            reference
+                    .append(frame / 100.0)
+                    .append(',')
+                    .append(f0Hz.applyAsDouble(frame / 100.0))
+                    .append('\n');
+        }
+        Files.writeString(folder.resolve("fall.f0.csv"), reference);
+        List<List<String>> rows =
+                WarpingBySlope.figureGroup(Corpora.open(folder)).tables().get(0).rows();
+        assertThat(rows).map(row -> row.get(1)).containsExactly("0", "0", "0", "20", "0", "20");
+        assertThat(rows.get(3)).startsWith("4 to 8").element(3).isEqualTo("100.0");
     }
 
     @Test

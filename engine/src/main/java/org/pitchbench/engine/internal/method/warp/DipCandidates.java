@@ -3,8 +3,10 @@ package org.pitchbench.engine.internal.method.warp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pitchbench.engine.dsp.Candidates;
+import org.pitchbench.engine.dsp.DifferenceFunction;
 import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
+import org.pitchbench.engine.dsp.Periodicity;
 import org.pitchbench.engine.dsp.TopK;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.lag.LagStages;
@@ -134,13 +136,16 @@ final class DipCandidates {
         String title = "Frame warped for " + Decimals.shortest(Decimals.round(warp.octavesPerSecond(), 4)) + " oct/s";
         probe.show(frame.index(), stages.waveform("Frame", frame.samples(), grid.start(frame), frameSamples));
         probe.show(frame.index(), stages.waveform(title, warped, 0, frameSamples));
+        int lags = grid.range().measuredCount();
+        Periodicity periodicity = new Periodicity(grid.window(), lags);
+        DifferenceFunction curve = periodicity.newCurve();
+        periodicity.byCorrelation(warped, 0, curve);
+        probe.show(
+                frame.index(), stages.overLags("Normalised correlation", "f", lags, lag -> 1 - curve.distance()[lag]));
+        probe.show(frame.index(), stages.overLags("Distance", "r = 1 − f", lags, lag -> curve.distance()[lag]));
         probe.show(
                 frame.index(),
-                stages.overLags(
-                                "Periodicity function",
-                                "s, least over the slopes",
-                                grid.range().measuredCount(),
-                                lag -> envelope[lag])
+                stages.overLags("Periodicity function", "s, least over the slopes", lags, lag -> envelope[lag])
                         .withCandidates(IntStream.range(0, cheapest.count())
                                 .mapToObj(rank -> stages.lagMs(cheapest.item(rank)))
                                 .toList())
