@@ -5,17 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.made.Vote;
 import org.pitchbench.accuracy.shared.tracker.Lineup;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.corpus.FolderListing;
 import org.pitchbench.reference.shared.made.Consensus;
@@ -23,6 +27,7 @@ import org.pitchbench.reference.shared.made.CorpusWriter;
 import org.pitchbench.reference.shared.made.Coverage;
 import org.pitchbench.reference.shared.made.Labelled;
 import org.pitchbench.reference.shared.made.Provenance;
+import org.pitchbench.reference.shared.resynthesis.Resynthesis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +39,13 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class ReferenceCommand implements Callable<Integer> {
     enum Source {
-        CONSENSUS
+        EGG,
+        CONSENSUS,
+        RESYNTHESIS
+    }
+
+    private interface Labeller {
+        Labelled label(Path file, String name, Consumer<String> warnings);
     }
 
     @Spec
@@ -43,7 +54,12 @@ final class ReferenceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Clean recordings, or folders of them.")
     List<Path> inputs;
 
-    @Option(names = "--from", paramLabel = "METHOD", required = true, description = "consensus.")
+    @Option(
+            names = "--from",
+            paramLabel = "METHOD",
+            required = true,
+            description =
+                    "egg: the cycles of a laryngograph. consensus: the frames on which several estimators agree. resynthesis: the recording rebuilt on a known contour.")
     Source source;
 
     @Option(
@@ -67,35 +83,88 @@ final class ReferenceCommand implements Callable<Integer> {
     @Nullable
     Pattern speaker;
 
+    @Option(names = "--shift", paramLabel = "SEMITONES", description = "Moves the pitch of a resynthesis (default: 0).")
+    @Nullable
+    Double semitones;
+
+    @Mixin
+    EggOptions egg;
+
     @Mixin
     AnalysisOptions analysis;
 
+    @Mixin
+    OwnEstimatorOptions own;
+
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         Settings settings = adoptStatedProperties();
-        Vote vote = vote();
+        refuseStrayOptions();
         CorpusWriter.refuseOverlap(inputs, output);
-        CorpusWriter corpus = new CorpusWriter(
-                output, settings, speaker, new Provenance(Provenance.CONSENSUS, vote.names()).properties());
+        Settings each = settings.withThreads(1);
+        if (source == Source.EGG) {
+            egg.check(analysis.channel);
+            return write(
+                    settings,
+                    new Provenance(Provenance.EGG, List.of()).properties(),
+                    (file, name, warnings) -> egg.label(file, analysis.channel, each, warnings));
+        }
+        List<String> variants = voters.isEmpty() ? Consensus.USUAL_VOTERS : voters;
+        try (Lineup lineup = new Lineup(own.addTo(Trackers.of(variants.toArray(String[]::new))))) {
+            Vote vote = new Vote(lineup.trackers());
+            return source == Source.CONSENSUS
+                    ? write(
+                            settings,
+                            new Provenance(Provenance.CONSENSUS, vote.names()).properties(),
+                            (file, name, warnings) -> {
+                                Audio audio = open(file, warnings);
+                                return Labelled.of(audio, vote.on(file, new TrackerInput("", name, audio, each)));
+                            })
+                    : resynthesise(vote, settings);
+        }
+    }
+
+    private int resynthesise(Vote vote, Settings settings) {
+        Resynthesis resynthesis = new Resynthesis(semitones == null ? 0 : semitones);
+        Map<String, String> provenance = new Provenance(Provenance.RESYNTHESIS, vote.names()).properties();
+        provenance.put(Provenance.SHIFT, Decimals.shortest(resynthesis.semitones()));
+        Settings voting = settings.withThreads(1).withHopMs(Resynthesis.CONTOUR_HOP_MS);
+        return write(resynthesis.moved(settings), provenance, (file, name, warnings) -> {
+            Audio audio = open(file, warnings);
+            Track contour = vote.on(file, new TrackerInput("", name, audio, voting));
+            return resynthesis.of(audio, contour, settings, name.hashCode());
+        });
+    }
+
+    private int write(Settings settings, Map<String, String> provenance, Labeller labeller) {
+        PrintWriter err = spec.commandLine().getErr();
+        CorpusWriter corpus = new CorpusWriter(output, settings, speaker, provenance);
         BatchPlan plan = new BatchPlan(inputs);
         plan.problems().forEach(problem -> err.println("pitchbench: " + problem));
+        List<BatchPlan.Job> found = plan.jobs(output, ".wav");
+        List<BatchPlan.Job> jobs = source == Source.EGG ? egg.recordings(found) : found;
         Coverage coverage = new Coverage();
-        CorpusBatch batch = new CorpusBatch(
-                err, settings.threads(), plan.jobs(output, ".wav"), BatchPlan.Job::input, (job, warnings) -> {
-                    String name =
-                            FolderListing.stem(output.relativize(job.output()).toString());
-                    Audio audio = open(job.input(), warnings);
-                    Labelled labelled = Labelled.of(
-                            audio, vote.on(job.input(), new TrackerInput("", name, audio, settings.withThreads(1))));
-                    corpus.write(name, labelled);
-                    labelled.reference()
-                            .flatMap(coverage::add)
-                            .ifPresent(doubt -> warnings.accept(job.input() + ": " + doubt));
-                });
+        CorpusBatch batch = new CorpusBatch(err, settings.threads(), jobs, BatchPlan.Job::input, (job, warnings) -> {
+            String name = FolderListing.stem(output.relativize(job.output()).toString());
+            Labelled labelled = labeller.label(job.input(), name, warnings);
+            corpus.write(name, labelled);
+            labelled.reference().flatMap(coverage::add).ifPresent(doubt -> warnings.accept(job.input() + ": " + doubt));
+        });
         err.println("pitchbench: " + batch.summary("labelled")
-                + (batch.written() > 0 ? "; " + coverage + "; the corpus is in " + output : "") + ".");
+                + (batch.written() > 0 ? "; " + coverage + egg.delays() + "; the corpus is in " + output : "") + ".");
         return plan.problems().isEmpty() ? batch.exitStatus() : Exit.BAD_INPUT;
+    }
+
+    private void refuseStrayOptions() {
+        if (source != Source.EGG && !egg.isEmpty()) {
+            throw new SettingsException("--egg-channel and --egg-delay belong to --from egg", "Leave them out");
+        }
+        if (source != Source.RESYNTHESIS && semitones != null) {
+            throw new SettingsException("only a resynthesis can move the pitch", "Leave out --shift");
+        }
+        if (source == Source.EGG && !(voters.isEmpty() && own.isEmpty())) {
+            throw new SettingsException("a laryngograph needs no voters", "Leave out the estimators");
+        }
     }
 
     /** A single folder's own {@code corpus.properties} gives what the call leaves out. */
@@ -107,11 +176,6 @@ final class ReferenceCommand implements Callable<Integer> {
         speaker = Optional.ofNullable(speaker).orElse(stated.speaker());
         analysis.channel = Optional.ofNullable(analysis.channel).orElse(stated.channelFrom1());
         return analysis.over(stated.settings());
-    }
-
-    private Vote vote() {
-        List<String> variants = voters.isEmpty() ? Consensus.USUAL_VOTERS : voters;
-        return new Vote(new Lineup(Trackers.of(variants.toArray(String[]::new))).trackers());
     }
 
     private Audio open(Path file, Consumer<String> warnings) {

@@ -19,6 +19,9 @@ public record Provenance(String method, List<String> voters) {
     /** The key of the condition that the audio was degraded with. */
     public static final String DEGRADED = "degraded";
 
+    /** The key of a resynthesis's change of pitch, in semitones. */
+    public static final String SHIFT = "reference.shift";
+
     private static final String METHOD = "reference";
     private static final String VOTERS = "reference.voters";
     private static final String FORMAT = "reference.format";
