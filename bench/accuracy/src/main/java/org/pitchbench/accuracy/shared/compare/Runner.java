@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.shared.compare;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.pitchbench.accuracy.internal.closure.ClosureTable;
+import org.pitchbench.accuracy.shared.made.MadeReferences;
 import org.pitchbench.accuracy.shared.run.Cache;
 import org.pitchbench.accuracy.shared.run.Evaluator;
 import org.pitchbench.accuracy.shared.run.Results;
@@ -82,6 +83,7 @@ public final class Runner {
                 .withAccuracy(accuracy.withDetails(shown.recordings()))
                 .withDiagnoses(diagnoses, shown.examples())
                 .plusNotices(TrainingOverlap.warning(comparison).stream().toList())
+                .plusNotices(MadeReferences.notices(comparison.corpora(), comparison.variants()))
                 .plusNotices(unscored(accuracy))
                 .plusNotices(results.notices())
                 .plusNotices(corpusProblems())
@@ -92,6 +94,8 @@ public final class Runner {
                 ? run
                 : run.plusFigureGroups(
                                 ConditionFigures.of(accuracy, results).stream().toList())
+                        .plusFigureGroups(FactorCosts.of(comparison, results, accuracy.ranking()).stream()
+                                .toList())
                         .plusFigureGroups(new ErrorFigures(comparison, results, accuracy.ranking()).all());
     }
 
