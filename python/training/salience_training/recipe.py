@@ -53,7 +53,7 @@ class Recipe:
                 ("recordings", corpus.names or "|".join(sorted(shapes))),
             ]
         folders = self.talkers + self.music + self.ambience + self.rooms
-        return header + [("backgrounds", " ".join(folders))] if folders else header
+        return [*header, ("backgrounds", " ".join(folders))] if folders else header
 
 
 def read(path: Path, root: Path) -> Recipe:

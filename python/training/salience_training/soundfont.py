@@ -73,7 +73,22 @@ def render(soundfont: Path, folder: Path, seed: int) -> None:
         for take, (program, keys) in enumerate(takes):
             notes = _melody(rng, *keys)
             score.write_bytes(_midi(rng, program, notes))
-            options = ["-niq", "-R", "0", "-C", "0", "-g", "1", "-O", "float", "-r", "32000", "-o", "synth.dynamic-sample-loading=1", "-F"]
+            options = [
+                "-niq",
+                "-R",
+                "0",
+                "-C",
+                "0",
+                "-g",
+                "1",
+                "-O",
+                "float",
+                "-r",
+                "32000",
+                "-o",
+                "synth.dynamic-sample-loading=1",
+                "-F",
+            ]
             try:
                 subprocess.run(["fluidsynth", *options, sound, soundfont, score], check=True, timeout=300)
             except (OSError, subprocess.SubprocessError) as error:

@@ -61,7 +61,7 @@ final class Convolution {
         if (taps.length > 1) {
             remember(plane);
         }
-        planes.convolver.convolve(
+        planes.kernel.convolve(
                 weights, stepBiases, taps.length > 1 ? history : plane, taps[newest], planes.layout, output);
         return output;
     }

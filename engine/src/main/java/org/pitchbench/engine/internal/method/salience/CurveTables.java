@@ -21,7 +21,7 @@ final class CurveTables {
 
     final float[] hann;
 
-    /** The spectrum's curve starts at this bin. Each of its bins is a triangle over the FFT's. */
+    /** The spectrum's curve starts at this bin. Each of its bins is a triangle over two or more of the FFT's. */
     final int firstSpectrumBin;
 
     final int[] triangleStarts;
@@ -33,6 +33,7 @@ final class CurveTables {
     final int columns;
     final float[] taper;
     final float[] cosines;
+final int[] rowStarts;
 
     static CurveTables of(Window window, PitchAxis axis) {
         if (CACHE.size() >= MOST_CACHED) {
@@ -70,7 +71,8 @@ final class CurveTables {
         columns = bin(axis, 1 / periods.get(0)) + 2 * axis.count() - firstCorrelationBin;
         taper = new float[window.correlationTopHz() * window.length() / Window.RATE_HZ];
         cosines = new float[taper.length * columns];
-        makeCosines(window);
+        rowStarts = new int[taper.length];
+makeCosines(window);
     }
 
     private static double hz(int bin) {
@@ -81,10 +83,10 @@ final class CurveTables {
     private void makeTriangle(int index, double centre) {
         double halfWidth = Math.max(1, centre * (StrictMath.exp(Math.log(2) / 24) - 1));
         int start = Math.max(0, (int) Math.floor(centre - halfWidth) + 1);
-        float[] weights = new float[(int) Math.ceil(centre + halfWidth) - start];
+        float[] weights = new float[Math.max(2, (int) Math.ceil(centre + halfWidth) - start)];
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = (float) (1 - Math.abs(start + i - centre) / halfWidth);
+            weights[i] = (float) Math.max(0, 1 - Math.abs(start + i - centre) / halfWidth);
             sum += weights[i];
         }
         for (int i = 0; i < weights.length; i++) {
@@ -99,6 +101,7 @@ final class CurveTables {
         double rowHz = Window.RATE_HZ / (double) window.length();
         for (int row = 0; row < taper.length; row++) {
             double hz = row * rowHz;
+rowStarts[row] = row * columns;
             taper[row] = (float) (Math.min(1, hz / 60) * Math.min(1, 3 * (1 - hz / window.correlationTopHz())));
         }
         for (int i = 0; i < columns; i++) {

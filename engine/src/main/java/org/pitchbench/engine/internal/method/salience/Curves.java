@@ -1,7 +1,7 @@
 package org.pitchbench.engine.internal.method.salience;
 
-import java.util.Arrays;
-import org.pitchbench.engine.dsp.RealFft;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
+
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 
@@ -23,65 +23,76 @@ final class Curves {
     private final Kernel kernel = Kernels.create();
     private final Window window;
     private final CurveTables tables;
-    private final RealFft fft;
-    private final float[] buffer;
-    private final float[] magnitudes;
-    private final float[] compressed;
-    private final float[] correlation;
+    
+    private final LayerKernel layerKernel = LayerKernel.create();
 
-    Curves(Window window, PitchAxis axis) {
-        this.window = window;
-        this.tables = CurveTables.of(window, axis);
-        this.fft = new RealFft(window.fftSize());
-        this.buffer = new float[window.fftSize()];
-        this.magnitudes = new float[window.fftSize() / 2];
-        this.compressed = new float[tables.taper.length];
-        this.correlation = new float[tables.columns];
-    }
+/** By step of a batch. */
+private final float[][] magnitudes;
 
-    /** Where a bin lies among one curve's two rows. */
+private final float[] compressed;
+private final float[] batchCompressed;
+private final float[] noBiases;
+private final LayerKernel.Layout byStep;
+private final float[] correlations;
+
+Curves(Window window, PitchAxis axis, int batchSteps) {
+this.window = window;
+this.tables = CurveTables.of(window, axis);
+this.magnitudes = new float[batchSteps][window.bins()];
+this.compressed = new float[tables.taper.length];
+this.noBiases = new float[Math.max(LayerKernel.LEAST_OUTPUTS, batchSteps)];
+this.batchCompressed = new float[noBiases.length * compressed.length];
+this.byStep = new LayerKernel.Layout(0, tables.columns, tables.columns);
+this.correlations = new float[byStep.start(noBiases.length)];
+}
+
+/** Where a bin lies among one curve's two rows. */
     static int place(int bin) {
         return (bin & 1) * ROW + (bin >> 1);
     }
 
-    /** The mean of the samples, weighted by the window. */
-    float mean(float[] samples) {
-        return kernel.dot(samples, window.start(), tables.hann, 0, window.length()) / 2;
-    }
+    /** Takes the spectrum of one step of a batch. */
+void take(int step, float[] spectrum) {
+float[] own = magnitudes[step];
+for (int bin = 0; bin < own.length; bin++) {
+own[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+}
+kernel.roots(own, 1, own.length, own);
+compress(own);
+System.arraycopy(compressed, 0, batchCompressed, step * compressed.length, compressed.length);
+}
 
-    /** Takes the spectrum, in which a sinusoid's peak is its amplitude. The next call reuses the array. */
-    float[] transform(float[] samples) {
-        System.arraycopy(samples, window.start(), buffer, 0, window.length());
-        Arrays.fill(buffer, window.length(), buffer.length, 0);
-        kernel.multiply(buffer, tables.hann, 1, window.length(), buffer);
-        fft.forward(buffer);
-        buffer[1] = 0;
-        for (int bin = 0; bin < magnitudes.length; bin++) {
-            magnitudes[bin] = buffer[2 * bin] * buffer[2 * bin] + buffer[2 * bin + 1] * buffer[2 * bin + 1];
-        }
-        kernel.roots(magnitudes, 1, magnitudes.length, magnitudes);
-        return magnitudes;
-    }
+/** Transforms the whole batch at once, since reading the cosines costs more than the arithmetic. */
+void correlate() {
+layerKernel.convolve(batchCompressed, noBiases, tables.cosines, tables.rowStarts, byStep, correlations);
+}
 
-    /** Writes the rows of the last spectrum, with magnitudes relative to {@code scale}. */
-    void write(float scale, float[] rows, int start) {
-        writeSpectrum(1 / scale, rows, start);
-        writeCorrelation(rows, start + 2 * ROW);
-    }
+float[] magnitudes(int step) {
+return magnitudes[step];
+}
 
-    private void writeSpectrum(float gain, float[] rows, int start) {
+/** Writes a step's rows, with magnitudes relative to {@code scale}. */
+void write(int step, float scale, float[] rows, int start) {
+writeSpectrum(magnitudes[step], 1 / scale, rows, start);
+int half = tables.columns / 2;
+int to = start + 2 * ROW;
+System.arraycopy(correlations, byStep.start(step), rows, to + place(tables.firstCorrelationBin), half);
+System.arraycopy(correlations, byStep.start(step) + half, rows, to + place(tables.firstCorrelationBin + 1), half);
+}
+
+private void writeSpectrum(float[] magnitudes, float gain, float[] rows, int start) {
         for (int i = 0; i < tables.triangles.length; i++) {
             float[] weights = tables.triangles[i];
             int from = tables.triangleStarts[i];
-            float sum = 0;
-            for (int k = 0; k < weights.length; k++) {
+            float sum = weights[0] * magnitudes[from] + weights[1] * magnitudes[from + 1];
+for (int k = 2; k < weights.length; k++) {
                 sum += weights[k] * magnitudes[from + k];
             }
             rows[start + place(tables.firstSpectrumBin + i)] = 0.6f * FastMath.log(sum * gain + MAGNITUDE_FLOOR);
         }
     }
 
-    private void writeCorrelation(float[] rows, int start) {
+    private void compress(float[] magnitudes) {
         int padding = window.fftSize() / window.length();
         for (int i = 0; i < compressed.length; i++) {
             compressed[i] = magnitudes[i * padding] + SILENCE;
@@ -92,12 +103,8 @@ final class Curves {
             kernel.roots(compressed, 1, compressed.length, compressed);
         }
         float gain = (flattened ? 6 : 3) / kernel.dot(compressed, 0, tables.taper, 0, compressed.length);
-        kernel.combineRows(compressed, compressed.length, tables.cosines, correlation.length, correlation);
-        for (int i = 0; i < correlation.length; i++) {
-            correlation[i] *= gain;
-        }
-        int half = correlation.length / 2;
-        System.arraycopy(correlation, 0, rows, start + place(tables.firstCorrelationBin), half);
-        System.arraycopy(correlation, half, rows, start + place(tables.firstCorrelationBin + 1), half);
-    }
+        for (int i = 0; i < compressed.length; i++) {
+compressed[i] *= gain;
+}
+}
 }

@@ -90,7 +90,7 @@ final class Decoder implements Consumer<float[][]> {
         double[] probabilities = new double[lagsMs.length];
         for (int i = 0; i < lagsMs.length; i++) {
             lagsMs[i] = 1000 / axis.hz(lagsMs.length - 1 - i);
-            probabilities[i] = peak.probabilities[lagsMs.length - 1 - i];
+            probabilities[i] = peak.probability(lagsMs.length - 1 - i);
         }
         Stage stage = new Stage("Salience", "lag (ms)", lagsMs, "probability", probabilities);
         probe.show(row, stage.withCandidates(List.of(1000 / hz)).asSurface());

@@ -23,10 +23,7 @@ final class FeatureExtractor {
 
     private static final int BAND_BINS = 228;
 
-    /** The signal is scaled to this peak, as in training, so that gain changes nothing. */
-    private static final float SCALED_PEAK = 0.4f;
-
-    private static final float LEAST_PEAK = 1e-30f;
+    
 
     /** Pitch feature {@code k} of position {@code p} is {@code rows[taps[k] + p]}. */
     final float[] rows = new float[LOWNESS_ROW + Curves.ROW];
@@ -35,8 +32,9 @@ final class FeatureExtractor {
     final float[] frame = new float[FRAME_FEATURES];
 
     private final Kernel kernel = Kernels.create();
-    private final Curves[] curves = new Curves[Window.ALL.size()];
-    private final float[] scaled = new float[Window.BEHIND + Window.AHEAD];
+    private final StepBatch batch;
+private final Curves[] curves = new Curves[Window.ALL.size()];
+    
     private final float[] ones = new float[2 * BAND_BINS];
     private float signalPeak;
     private float firstGain;
@@ -44,12 +42,13 @@ final class FeatureExtractor {
     private float level = Float.NaN;
     private float peakLevel = Float.NEGATIVE_INFINITY;
 
-    FeatureExtractor(PitchAxis axis) {
+    FeatureExtractor(PitchAxis axis, int batchSteps) {
+this.batch = new StepBatch(axis, batchSteps);
         Arrays.fill(ones, 1);
         List<Integer> places = new ArrayList<>();
         for (int i = 0; i < curves.length; i++) {
             Window window = Window.ALL.get(i);
-            curves[i] = new Curves(window, axis);
+            curves[i] = new Curves(window, axis, batchSteps);
             int start = i * Curves.ROWS * Curves.ROW;
             for (double harmonic : window.harmonics()) {
                 addPair(places, start, CurveTables.bin(axis, harmonic));
@@ -95,18 +94,39 @@ final class FeatureExtractor {
         }
     }
 
-    /** Measures the next step, whose time is at {@code centre}. */
-    void measure(float[] samples, int centre) {
-        float gain = scale(samples, centre);
-        curves[0].transform(scaled);
-        curves[1].transform(scaled);
-        float[] middle = curves[2].transform(scaled);
-        float[] longest = curves[3].transform(scaled);
+    /** Takes the next step, whose time is at {@code centre}, and says whether that fills the batch. */
+boolean add(float[] samples, int centre) {
+batch.add(samples, centre);
+return batch.isFull();
+}
+
+/** Ends the batch, and gives its number of steps, which must then be measured in order. */
+int transform() {
+int count = batch.transform();
+for (int i = 0; i < curves.length; i++) {
+for (int index = 0; index < count; index++) {
+curves[i].take(index, batch.step(index).spectra[i]);
+}
+curves[i].correlate();
+}
+return count;
+}
+
+/** Sets the features to those of one step of the batch. */
+void measure(int index) {
+StepBatch.Step step = batch.step(index);
+        float gain = step.gain;
+        signalPeak = step.signalPeak;
+        if (firstGain == 0 && signalPeak > 0) {
+            firstGain = gain;
+        }
+        float[] middle = curves[2].magnitudes(index);
+float[] longest = curves[3].magnitudes(index);
         float meanMagnitude = Curves.SILENCE
                 + kernel.dot(middle, BAND_START, ones, 0, BAND_BINS) / BAND_BINS
                 + 0.1f * kernel.dot(longest, 2 * BAND_START, ones, 0, 2 * BAND_BINS) / (2 * BAND_BINS);
         for (int i = 0; i < curves.length; i++) {
-            curves[i].write(meanMagnitude, rows, i * Curves.ROWS * Curves.ROW);
+            curves[i].write(index, meanMagnitude, rows, i * Curves.ROWS * Curves.ROW);
         }
         float power = kernel.dot(middle, BAND_START, middle, BAND_START, BAND_BINS);
         bandAmplitude = (float) Math.sqrt(power) / gain;
@@ -114,7 +134,7 @@ final class FeatureExtractor {
         followLevel(firstGain == 0 ? scaledLevel : scaledLevel - (float) StrictMath.log(gain / (double) firstGain));
         frame[2] = scaledLevel - FastMath.log(meanMagnitude) - 3.5f;
         for (int block = 0; block < ENVELOPE_BLOCKS; block++) {
-            frame[3 + block] = FastMath.clamp(logAmplitude(variance(block)) - scaledLevel, -4, 2) + 0.5f;
+            frame[3 + block] = FastMath.clamp(logAmplitude(variance(step.samples, block)) - scaledLevel, -4, 2) + 0.5f;
         }
     }
 
@@ -133,24 +153,7 @@ final class FeatureExtractor {
         return signalPeak;
     }
 
-    /** Copies what the windows cover, scaled and without its DC offset, and gives the gain. */
-    private float scale(float[] samples, int centre) {
-        System.arraycopy(samples, centre - Window.BEHIND, scaled, 0, scaled.length);
-        for (int i = scaled.length - Window.AHEAD; i < scaled.length; i++) {
-            if (Math.abs(scaled[i]) > signalPeak) {
-                signalPeak = Math.abs(scaled[i]);
-            }
-        }
-        float gain = signalPeak > LEAST_PEAK ? SCALED_PEAK / signalPeak : 1;
-        if (firstGain == 0 && signalPeak > LEAST_PEAK) {
-            firstGain = gain;
-        }
-        float offset = curves[3].mean(scaled);
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] = (scaled[i] - offset) * gain;
-        }
-        return gain;
-    }
+    
 
     private void followLevel(float next) {
         frame[0] = Float.isNaN(level) ? 0 : 2 * FastMath.clamp(next - level, -1.5f, 1.5f);
@@ -159,7 +162,7 @@ final class FeatureExtractor {
         frame[1] = 0.5f * FastMath.clamp(level - peakLevel, -8, 0);
     }
 
-    private float variance(int block) {
+    private float variance(float[] scaled, int block) {
         int start = ENVELOPE_START + block * ENVELOPE_BLOCK_SAMPLES;
         float mean = kernel.dot(scaled, start, ones, 0, ENVELOPE_BLOCK_SAMPLES) / ENVELOPE_BLOCK_SAMPLES;
         float square = kernel.dot(scaled, start, scaled, start, ENVELOPE_BLOCK_SAMPLES) / ENVELOPE_BLOCK_SAMPLES;

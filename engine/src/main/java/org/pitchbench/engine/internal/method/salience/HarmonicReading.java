@@ -8,15 +8,21 @@ import org.pitchbench.engine.internal.kernel.Kernels;
  * no harmonic leaks into another, and it is warped along the pitch's slope, so a glide is read as a steady tone is.
  */
 final class HarmonicReading {
-    static double WINDOW_SECONDS = 0.03;
-    static int LEAST_PERIODS = 4;
-    static int MOST_HARMONICS = 8;
-    static double POWER = 2;
-    static double HALF_TRUST_NOISE = 0.01;
-    static double POLISH_NOISE = 0.003;
-    static double MOST_SHIFT = 0.03;
+    private static final double WINDOW_SECONDS = 0.03;
+private static final int LEAST_PERIODS = 3;
+private static final int MOST_HARMONICS = 6;
 
-    private static final double TOP_HZ = 3400;
+/** At this much noise between the harmonics, the waveform and the network count alike. */
+private static final double HALF_TRUST_NOISE = 0.02;
+
+/** Under this much noise a tone is nearly exact. */
+private static final double EXACT_NOISE = 0.001;
+
+/** A reading further than this from the network's F0 is more often wrong than right, unless the tone is exact. */
+private static final double MOST_SHIFT = 0.015;
+
+private static final double MOST_EXACT_SHIFT = 0.03;
+private static final double TOP_HZ = 3400;
 
     /** Three periods of the lowest pitch reach 58 ms each way, and a steep slope a little further. */
     private static final int MOST_REACH = 600;
@@ -38,13 +44,14 @@ final class HarmonicReading {
     double refine(float[] samples, int centre, double hz, double octavesPerSecond) {
         int periods = Math.max(LEAST_PERIODS, (int) Math.round(WINDOW_SECONDS * hz));
         measure(samples, centre, hz, octavesPerSecond, periods);
-        if (!(Math.abs(shift) < MOST_SHIFT)) {
-            return hz;
-        }
-        double read = hz * (1 + shift);
         // A false slope spoils a long window more.
-        double stretch = periods / hz / WINDOW_SECONDS;
-        if (noise < POLISH_NOISE * stretch * stretch) {
+double stretch = periods / hz / WINDOW_SECONDS;
+boolean exact = noise < EXACT_NOISE * stretch * stretch;
+if (!(Math.abs(shift) < (exact ? MOST_EXACT_SHIFT : MOST_SHIFT))) {
+return hz;
+}
+double read = hz * (1 + shift);
+if (exact) {
             read = polish(samples, centre, read, octavesPerSecond, periods);
         }
         double doubt = noise / HALF_TRUST_NOISE;
@@ -65,8 +72,7 @@ final class HarmonicReading {
         int count =
                 prepare(samples, centre, hz / Window.RATE_HZ, octavesPerSecond * Math.log(2) / Window.RATE_HZ, periods);
         int harmonics = Math.max(1, Math.min(MOST_HARMONICS, (int) (TOP_HZ / hz)));
-        double weightSum = 0;
-        double shiftSum = 0;
+        
         double turning = 0;
         double swelling = 0;
         double power = 0;
@@ -86,16 +92,17 @@ final class HarmonicReading {
             double own = re * re + im * im;
             // Over the harmonic's power, this is how far it lies under h times F0, in bins of the window.
             double cross = re * slopedIm - im * slopedRe;
-            double weight = Math.pow(h, POWER);
-            weightSum += weight * own;
-            shiftSum += weight * cross / h;
+            
+            
+            
             turning += h * cross;
             spread += h * h * own;
             swelling += re * slopedRe + im * slopedIm;
             power += own;
             slopedPower += slopedRe * slopedRe + slopedIm * slopedIm;
         }
-        shift = -shiftSum / weightSum / periods;
+        // A least-squares fit of a change of pitch and one of level. What they leave unexplained is noise.
+shift = -turning / spread / periods;
         noise = (slopedPower - turning * turning / spread - swelling * swelling / power) / power;
     }
 

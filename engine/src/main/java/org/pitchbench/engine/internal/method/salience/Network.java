@@ -62,7 +62,7 @@ final class Network {
     }
 
     void next(FeatureExtractor features) {
-        planes.convolver.convolve(
+        planes.kernel.convolve(
                 pitchWeights, fromFrame.apply(features.frame), features.rows, features.taps, planes.layout, hidden);
         planes.rectify(hidden);
         Arrays.fill(plane, 0);

@@ -5,7 +5,8 @@ final class Peak {
     /** A class this far under the best, in nats, has no probability to speak of. */
     private static final float NEGLIGIBLE = 12;
 
-    final float[] probabilities;
+    private final float[] masses;
+private float sum;
 
     /** The mean class of the peak. */
     double place;
@@ -13,7 +14,7 @@ final class Peak {
     double confidence;
 
     Peak(PitchAxis axis) {
-        probabilities = new float[axis.classes() + 1];
+        masses = new float[axis.classes()];
     }
 
     void find(float[] logits) {
@@ -24,25 +25,25 @@ final class Peak {
                 highest = logits[i];
             }
         }
-        float sum = FastMath.exp(FastMath.clamp(logits[classes] - highest, -60, 60));
+        sum = FastMath.exp(FastMath.clamp(logits[classes] - highest, -60, 60));
         for (int i = 0; i < classes; i++) {
-            probabilities[i] = logits[i] > highest - NEGLIGIBLE ? FastMath.exp(logits[i] - highest) : 0;
-            sum += probabilities[i];
+            masses[i] = logits[i] > highest - NEGLIGIBLE ? FastMath.exp(logits[i] - highest) : 0;
+            sum += masses[i];
         }
         int best = 1;
         float bestMass = 0;
         for (int i = 1; i < classes - 1; i++) {
-            float mass = probabilities[i - 1] + probabilities[i] + probabilities[i + 1];
+            float mass = masses[i - 1] + masses[i] + masses[i + 1];
             if (mass > bestMass) {
                 best = i;
                 bestMass = mass;
             }
         }
-        place = best + (probabilities[best + 1] - probabilities[best - 1]) / (double) bestMass;
+        place = best + (masses[best + 1] - masses[best - 1]) / (double) bestMass;
         confidence = bestMass / sum;
-        float scale = 1 / sum;
-        for (int i = 0; i < classes; i++) {
-            probabilities[i] *= scale;
         }
-    }
+
+double probability(int classIndex) {
+return masses[classIndex] / sum;
+}
 }

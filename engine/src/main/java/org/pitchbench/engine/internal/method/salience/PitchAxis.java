@@ -1,7 +1,7 @@
 package org.pitchbench.engine.internal.method.salience;
 
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.kernel.Convolver;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
 
 /**
  * The part of the model's pitch axis that is computed. The axis has one position for each semitone.
@@ -37,12 +37,10 @@ record PitchAxis(int first, int count) {
         return 12 * Math.log(hz / LOWEST_HZ) / Math.log(2);
     }
 
-    /** The count, rounded up to whole vectors. */
-    int width() {
-        return Math.max(
-                Convolver.LEAST_WIDTH,
-                (count + Convolver.WIDTH_STEP - 1) / Convolver.WIDTH_STEP * Convolver.WIDTH_STEP);
-    }
+    /** How many positions a convolution computes. Those past the count are thrown away. */
+int width() {
+return Math.max(LayerKernel.LEAST_WIDTH, (count + 7) & -8);
+}
 
     int classes() {
         return count * CLASSES_PER_SEMITONE;

@@ -1,7 +1,7 @@
 package org.pitchbench.engine.internal.method.salience;
 
 import java.util.Arrays;
-import org.pitchbench.engine.internal.kernel.Convolver;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
 
 /**
  * One step's activations are a plane: an array with a row for each channel. Zeros lie between the rows, and are the
@@ -15,14 +15,14 @@ final class Planes {
 
     private static final int MOST_CHANNELS = 32;
 
-    final Convolver convolver = Convolver.create();
-    final Convolver.Layout layout;
+    final LayerKernel kernel = LayerKernel.create();
+    final LayerKernel.Layout layout;
 
     private final int count;
     private final float[] inside;
 
     Planes(PitchAxis axis) {
-        this.layout = new Convolver.Layout(GAP, axis.width() + GAP, axis.width());
+        this.layout = new LayerKernel.Layout(GAP, axis.width() + GAP, axis.width());
         this.count = axis.count();
         this.inside = create(MOST_CHANNELS);
         for (int channel = 0; channel < MOST_CHANNELS; channel++) {
@@ -45,7 +45,7 @@ final class Planes {
 
     /** Each channel's maximum over pitch. */
     void peaks(float[] plane, float[] out) {
-        convolver.peaks(plane, layout, count, out);
+        kernel.peaks(plane, layout, count, out);
     }
 
     /** Sets negative values to 0, and what was computed past the axis too. */

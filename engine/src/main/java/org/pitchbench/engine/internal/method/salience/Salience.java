@@ -12,7 +12,7 @@ import org.pitchbench.engine.spi.Setup;
 /** A small convolutional network scores every pitch over time, and the waveform then gives the exact F0. */
 public final class Salience implements TrainedMethod {
     private static final Parameter THRESHOLD =
-            Parameter.number("threshold", 0.4, 0, 1, "the least confidence of a voiced row");
+            Parameter.number("threshold", 0.45, 0, 1, "the least confidence of a voiced row");
     private static final Parameter MODEL =
             Parameter.text("model", "", "a file from salience_training, in place of the built-in weights");
 

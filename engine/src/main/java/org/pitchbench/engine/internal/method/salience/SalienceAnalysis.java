@@ -19,12 +19,15 @@ final class SalienceAnalysis implements Analysis {
 
     private static final int STEPS_PER_SECOND = RATE_HZ / STEP_SAMPLES;
 
-    private final Setup setup;
+    private static final int FILE_BATCH_STEPS = 8;
+
+private final Setup setup;
     private final ModelGrid grid;
     private final FrontEnd frontEnd;
     private final RecentSamples recent;
     private final StepLog log = new StepLog();
-    private final FeatureExtractor features;
+    
+private final FeatureExtractor features;
     private final Network network;
     private final Decoder decoder;
     private final Regrid regrid;
@@ -36,13 +39,13 @@ final class SalienceAnalysis implements Analysis {
 
     SalienceAnalysis(Setup setup, SalienceModel model, double threshold, Rows rows) {
         PitchAxis axis = PitchAxis.covering(setup.minHz(), setup.maxHz());
-        int waitSteps = Network.DELAY_STEPS + (setup.isLive() ? 0 : Context.FILE_LEAD_STEPS);
+        int waitSteps = Network.DELAY_STEPS + (setup.isLive() ? 0 : Context.FILE_LEAD_STEPS + FILE_BATCH_STEPS);
         this.setup = setup;
         this.grid = new ModelGrid(setup);
         this.regrid = new Regrid(setup.hopSeconds(), rows);
         this.recent = new RecentSamples((waitSteps + 1) * STEP_SAMPLES + Window.BEHIND + Window.AHEAD);
         this.decoder = new Decoder(axis, threshold, recent, log, grid.probe(), regrid);
-        this.features = new FeatureExtractor(axis);
+        this.features = new FeatureExtractor(axis, setup.isLive() ? 1 : FILE_BATCH_STEPS);
         this.network = new Network(model, axis, features.taps.length, log, setup.isLive(), decoder);
         this.frontEnd = new FrontEnd(setup.sampleRateHz(), BAND, this::take);
     }
@@ -107,10 +110,20 @@ final class SalienceAnalysis implements Analysis {
             recent.append(samples, offset + done, taken);
             done += taken;
             if (recent.count() == needed) {
-                features.measure(recent.samples, recent.indexOf(step * STEP_SAMPLES));
-                log.note(step++, features);
-                network.next(features);
+                boolean full = features.add(recent.samples, recent.indexOf(step++ * STEP_SAMPLES));
+                if (full || step == stepLimit) {
+                    scoreBatch();
+                }
             }
+        }
+    }
+
+    private void scoreBatch() {
+        int count = features.transform();
+        for (int i = 0; i < count; i++) {
+            features.measure(i);
+            log.note(step - count + i, features);
+            network.next(features);
         }
     }
 }

@@ -44,6 +44,11 @@ record Window(
 
     static final int AHEAD = 256;
 
+    /** How many of the FFT's bins are read: those up to 3,750 Hz. */
+    int bins() {
+        return fftSize * 15 / 32;
+    }
+
     /** Where it starts among the samples that the windows cover. */
     int start() {
         return BEHIND + centre - length / 2;

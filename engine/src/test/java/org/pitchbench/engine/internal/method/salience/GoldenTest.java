@@ -18,8 +18,9 @@ class GoldenTest {
     private static final int STEPS = 230;
     private static final PitchAxis AXIS = new PitchAxis(10, 46);
 
-    private final FeatureExtractor features = new FeatureExtractor(AXIS);
-    private final float[] signal = signal();
+    private final FeatureExtractor features = new FeatureExtractor(AXIS, 1);
+    
+private final float[] signal = signal();
 
     /** The signal of golden.py, with room for the windows on both sides. */
     private static float[] signal() {
@@ -38,7 +39,9 @@ class GoldenTest {
     }
 
     private void measure(int step) {
-        features.measure(signal, Window.BEHIND + step * Window.STEP_SAMPLES);
+        features.add(signal, Window.BEHIND + step * Window.STEP_SAMPLES);
+features.transform();
+features.measure(0);
     }
 
     private static float[] golden(String name) throws IOException {

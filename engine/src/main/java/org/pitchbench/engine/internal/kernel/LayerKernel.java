@@ -4,12 +4,11 @@ package org.pitchbench.engine.internal.kernel;
  * The inner loops of a convolutional network whose channels are rows of one array. As with {@link Kernel}, both twins
  * give the same bits, and each thread needs its own instance.
  */
-public interface Convolver {
-    /** Widths are multiples of this, so that no processor's vectors leave a remainder. */
-    int WIDTH_STEP = 16;
+public interface LayerKernel {
+    /** The narrowest convolution, which is three of the widest vectors. */
+int LEAST_WIDTH = 48;
 
-    /** The narrowest convolution. It must also have three output channels or more. */
-    int LEAST_WIDTH = 2 * WIDTH_STEP;
+int LEAST_OUTPUTS = 4;
 
     /**
      * Where the channels lie in an array.
@@ -25,27 +24,27 @@ public interface Convolver {
     }
 
     /** The twin of the kernel in use, or the scalar one on a processor with no fused multiply-add. */
-    static Convolver create() {
+    static LayerKernel create() {
         return create(Kernels.chosenName());
     }
 
-    static Convolver create(String kernelName) {
+    static LayerKernel create(String kernelName) {
         if (Kernels.create(kernelName).name().equals(Kernels.SCALAR) || !Fma.IS_FAST) {
-            return new ScalarConvolver();
+            return new ScalarLayerKernel();
         }
         try {
-            return Class.forName(Convolver.class.getPackageName() + ".VectorConvolver")
-                    .asSubclass(Convolver.class)
+            return Class.forName(LayerKernel.class.getPackageName() + ".VectorLayerKernel")
+                    .asSubclass(LayerKernel.class)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("the vector kernel loaded, but its convolver did not", e);
+            throw new LinkageError("the vector kernel loaded, but its layer kernel did not", e);
         }
     }
 
     /** {@code out[start(o) + p] = Σ weights[o · taps.length + k] · in[taps[k] + p] + biases[o]}, for each bias. */
     void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
 
-    /** The highest of each channel's first {@code count} values, which must be {@link #WIDTH_STEP} or more. */
+    /** The highest of each channel's first {@code count} values, which must be 16 or more. */
     void peaks(float[] in, Layout layout, int count, float[] out);
 }

@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class ConvolverTest {
+class LayerKernelTest {
     private static float[] noise(Random random, int count) {
         float[] values = new float[count];
         for (int i = 0; i < count; i++) {
@@ -19,13 +19,13 @@ class ConvolverTest {
 
     @Property(seed = "1", tries = 30)
     void bothTwinsGiveTheSumAndThePeaksWithTheSameBits(
-            @ForAll @IntRange(min = 3, max = 8) int outputs,
+            @ForAll @IntRange(min = LayerKernel.LEAST_OUTPUTS, max = 9) int outputs,
             @ForAll @IntRange(min = 1, max = 9) int tapCount,
-            @ForAll @IntRange(min = 2, max = 6) int widthSteps,
+            @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width,
             @ForAll @IntRange(max = 15) int unused) {
         Random random = new Random(outputs + 10L * tapCount);
-        int width = widthSteps * Convolver.WIDTH_STEP;
-        Convolver.Layout layout = new Convolver.Layout(5, width + 3, width);
+        
+        LayerKernel.Layout layout = new LayerKernel.Layout(5, width + 3, width);
         float[] in = noise(random, 200 + width);
         int[] taps = random.ints(tapCount, 0, 200).toArray();
         float[] weights = noise(random, outputs * tapCount);
@@ -43,9 +43,9 @@ class ConvolverTest {
         float[][] outs = new float[2][expected.length];
         float[][] peaks = new float[2][outputs];
         for (int twin = 0; twin < 2; twin++) {
-            Convolver convolver = Convolver.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
-            convolver.convolve(weights, biases, in, taps, layout, outs[twin]);
-            convolver.peaks(outs[twin], layout, width - unused, peaks[twin]);
+            LayerKernel kernel = LayerKernel.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
+            kernel.convolve(weights, biases, in, taps, layout, outs[twin]);
+            kernel.peaks(outs[twin], layout, width - unused, peaks[twin]);
         }
         assertThat(outs[1]).containsExactly(expected, within(1e-5f)).isEqualTo(outs[0]);
         assertThat(peaks[1]).isEqualTo(peaks[0]);
