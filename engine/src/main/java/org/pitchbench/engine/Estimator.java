@@ -29,7 +29,7 @@ import org.pitchbench.engine.spi.Setup;
  * decimals and other values to four, so a track that is written and read again is the same track.
  */
 public final class Estimator {
-    private static final String STANDARD = "fused";
+    private static final String STANDARD = "salience";
 
     /** Closures do not depend on the hop, so a run that wants only them asks for few rows. */
     private static final double SPARSE_HOP_MS = 1000;

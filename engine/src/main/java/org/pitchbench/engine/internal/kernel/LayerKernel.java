@@ -6,9 +6,9 @@ package org.pitchbench.engine.internal.kernel;
  */
 public interface LayerKernel {
     /** The narrowest convolution, which is three of the widest vectors. */
-int LEAST_WIDTH = 48;
+    int LEAST_WIDTH = 48;
 
-int LEAST_OUTPUTS = 4;
+    int LEAST_OUTPUTS = 4;
 
     /**
      * Where the channels lie in an array.

@@ -2,66 +2,77 @@ package org.pitchbench.engine.internal.kernel;
 
 /** The twin without the Vector API. Its sums stay in registers, so it is quick even before the optimising compiler. */
 final class ScalarLayerKernel implements LayerKernel {
-@Override
-public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
-for (int o = 0; o < biases.length; o += LEAST_OUTPUTS) {
-int channel = Math.min(o, biases.length - LEAST_OUTPUTS);
-for (int p = 0; p < layout.width(); p += 2) {
-int position = Math.min(p, layout.width() - 2);
-block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
-}}}
+    @Override
+    public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
+        for (int o = 0; o < biases.length; o += LEAST_OUTPUTS) {
+            int channel = Math.min(o, biases.length - LEAST_OUTPUTS);
+            for (int p = 0; p < layout.width(); p += 2) {
+                int position = Math.min(p, layout.width() - 2);
+                block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
+            }
+        }
+    }
 
-private static void block(float[] weights, float[] biases, int channel, float[] in, int[] taps, int position, float[] out, int start, int stride) {
-int count = taps.length;
-int first = channel * count;
-float a0 = 0;
-float a1 = 0;
-float b0 = 0;
-float b1 = 0;
-float c0 = 0;
-float c1 = 0;
-float d0 = 0;
-float d1 = 0;
-for (int k = 0; k < count; k++) {
-float x0 = in[taps[k] + position];
-float x1 = in[taps[k] + position + 1];
-float a = weights[first  + k];
-a0 = multiplyAdd(x0, a, a0);
-a1 = multiplyAdd(x1, a, a1);
-float b = weights[first + count + k];
-b0 = multiplyAdd(x0, b, b0);
-b1 = multiplyAdd(x1, b, b1);
-float c = weights[first + 2 * count + k];
-c0 = multiplyAdd(x0, c, c0);
-c1 = multiplyAdd(x1, c, c1);
-float d = weights[first + 3 * count + k];
-d0 = multiplyAdd(x0, d, d0);
-d1 = multiplyAdd(x1, d, d1);
-}
-int to = start + position;
-out[to  ] = biases[channel ] + a0;
-out[to  + 1] = biases[channel ] + a1;
-out[to + stride ] = biases[channel + 1] + b0;
-out[to + stride + 1] = biases[channel + 1] + b1;
-out[to + 2 * stride ] = biases[channel + 2] + c0;
-out[to + 2 * stride + 1] = biases[channel + 2] + c1;
-out[to + 3 * stride ] = biases[channel + 3] + d0;
-out[to + 3 * stride + 1] = biases[channel + 3] + d1;
-}
+    private static void block(
+            float[] weights,
+            float[] biases,
+            int channel,
+            float[] in,
+            int[] taps,
+            int position,
+            float[] out,
+            int start,
+            int stride) {
+        int count = taps.length;
+        int first = channel * count;
+        float a0 = 0;
+        float a1 = 0;
+        float b0 = 0;
+        float b1 = 0;
+        float c0 = 0;
+        float c1 = 0;
+        float d0 = 0;
+        float d1 = 0;
+        for (int k = 0; k < count; k++) {
+            float x0 = in[taps[k] + position];
+            float x1 = in[taps[k] + position + 1];
+            float a = weights[first + k];
+            a0 = multiplyAdd(x0, a, a0);
+            a1 = multiplyAdd(x1, a, a1);
+            float b = weights[first + count + k];
+            b0 = multiplyAdd(x0, b, b0);
+            b1 = multiplyAdd(x1, b, b1);
+            float c = weights[first + 2 * count + k];
+            c0 = multiplyAdd(x0, c, c0);
+            c1 = multiplyAdd(x1, c, c1);
+            float d = weights[first + 3 * count + k];
+            d0 = multiplyAdd(x0, d, d0);
+            d1 = multiplyAdd(x1, d, d1);
+        }
+        int to = start + position;
+        out[to] = biases[channel] + a0;
+        out[to + 1] = biases[channel] + a1;
+        out[to + stride] = biases[channel + 1] + b0;
+        out[to + stride + 1] = biases[channel + 1] + b1;
+        out[to + 2 * stride] = biases[channel + 2] + c0;
+        out[to + 2 * stride + 1] = biases[channel + 2] + c1;
+        out[to + 3 * stride] = biases[channel + 3] + d0;
+        out[to + 3 * stride + 1] = biases[channel + 3] + d1;
+    }
 
-private static float multiplyAdd(float x, float weight, float sum) {
-return Fma.IS_FAST ? Math.fma(x, weight, sum) : x * weight + sum;
-}
+    private static float multiplyAdd(float x, float weight, float sum) {
+        return Fma.IS_FAST ? Math.fma(x, weight, sum) : x * weight + sum;
+    }
 
-@Override
-public void peaks(float[] in, Layout layout, int count, float[] out) {
+    @Override
+    public void peaks(float[] in, Layout layout, int count, float[] out) {
         for (int channel = 0; channel < out.length; channel++) {
             int start = layout.start(channel);
             float highest = in[start];
             for (int p = 1; p < count; p++) {
                 if (in[start + p] > highest) {
-highest = in[start + p];
-}
+                    highest = in[start + p];
+                }
             }
             out[channel] = highest;
         }

@@ -24,7 +24,7 @@ class LayerKernelTest {
             @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width,
             @ForAll @IntRange(max = 15) int unused) {
         Random random = new Random(outputs + 10L * tapCount);
-        
+
         LayerKernel.Layout layout = new LayerKernel.Layout(5, width + 3, width);
         float[] in = noise(random, 200 + width);
         int[] taps = random.ints(tapCount, 0, 200).toArray();

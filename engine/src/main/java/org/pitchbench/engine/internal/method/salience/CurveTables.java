@@ -33,7 +33,7 @@ final class CurveTables {
     final int columns;
     final float[] taper;
     final float[] cosines;
-final int[] rowStarts;
+    final int[] rowStarts;
 
     static CurveTables of(Window window, PitchAxis axis) {
         if (CACHE.size() >= MOST_CACHED) {
@@ -72,7 +72,7 @@ final int[] rowStarts;
         taper = new float[window.correlationTopHz() * window.length() / Window.RATE_HZ];
         cosines = new float[taper.length * columns];
         rowStarts = new int[taper.length];
-makeCosines(window);
+        makeCosines(window);
     }
 
     private static double hz(int bin) {
@@ -101,7 +101,7 @@ makeCosines(window);
         double rowHz = Window.RATE_HZ / (double) window.length();
         for (int row = 0; row < taper.length; row++) {
             double hz = row * rowHz;
-rowStarts[row] = row * columns;
+            rowStarts[row] = row * columns;
             taper[row] = (float) (Math.min(1, hz / 60) * Math.min(1, 3 * (1 - hz / window.correlationTopHz())));
         }
         for (int i = 0; i < columns; i++) {

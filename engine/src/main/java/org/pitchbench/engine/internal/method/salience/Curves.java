@@ -1,9 +1,8 @@
 package org.pitchbench.engine.internal.method.salience;
 
-import org.pitchbench.engine.internal.kernel.LayerKernel;
-
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
 
 /**
  * One window's log spectrum and autocorrelation, over log frequency. Even and odd bins go to separate rows, so that a
@@ -23,69 +22,70 @@ final class Curves {
     private final Kernel kernel = Kernels.create();
     private final Window window;
     private final CurveTables tables;
-    
+
     private final LayerKernel layerKernel = LayerKernel.create();
 
-/** By step of a batch. */
-private final float[][] magnitudes;
+    /** By step of a batch. */
+    private final float[][] magnitudes;
 
-private final float[] compressed;
-private final float[] batchCompressed;
-private final float[] noBiases;
-private final LayerKernel.Layout byStep;
-private final float[] correlations;
+    private final float[] compressed;
+    private final float[] batchCompressed;
+    private final float[] noBiases;
+    private final LayerKernel.Layout byStep;
+    private final float[] correlations;
 
-Curves(Window window, PitchAxis axis, int batchSteps) {
-this.window = window;
-this.tables = CurveTables.of(window, axis);
-this.magnitudes = new float[batchSteps][window.bins()];
-this.compressed = new float[tables.taper.length];
-this.noBiases = new float[Math.max(LayerKernel.LEAST_OUTPUTS, batchSteps)];
-this.batchCompressed = new float[noBiases.length * compressed.length];
-this.byStep = new LayerKernel.Layout(0, tables.columns, tables.columns);
-this.correlations = new float[byStep.start(noBiases.length)];
-}
+    Curves(Window window, PitchAxis axis, int batchSteps) {
+        this.window = window;
+        this.tables = CurveTables.of(window, axis);
+        this.magnitudes = new float[batchSteps][window.bins()];
+        this.compressed = new float[tables.taper.length];
+        this.noBiases = new float[Math.max(LayerKernel.LEAST_OUTPUTS, batchSteps)];
+        this.batchCompressed = new float[noBiases.length * compressed.length];
+        this.byStep = new LayerKernel.Layout(0, tables.columns, tables.columns);
+        this.correlations = new float[byStep.start(noBiases.length)];
+    }
 
-/** Where a bin lies among one curve's two rows. */
+    /** Where a bin lies among one curve's two rows. */
     static int place(int bin) {
         return (bin & 1) * ROW + (bin >> 1);
     }
 
     /** Takes the spectrum of one step of a batch. */
-void take(int step, float[] spectrum) {
-float[] own = magnitudes[step];
-for (int bin = 0; bin < own.length; bin++) {
-own[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
-}
-kernel.roots(own, 1, own.length, own);
-compress(own);
-System.arraycopy(compressed, 0, batchCompressed, step * compressed.length, compressed.length);
-}
+    void take(int step, float[] spectrum) {
+        float[] own = magnitudes[step];
+        for (int bin = 0; bin < own.length; bin++) {
+            own[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
+        }
+        kernel.roots(own, 1, own.length, own);
+        compress(own);
+        System.arraycopy(compressed, 0, batchCompressed, step * compressed.length, compressed.length);
+    }
 
-/** Transforms the whole batch at once, since reading the cosines costs more than the arithmetic. */
-void correlate() {
-layerKernel.convolve(batchCompressed, noBiases, tables.cosines, tables.rowStarts, byStep, correlations);
-}
+    /** Transforms the whole batch at once, since reading the cosines costs more than the arithmetic. */
+    void correlate() {
+        layerKernel.convolve(batchCompressed, noBiases, tables.cosines, tables.rowStarts, byStep, correlations);
+    }
 
-float[] magnitudes(int step) {
-return magnitudes[step];
-}
+    float[] magnitudes(int step) {
+        return magnitudes[step];
+    }
 
-/** Writes a step's rows, with magnitudes relative to {@code scale}. */
-void write(int step, float scale, float[] rows, int start) {
-writeSpectrum(magnitudes[step], 1 / scale, rows, start);
-int half = tables.columns / 2;
-int to = start + 2 * ROW;
-System.arraycopy(correlations, byStep.start(step), rows, to + place(tables.firstCorrelationBin), half);
-System.arraycopy(correlations, byStep.start(step) + half, rows, to + place(tables.firstCorrelationBin + 1), half);
-}
+    /** Writes a step's rows, with magnitudes relative to {@code scale}. */
+    void write(int step, float scale, float[] rows, int start) {
+        writeSpectrum(magnitudes[step], 1 / scale, rows, start);
+        int half = tables.columns / 2;
+        int to = start + 2 * ROW;
+        System.arraycopy(correlations, byStep.start(step), rows, to + place(tables.firstCorrelationBin), half);
+        System.arraycopy(
+                correlations, byStep.start(step) + half, rows, to + place(tables.firstCorrelationBin + 1), half);
+    }
 
-private void writeSpectrum(float[] magnitudes, float gain, float[] rows, int start) {
+    private void writeSpectrum(float[] magnitudes, float gain, float[] rows, int start) {
         for (int i = 0; i < tables.triangles.length; i++) {
             float[] weights = tables.triangles[i];
             int from = tables.triangleStarts[i];
             float sum = weights[0] * magnitudes[from] + weights[1] * magnitudes[from + 1];
-for (int k = 2; k < weights.length; k++) {
+            for (int k = 2; k < weights.length; k++) {
                 sum += weights[k] * magnitudes[from + k];
             }
             rows[start + place(tables.firstSpectrumBin + i)] = 0.6f * FastMath.log(sum * gain + MAGNITUDE_FLOOR);
@@ -104,7 +104,7 @@ for (int k = 2; k < weights.length; k++) {
         }
         float gain = (flattened ? 6 : 3) / kernel.dot(compressed, 0, tables.taper, 0, compressed.length);
         for (int i = 0; i < compressed.length; i++) {
-compressed[i] *= gain;
-}
-}
+            compressed[i] *= gain;
+        }
+    }
 }

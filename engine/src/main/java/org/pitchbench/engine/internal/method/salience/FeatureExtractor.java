@@ -23,8 +23,6 @@ final class FeatureExtractor {
 
     private static final int BAND_BINS = 228;
 
-    
-
     /** Pitch feature {@code k} of position {@code p} is {@code rows[taps[k] + p]}. */
     final float[] rows = new float[LOWNESS_ROW + Curves.ROW];
 
@@ -33,8 +31,8 @@ final class FeatureExtractor {
 
     private final Kernel kernel = Kernels.create();
     private final StepBatch batch;
-private final Curves[] curves = new Curves[Window.ALL.size()];
-    
+    private final Curves[] curves = new Curves[Window.ALL.size()];
+
     private final float[] ones = new float[2 * BAND_BINS];
     private float signalPeak;
     private float firstGain;
@@ -43,7 +41,7 @@ private final Curves[] curves = new Curves[Window.ALL.size()];
     private float peakLevel = Float.NEGATIVE_INFINITY;
 
     FeatureExtractor(PitchAxis axis, int batchSteps) {
-this.batch = new StepBatch(axis, batchSteps);
+        this.batch = new StepBatch(axis, batchSteps);
         Arrays.fill(ones, 1);
         List<Integer> places = new ArrayList<>();
         for (int i = 0; i < curves.length; i++) {
@@ -95,33 +93,33 @@ this.batch = new StepBatch(axis, batchSteps);
     }
 
     /** Takes the next step, whose time is at {@code centre}, and says whether that fills the batch. */
-boolean add(float[] samples, int centre) {
-batch.add(samples, centre);
-return batch.isFull();
-}
+    boolean add(float[] samples, int centre) {
+        batch.add(samples, centre);
+        return batch.isFull();
+    }
 
-/** Ends the batch, and gives its number of steps, which must then be measured in order. */
-int transform() {
-int count = batch.transform();
-for (int i = 0; i < curves.length; i++) {
-for (int index = 0; index < count; index++) {
-curves[i].take(index, batch.step(index).spectra[i]);
-}
-curves[i].correlate();
-}
-return count;
-}
+    /** Ends the batch, and gives its number of steps, which must then be measured in order. */
+    int transform() {
+        int count = batch.transform();
+        for (int i = 0; i < curves.length; i++) {
+            for (int index = 0; index < count; index++) {
+                curves[i].take(index, batch.step(index).spectra[i]);
+            }
+            curves[i].correlate();
+        }
+        return count;
+    }
 
-/** Sets the features to those of one step of the batch. */
-void measure(int index) {
-StepBatch.Step step = batch.step(index);
+    /** Sets the features to those of one step of the batch. */
+    void measure(int index) {
+        StepBatch.Step step = batch.step(index);
         float gain = step.gain;
         signalPeak = step.signalPeak;
         if (firstGain == 0 && signalPeak > 0) {
             firstGain = gain;
         }
         float[] middle = curves[2].magnitudes(index);
-float[] longest = curves[3].magnitudes(index);
+        float[] longest = curves[3].magnitudes(index);
         float meanMagnitude = Curves.SILENCE
                 + kernel.dot(middle, BAND_START, ones, 0, BAND_BINS) / BAND_BINS
                 + 0.1f * kernel.dot(longest, 2 * BAND_START, ones, 0, 2 * BAND_BINS) / (2 * BAND_BINS);
@@ -152,8 +150,6 @@ float[] longest = curves[3].magnitudes(index);
     float signalPeak() {
         return signalPeak;
     }
-
-    
 
     private void followLevel(float next) {
         frame[0] = Float.isNaN(level) ? 0 : 2 * FastMath.clamp(next - level, -1.5f, 1.5f);

@@ -9,20 +9,26 @@ import org.pitchbench.engine.internal.kernel.Kernels;
  */
 final class HarmonicReading {
     private static final double WINDOW_SECONDS = 0.03;
-private static final int LEAST_PERIODS = 3;
-private static final int MOST_HARMONICS = 6;
+    private static final int LEAST_PERIODS = 3;
+    private static final int MOST_HARMONICS = 6;
 
-/** At this much noise between the harmonics, the waveform and the network count alike. */
-private static final double HALF_TRUST_NOISE = 0.02;
+    /** At this much noise between the harmonics, the waveform and the network count alike. */
+    private static final double HALF_TRUST_NOISE = 0.02;
 
-/** Under this much noise a tone is nearly exact. */
-private static final double EXACT_NOISE = 0.001;
+    /** Under this much noise a tone is nearly exact. */
+    private static final double EXACT_NOISE = 0.001;
 
-/** A reading further than this from the network's F0 is more often wrong than right, unless the tone is exact. */
-private static final double MOST_SHIFT = 0.015;
+    /** A reading further than this from the network's F0 is more often wrong than right, unless the tone is exact. */
+    private static final double MOST_SHIFT = 0.015;
 
-private static final double MOST_EXACT_SHIFT = 0.03;
-private static final double TOP_HZ = 3400;
+    private static final double MOST_EXACT_SHIFT = 0.03;
+
+    /** Under this pitch the network's slope jitters with the pulses, and a false slope spoils the long window. */
+    private static final double JITTERY_HZ = 90;
+
+    private static final int MOST_PASSES = 3;
+    private static final double SETTLED_SHIFT = 2e-4;
+    private static final double TOP_HZ = 3400;
 
     /** Three periods of the lowest pitch reach 58 ms each way, and a steep slope a little further. */
     private static final int MOST_REACH = 600;
@@ -44,35 +50,45 @@ private static final double TOP_HZ = 3400;
     double refine(float[] samples, int centre, double hz, double octavesPerSecond) {
         int periods = Math.max(LEAST_PERIODS, (int) Math.round(WINDOW_SECONDS * hz));
         measure(samples, centre, hz, octavesPerSecond, periods);
-        // A false slope spoils a long window more.
-double stretch = periods / hz / WINDOW_SECONDS;
-boolean exact = noise < EXACT_NOISE * stretch * stretch;
-if (!(Math.abs(shift) < (exact ? MOST_EXACT_SHIFT : MOST_SHIFT))) {
-return hz;
-}
-double read = hz * (1 + shift);
-if (exact) {
+        if (!(Math.abs(shift) < MOST_EXACT_SHIFT)) {
+            return hz;
+        }
+        double read = hz * (1 + shift);
+        if (noise < EXACT_NOISE || hz < JITTERY_HZ) {
             read = polish(samples, centre, read, octavesPerSecond, periods);
+        }
+        if (!(noise < EXACT_NOISE || Math.abs(read - hz) < MOST_SHIFT * hz)) {
+            return hz;
         }
         double doubt = noise / HALF_TRUST_NOISE;
         return hz + (read - hz) / (1 + doubt * doubt);
     }
 
-    /** A nearly exact tone is read again from closer by, and without the slope if that was the network's jitter. */
+    /** Reads again from closer by, since leakage grows with the distance, and drops a slope that fits worse than none. */
     private double polish(float[] samples, int centre, double hz, double octavesPerSecond, int periods) {
         double warpedNoise = noise;
         measure(samples, centre, hz, 0, periods);
+        double slope = 0;
         if (noise > warpedNoise) {
-            measure(samples, centre, hz, octavesPerSecond, periods);
+            slope = octavesPerSecond;
+            measure(samples, centre, hz, slope, periods);
         }
-        return Math.abs(shift) < MOST_SHIFT ? hz * (1 + shift) : hz;
+        double read = hz;
+        for (int pass = 0; Math.abs(shift) < MOST_EXACT_SHIFT; pass++) {
+            read *= 1 + shift;
+            if (pass == MOST_PASSES || Math.abs(shift) < SETTLED_SHIFT || noise > EXACT_NOISE) {
+                break;
+            }
+            measure(samples, centre, read, slope, periods);
+        }
+        return read;
     }
 
     private void measure(float[] samples, int centre, double hz, double octavesPerSecond, int periods) {
         int count =
                 prepare(samples, centre, hz / Window.RATE_HZ, octavesPerSecond * Math.log(2) / Window.RATE_HZ, periods);
         int harmonics = Math.max(1, Math.min(MOST_HARMONICS, (int) (TOP_HZ / hz)));
-        
+
         double turning = 0;
         double swelling = 0;
         double power = 0;
@@ -92,9 +108,7 @@ if (exact) {
             double own = re * re + im * im;
             // Over the harmonic's power, this is how far it lies under h times F0, in bins of the window.
             double cross = re * slopedIm - im * slopedRe;
-            
-            
-            
+
             turning += h * cross;
             spread += h * h * own;
             swelling += re * slopedRe + im * slopedIm;
@@ -102,7 +116,7 @@ if (exact) {
             slopedPower += slopedRe * slopedRe + slopedIm * slopedIm;
         }
         // A least-squares fit of a change of pitch and one of level. What they leave unexplained is noise.
-shift = -turning / spread / periods;
+        shift = -turning / spread / periods;
         noise = (slopedPower - turning * turning / spread - swelling * swelling / power) / power;
     }
 

@@ -6,7 +6,7 @@ final class Peak {
     private static final float NEGLIGIBLE = 12;
 
     private final float[] masses;
-private float sum;
+    private float sum;
 
     /** The mean class of the peak. */
     double place;
@@ -41,9 +41,9 @@ private float sum;
         }
         place = best + (masses[best + 1] - masses[best - 1]) / (double) bestMass;
         confidence = bestMass / sum;
-        }
+    }
 
-double probability(int classIndex) {
-return masses[classIndex] / sum;
-}
+    double probability(int classIndex) {
+        return masses[classIndex] / sum;
+    }
 }

@@ -38,9 +38,9 @@ record PitchAxis(int first, int count) {
     }
 
     /** How many positions a convolution computes. Those past the count are thrown away. */
-int width() {
-return Math.max(LayerKernel.LEAST_WIDTH, (count + 7) & -8);
-}
+    int width() {
+        return Math.max(LayerKernel.LEAST_WIDTH, (count + 7) & -8);
+    }
 
     int classes() {
         return count * CLASSES_PER_SEMITONE;

@@ -21,13 +21,13 @@ final class SalienceAnalysis implements Analysis {
 
     private static final int FILE_BATCH_STEPS = 8;
 
-private final Setup setup;
+    private final Setup setup;
     private final ModelGrid grid;
     private final FrontEnd frontEnd;
     private final RecentSamples recent;
     private final StepLog log = new StepLog();
-    
-private final FeatureExtractor features;
+
+    private final FeatureExtractor features;
     private final Network network;
     private final Decoder decoder;
     private final Regrid regrid;

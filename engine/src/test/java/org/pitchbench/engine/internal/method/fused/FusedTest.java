@@ -36,11 +36,6 @@ class FusedTest {
         return FUSED.track(Audio.of(samples, RATE_HZ), settings);
     }
 
-    @Test
-    void isTheDefault() {
-        assertThat(Estimator.standard().variant()).isEqualTo("fused");
-    }
-
     @Property(seed = "1", tries = 120)
     void steadyTonesAreWithinHalfACent(@ForAll @IntRange(max = 10_000) int place, @ForAll boolean pure) {
         double hz = 40 * Math.pow(50, place / 10_000.0);

@@ -19,8 +19,8 @@ class GoldenTest {
     private static final PitchAxis AXIS = new PitchAxis(10, 46);
 
     private final FeatureExtractor features = new FeatureExtractor(AXIS, 1);
-    
-private final float[] signal = signal();
+
+    private final float[] signal = signal();
 
     /** The signal of golden.py, with room for the windows on both sides. */
     private static float[] signal() {
@@ -40,8 +40,8 @@ private final float[] signal = signal();
 
     private void measure(int step) {
         features.add(signal, Window.BEHIND + step * Window.STEP_SAMPLES);
-features.transform();
-features.measure(0);
+        features.transform();
+        features.measure(0);
     }
 
     private static float[] golden(String name) throws IOException {

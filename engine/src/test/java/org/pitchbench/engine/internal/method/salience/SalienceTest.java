@@ -33,6 +33,11 @@ class SalienceTest {
         return SALIENCE.track(Audio.of(samples, RATE_HZ), settings);
     }
 
+    @Test
+    void isTheDefault() {
+        assertThat(Estimator.standard().variant()).isEqualTo("salience");
+    }
+
     @Property(seed = "1", tries = 30)
     void steadyTonesAreWithinHalfACent(@ForAll @IntRange(max = 10_000) int place, @ForAll boolean pure) {
         double hz = 30 * Math.pow(70, place / 10_000.0);
