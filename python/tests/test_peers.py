@@ -36,7 +36,7 @@ def crepe(samples):
 
     np.random.seed(0)
     f0, periodicity = torchcrepe.predict(
-        torch.from_numpy(samples)[None], RATE, 160, FMIN, FMAX, return_periodicity=True
+        torch.from_numpy(samples)[None], RATE, 160, FMIN, FMAX, "tiny", return_periodicity=True
     )
     return np.arange(f0.shape[1]) / 100, np.where(periodicity[0] >= 0.5, f0[0], 0)
 
@@ -79,6 +79,8 @@ PACKAGES = {
     harvest: "pyworld",
     reaper: "pyreaper",
 }
+# The full network takes many seconds for each second of audio.
+CHEAPER = {crepe: ",model=tiny"}
 
 
 @pytest.fixture(params=PACKAGES, ids=lambda direct: direct.__name__)
@@ -93,7 +95,7 @@ def test_it_gives_the_track_of_its_own_package(direct):
     samples = np.pad(glide(0.6) / 32_768, (0, RATE // 5)).astype(np.float32)
     times, f0 = direct(samples)
 
-    track = pitchbench.track(samples, RATE, f"{direct.__name__}:shift=0", fmin=FMIN, fmax=FMAX)
+    track = pitchbench.track(samples, RATE, f"{direct.__name__}:shift=0{CHEAPER.get(direct, '')}", fmin=FMIN, fmax=FMAX)
 
     assert np.count_nonzero(f0) > 20
     np.testing.assert_allclose(track.times, times, atol=1e-6)
@@ -102,7 +104,8 @@ def test_it_gives_the_track_of_its_own_package(direct):
 
 def test_its_times_are_right_on_a_glide(direct):
     """At a rate that no peer works at, and of which 10 ms is not a whole number of samples."""
-    times, f0, _ = pitchbench.track(glide(1.3, 22_050), 22_050, direct.__name__, fmin=FMIN, fmax=FMAX)
+    variant = direct.__name__ + CHEAPER.get(direct, "").replace(",", ":")
+    times, f0, _ = pitchbench.track(glide(1.3, 22_050), 22_050, variant, fmin=FMIN, fmax=FMAX)
     inner = (times > 0.15) & (times < 1.15)
     offsets_ms = np.arange(-20, 20.1, 0.5)
 

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.accuracy.shared.worker.Greeting;
@@ -89,6 +90,9 @@ final class Server {
                     variant(request), Audio.of(samples, request.path("rate").asInt()), settings(request));
         } catch (SettingsException e) {
             Wire.writeHeader(out, reply.put("refusal", e.getMessage()));
+            return;
+        } catch (TrackerFailure e) {
+            Wire.writeHeader(out, reply.put("error", Arguments.nameOf(variant(request)) + " " + e.getMessage()));
             return;
         } catch (RuntimeException e) {
             Wire.writeHeader(out, reply.put("error", e.getMessage() == null ? e.toString() : e.getMessage()));

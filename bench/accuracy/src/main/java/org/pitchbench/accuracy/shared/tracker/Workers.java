@@ -22,6 +22,9 @@ final class Workers implements AutoCloseable {
     /** On glides of known F0, every other adapter's times are right to within 2 ms. */
     private static final Map<String, Double> USUAL_SHIFTS_MS = Map.of("reaper", 2.0);
 
+    /** On one core, CREPE needs more than the usual ten times a recording's length. */
+    private static final Map<String, TimeLimit> USUAL_LIMITS = Map.of("crepe", new TimeLimit(120, 100));
+
     private final Path folder;
     private final TimeLimit limit;
     private final List<Worker> started = new ArrayList<>();
@@ -85,6 +88,9 @@ final class Workers implements AutoCloseable {
     }
 
     private TrackerFamily start(String name, List<String> command, Origin origin) throws WorkerFailure {
+        TimeLimit allowed = origin.shift().isPresent() && limit.equals(TimeLimit.DEFAULT)
+                ? USUAL_LIMITS.getOrDefault(name, limit)
+                : limit;
         Worker worker = new Worker(name, command, folder, limit.forLoading());
         started.add(worker);
         return new TrackerFamily(
@@ -93,7 +99,7 @@ final class Workers implements AutoCloseable {
                 Stream.concat(worker.greeting().parameters().stream(), origin.shift().stream())
                         .toList(),
                 Map.of(),
-                arguments -> new WorkerSource(worker, origin, arguments, limit));
+                arguments -> new WorkerSource(worker, origin, arguments, allowed));
     }
 
     private static String ourCode() {
