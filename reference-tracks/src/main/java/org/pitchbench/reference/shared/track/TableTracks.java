@@ -3,10 +3,12 @@ package org.pitchbench.reference.shared.track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reference.shared.track.TextTable.Line;
 import org.pitchbench.reference.shared.track.Title.Role;
 
@@ -17,6 +19,7 @@ final class TableTracks {
 
     private static final double UNVOICED_FLAG = -1;
     private static final double LOWEST_LIKELY_HZ = 8;
+    private static final Set<String> TOTALS = Set.of("total", "sum", "mean", "average");
     private static final List<String> CREPE_TITLES = List.of("time", "frequency", "confidence");
 
     private final TextFile file;
@@ -72,6 +75,7 @@ final class TableTracks {
             return;
         }
         requireWidth(line);
+        refuseOtherLabel(line);
         double time = numbers.required(line.number(), line.cell(columns.time()), "time");
         double pitch = optional(line, columns.f0(), "F0");
         double hz = pitch == UNVOICED_FLAG ? 0 : pitchUnit.toHz(pitch);
@@ -97,6 +101,24 @@ final class TableTracks {
             lineWithoutConfidence = line.number();
         }
         rows.add(line.number(), seconds, hz, confidence, further);
+    }
+
+    /** Where a name comes before the time, as in Sonic Annotator's CSV, a new one starts something else. */
+    private void refuseOtherLabel(Line line) {
+        String label = line.cell(0);
+        if (columns.time() == 0 || columns.f0() == 0 || label.isEmpty() || rows.count() == 0) {
+            return;
+        }
+        boolean other = table.titles().isEmpty()
+                ? !Numbers.isNumber(label)
+                        && !label.equals(table.sample().get(0).cell(0))
+                : TOTALS.contains(label.toLowerCase(Locale.ROOT));
+        if (other) {
+            throw file.refusal(
+                    line.number(),
+                    Inputs.quote(label) + " starts another recording, or a total",
+                    "Give one recording's rows alone");
+        }
     }
 
     private void requireWidth(Line line) {

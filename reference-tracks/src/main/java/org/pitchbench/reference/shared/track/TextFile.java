@@ -72,11 +72,11 @@ public record TextFile(String name, String text) {
                     "Give a CSV file with the columns time and f0");
         }
         if (start.startsWith("PK\3\4") || start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new InputException(name, "is a workbook or an archive", "Export or unpack the track as CSV");
+            throw new InputException(name, "is a workbook or an archive", "Export or unpack it as CSV");
         }
         String text = new String(bytes, encoding(start));
         if (text.indexOf(0) >= 0) {
-            throw new InputException(name, "is not text", "Give a track as text, such as CSV");
+            throw new InputException(name, "is not text", "Save it as text, such as CSV");
         }
         return new TextFile(
                 name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));

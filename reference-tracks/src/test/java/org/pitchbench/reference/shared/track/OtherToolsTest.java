@@ -60,7 +60,9 @@ class OtherToolsTest {
     @Test
     void whatIsNotOnePitchTrackIsRefused() {
         assertThatThrownBy(() -> read(ANNOTATOR + "\"c.wav\",0.01,100\n"))
-                .hasMessageContaining("line 5: time runs backward");
+                .hasMessageContaining("line 5: 'c.wav' starts another recording");
+        assertThatThrownBy(() -> read(",time,f0\n0,0,100\n1,0.01,100\nTotal,0.01,200\n"))
+                .hasMessageContaining("line 4: 'Total'");
         assertThatThrownBy(() -> read(SVL.replace("dimensions=\"2\"", "dimensions=\"3\"")))
                 .hasMessageContaining("notes");
         assertThatThrownBy(() -> read(SVL.replace("Hz", "dB"))).hasMessageContaining("'dB'");
