@@ -16,6 +16,7 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.RangeProbe;
 import org.pitchbench.reference.shared.corpus.Pairing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
+import org.pitchbench.reference.shared.egg.EggChannel;
 import org.pitchbench.reference.shared.track.OwnOutput;
 import org.pitchbench.reference.shared.track.PitchSummary;
 import org.pitchbench.reference.shared.track.TrackFiles;
@@ -106,6 +107,9 @@ record RecordingTracker(
                 grid.over(analysis.over(setup.settings()), audio.sampleRateHz()).withThreads(threads);
         RowLimit.require(label, audio, settings, keepsTrack || !output.streams());
         audio.warnings().forEach(warn);
+        if (analysis.channel == null && setup.takesTheMix() && audio.fileChannelCount() == 2) {
+            EggChannel.warning(input).ifPresent(warn);
+        }
         return new Take(label, audio, settings, warn);
     }
 

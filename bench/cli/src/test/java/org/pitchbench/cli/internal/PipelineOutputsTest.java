@@ -204,4 +204,12 @@ class PipelineOutputsTest {
 
         assertThat(array("a.npy", "(49,)")[24]).isCloseTo(200, within(0.5f));
     }
+
+    @Test
+    void aLaryngographIsNotMixedInWithoutAWarning() throws IOException {
+        Files.copy(Needs.data("laryngograph/DPM_IJ10.flac"), folder.resolve("a.flac"));
+
+        assertThat(run("track @a.flac -e yin --hop 100").err()).contains("warning", "laryngograph");
+        assertThat(run("track @a.flac -e yin --hop 100 --channel 1").err()).isEmpty();
+    }
 }

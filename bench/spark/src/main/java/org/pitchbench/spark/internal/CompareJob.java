@@ -188,8 +188,7 @@ final class CompareJob implements Callable<Integer> {
                 .map(notice -> new Notice(notice.kind(), notice.subject(), Store.withoutScratch(notice.message())))
                 .distinct()
                 .toList();
-        return new Run(
-                run.origin(), run.accuracy(), run.speed(), run.changes(), run.checks(), notices, run.figureGroups());
+        return run.withNotices(notices);
     }
 
     private static void write(Run run, Store store, JobFolder folder) throws IOException {

@@ -97,6 +97,9 @@ public final class TitledTable {
                     if (cells.size() < width || filled > width || cells.size() > titles.size()) {
                         throw file.refusal(line, "has " + cells.size() + " cells for " + width + " columns", remedy);
                     }
+                    if (cells.get(0).equalsIgnoreCase("total")) {
+                        throw file.refusal(line, "is a total", "Remove the row");
+                    }
                     entries.add(new Entry(line, cells));
                 }
                 line = firstLine + parser.getCurrentLineNumber();

@@ -38,6 +38,8 @@ class TitledTableTest {
         assertThatThrownBy(() -> rows(Texts.file("take", GOOD.replace("1200", "\"1,200\""))))
                 .hasMessageContaining("line 3: '1,200' is ambiguous");
         assertThatThrownBy(() -> rows(Texts.file("take", GOOD + "c,8"))).hasMessageContaining("line 5: has 2 cells");
+        assertThatThrownBy(() -> rows(Texts.file("take", GOOD + "Total,1207,0.95")))
+                .hasMessageContaining("line 5: is a total");
     }
 
     @Test

@@ -30,17 +30,6 @@ public record Run(
         examples = List.copyOf(examples);
     }
 
-    public Run(
-            Origin origin,
-            Accuracy accuracy,
-            Speed speed,
-            List<BaselineChange> changes,
-            List<Check> checks,
-            List<Notice> notices,
-            List<FigureGroup> figureGroups) {
-        this(origin, accuracy, speed, changes, checks, notices, figureGroups, OldAgainstNew.NONE, List.of(), List.of());
-    }
-
     /** A run with no results yet. */
     public static Run of(Origin origin) {
         return new Run(

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.InputException;
@@ -47,22 +48,38 @@ record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows) {
             throw new InputException(file, "does not begin with '" + FIRST_LINE + "'", REMEDY);
         }
         TitledTable table = new TitledTable(text, KEYS, REMEDY);
-        List<String> keys =
-                table.titles().stream().filter(title -> !KEYS.contains(title)).toList();
+        TitledTable.Entry stated = table.entries().stream()
+                .filter(row -> row.text("variant").equals(TOLERANCE))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file, "has no row of tolerances", REMEDY));
+        List<String> keys = table.titles().stream()
+                .filter(title -> !KEYS.contains(title) && !isRemarks(title, stated))
+                .toList();
         Map<Score, Double> tolerances = new LinkedHashMap<>();
+        keys.forEach(key -> addTolerance(stated, key, tolerances));
+        if (tolerances.isEmpty()) {
+            throw stated.refusal("has no tolerance", REMEDY);
+        }
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (TitledTable.Entry row : table.entries()) {
+            if (row.equals(stated)) {
+                continue;
+            }
+            if (KEYS.stream().map(row::text).anyMatch(String::isEmpty)) {
+                throw row.refusal("lacks one of " + String.join(", ", KEYS), "Fill it in, or remove the row");
+            }
             Cell cell = new Cell(row.text("variant"), row.text("corpus"), row.text("condition"));
-            if (cell.variant().equals(TOLERANCE) && tolerances.isEmpty()) {
-                keys.forEach(key -> addTolerance(row, key, tolerances));
-            } else if (cell.variant().equals(TOLERANCE) || rows.put(cell, scores(row, keys)) != null) {
+            if (rows.put(cell, scores(row, keys)) != null) {
                 throw row.refusal("repeats an earlier row", REMEDY);
             }
         }
-        if (tolerances.isEmpty()) {
-            throw new InputException(file, "has no row of tolerances", REMEDY);
-        }
         return new BaselineFile(tolerances, rows);
+    }
+
+    /** A column with a tolerance is meant as a score, even if its title is misspelt. */
+    private static boolean isRemarks(String title, TitledTable.Entry tolerances) {
+        return Stream.of(Score.values()).noneMatch(score -> score.key().equals(title))
+                && tolerances.text(title).chars().noneMatch(Character::isDigit);
     }
 
     private static void addTolerance(TitledTable.Entry row, String key, Map<Score, Double> tolerances) {
