@@ -1,6 +1,5 @@
 package org.pitchbench.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -86,21 +85,11 @@ final class Batch {
         return stopped.get();
     }
 
-    /** Outputs are whole or absent, so one that is no older than its recording is finished. */
-    static boolean isDone(Path input, Path output) {
-        try {
-            return Files.isRegularFile(output)
-                    && Files.getLastModifiedTime(output).compareTo(Files.getLastModifiedTime(input)) >= 0;
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
     private void checkOutputs(List<Job> jobs) {
         Set<Path> inputs = new HashSet<>();
-        jobs.forEach(job -> inputs.add(realPath(job.input())));
+        jobs.forEach(job -> inputs.add(Destinations.realPath(job.input())));
         for (Job job : jobs) {
-            if (inputs.contains(realPath(job.output()))) {
+            if (inputs.contains(Destinations.realPath(job.output()))) {
                 throw new SettingsException(job.output() + " is also an input", "Choose another output");
             }
             tracker.refuseReplacingReference(job.input(), job.output());
@@ -112,16 +101,8 @@ final class Batch {
                         + ", for one, goes to " + job.output() + "."));
     }
 
-    static Path realPath(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
-        }
-    }
-
     private void track(Job job, RecordingSetup setup, int threads, boolean skipExisting, Progress progress) {
-        boolean done = skipExisting && outputFolder != null && isDone(job.input(), job.output());
+        boolean done = skipExisting && outputFolder != null && Destinations.isDone(job.input(), job.output());
         if (!done || tracker.summary() != null) {
             RecordingTracker.Take take = tracker.open(
                     job.input(),

@@ -12,12 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.Track;
-import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.corpus.FolderListing;
-import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.track.TrackOutput;
-import org.pitchbench.reports.shared.picture.Pictures;
 import org.pitchbench.reports.shared.picture.TrackPlot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -152,7 +147,7 @@ final class TrackCommand implements Callable<Integer> {
         BatchPlan plan = new BatchPlan(inputs);
         List<BatchPlan.Job> jobs = plan.jobs(
                 folder == null ? Path.of("") : folder, tracker.output().format().extension());
-        checkFurtherOutput(
+        Destinations.requireFree(
                 StandardStreams.file(summary),
                 jobs.stream().flatMap(job -> Stream.of(job.input(), folder == null ? null : job.output())));
         int status = batch.run(plan, jobs, skipExisting);
@@ -167,54 +162,24 @@ final class TrackCommand implements Callable<Integer> {
     }
 
     private void trackOne(RecordingTracker tracker, @Nullable Path target, PrintWriter err) {
-        Path input = inputs.get(0);
-        if (target != null) {
-            WholeFile.refuseOverwriting(input, target);
-            tracker.refuseReplacingReference(input, target);
-            if (skipExisting && plot == null && summary == null && Batch.isDone(input, target)) {
-                return;
-            }
-            WholeFile.requireWritable(target);
+        SingleRecording one = new SingleRecording(
+                tracker, inputs.get(0), target, plot, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
+        one.checkOutputs(StandardStreams.file(summary));
+        if (skipExisting
+                && target != null
+                && plot == null
+                && summary == null
+                && Destinations.isDone(one.input(), target)) {
+            return;
         }
-        if (plot != null) {
-            Pictures.requireFormat(plot);
-        }
-        checkFurtherOutput(plot, Stream.of(input, target));
-        checkFurtherOutput(StandardStreams.file(summary), Stream.of(input, target, plot));
-        RecordingSetup setup = RecordingSetup.alone(input, speaker);
-        RecordingTracker.Take take = tracker.open(
-                input,
-                setup,
-                analysis.threads,
-                plot != null,
-                warning -> err.println("pitchbench: warning: " + warning));
         boolean printsSummaryInstead = target == null && summary != null && StandardStreams.file(summary) == null;
-        PrintWriter printed = printsSummaryInstead
-                ? new PrintWriter(Writer.nullWriter())
-                : spec.commandLine().getOut();
-        if (plot == null) {
-            take.write(target, printed);
-        } else {
-            Track track = take.track();
-            take.write(track, target, printed);
-            String title = input.getFileName() + ", " + tracker.estimator().name();
-            TrackPlot.write(plot, title, take.audio(), track, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
-        }
-        take.summariseAs(FolderListing.stem(String.valueOf(input.getFileName())), setup.speaker());
+        one.run(
+                speaker,
+                printsSummaryInstead
+                        ? new PrintWriter(Writer.nullWriter())
+                        : spec.commandLine().getOut(),
+                err);
         writeSummary(tracker);
-    }
-
-    /** A plot or a summary comes last, so what would stop it is looked for first. */
-    private static void checkFurtherOutput(@Nullable Path file, Stream<@Nullable Path> taken) {
-        if (file != null) {
-            Path real = Batch.realPath(file);
-            refuseIf(
-                    taken.anyMatch(
-                            other -> other != null && Batch.realPath(other).equals(real)),
-                    file + " is also an input or another output",
-                    "Name them apart");
-            WholeFile.requireWritable(file);
-        }
     }
 
     private void writeSummary(RecordingTracker tracker) {
