@@ -23,7 +23,7 @@ public final class Summary {
         StringBuilder text = new StringBuilder("## pitchbench\n\n");
         OldAgainstNew diff = run.oldAgainstNew();
         boolean ranks = diff.equals(OldAgainstNew.NONE);
-        paragraph(text, ranks ? Headline.accuracy(accuracy) : DiffText.headline(diff));
+        (ranks ? Headline.all(run) : List.of(DiffText.headline(diff))).forEach(sentences -> paragraph(text, sentences));
         paragraph(text, Headline.gate(run.checks()));
         if (ranks) {
             table(text, Tables.ranking(accuracy));

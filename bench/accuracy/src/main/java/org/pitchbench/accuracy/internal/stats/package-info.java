@@ -1,4 +1,4 @@
-/** Intervals and verdicts from a paired bootstrap. */
+/** Means over test sets, and intervals from a paired jackknife. */
 @NullMarked
 package org.pitchbench.accuracy.internal.stats;
 

@@ -181,6 +181,7 @@ public record ComparisonPlan(List<Tracker> trackers, List<TestSet> testSets, lon
         if (toleranceCents != Cents.HIT_LIMIT) {
             parameters.put(TOLERANCE, Decimals.shortest(toleranceCents));
         }
+        // The seed keeps the key that released runs gave it.
         return Origins.ofThisMachine(KernelInUse.name(), command, Map.of("conditions and bootstrap", seed), parameters);
     }
 }

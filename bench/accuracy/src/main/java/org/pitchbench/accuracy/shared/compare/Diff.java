@@ -24,6 +24,7 @@ import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.OldAgainstNew.Change;
 import org.pitchbench.reports.shared.data.OldAgainstNew.RecordingChange;
 import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
@@ -31,9 +32,6 @@ import org.pitchbench.scores.Scores;
 /** Pairs old variants with new ones, recording by recording, from the rows that runs store. */
 public final class Diff {
     private static final int MOST_RECORDINGS = 10;
-
-    /** What follows an old variant's name where it stands beside the new one. */
-    public static final String OLD = " (old)";
 
     private final Map<Cell, List<Scored>> paired = new HashMap<>();
     private final PairedTest test = new PairedTest(cell -> paired.getOrDefault(cell, List.of()));
@@ -137,7 +135,7 @@ public final class Diff {
     }
 
     private static Cell old(Cell cell) {
-        return new Cell(cell.variant() + OLD, cell.corpus(), cell.condition());
+        return new Cell(cell.variant() + VariantDiagnosis.OLD, cell.corpus(), cell.condition());
     }
 
     static Notice warning(String subject, String message) {

@@ -22,6 +22,7 @@ import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.VariantDiagnosis;
 import org.pitchbench.reports.shared.text.DiffText;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Verdict;
@@ -46,8 +47,9 @@ public record PairedGate(List<TestSet> testSets, long seed, double toleranceCent
         List<Tracker> trackers = new ArrayList<>(sides.news());
         Map<String, String> oldNames = new LinkedHashMap<>();
         for (Tracker old : sides.olds()) {
-            if (sides.judged().contains(old.name()) && oldNames.put(old.name(), old.name() + Diff.OLD) == null) {
-                trackers.add(new Tracker(old.name() + Diff.OLD, old.source()));
+            if (sides.judged().contains(old.name())
+                    && oldNames.put(old.name(), old.name() + VariantDiagnosis.OLD) == null) {
+                trackers.add(new Tracker(old.name() + VariantDiagnosis.OLD, old.source()));
             }
         }
         ComparisonPlan plan = new ComparisonPlan(trackers, testSets, seed, toleranceCents);
@@ -74,12 +76,12 @@ public record PairedGate(List<TestSet> testSets, long seed, double toleranceCent
     /** The scores and notices of the new trackers alone, which is what a baseline is about. */
     public static Run newSide(Run run) {
         List<ScoreRow> cells = run.accuracy().cells().stream()
-                .filter(row -> !row.variant().endsWith(Diff.OLD))
+                .filter(row -> !row.variant().endsWith(VariantDiagnosis.OLD))
                 .toList();
         return Run.of(run.origin())
                 .withAccuracy(new Accuracy(List.of(), "", cells, List.of(), List.of(), List.of(), ""))
                 .plusNotices(run.notices().stream()
-                        .filter(notice -> !notice.subject().endsWith(Diff.OLD))
+                        .filter(notice -> !notice.subject().endsWith(VariantDiagnosis.OLD))
                         .toList());
     }
 
