@@ -15,7 +15,7 @@ def track(
     hop=0.01,
     threshold: Annotated[float, (0, 1), "voicing"] = 0.5,
     gain: float = 1,
-    size=512,
+    size: Annotated[int, (1, float("inf"))] = 512,
     *,
     smooth=False,
     order: Literal[1, 2] = 1,
@@ -28,7 +28,7 @@ def test_keyword_arguments_become_parameters():
     assert [each.declaration for each in parameters.declared_by(track).values()] == [
         {"name": "threshold", "meaning": "voicing", "type": "number", "default": 0.5, "min": 0, "max": 1},
         {"name": "gain", "meaning": "", "type": "number", "default": 1},
-        {"name": "size", "meaning": "", "type": "integer", "default": 512},
+        {"name": "size", "meaning": "", "type": "integer", "default": 512, "min": 1},
         {"name": "smooth", "meaning": "", "type": "choice", "default": "off", "choices": ["on", "off"]},
         {"name": "order", "meaning": "", "type": "choice", "default": "1", "choices": ["1", "2"]},
         {"name": "model", "meaning": "", "type": "text", "default": "full"},

@@ -77,7 +77,7 @@ def _parameter(name: str, default: Any, hint: object) -> Parameter:
         number = {"type": "integer" if whole else "number", "default": convert(default)}
         for note in notes:
             if isinstance(note, tuple) and len(note) == 2:
-                number |= {"min": convert(note[0]), "max": convert(note[1])}
+                number |= {key: convert(end) for key, end in zip(("min", "max"), note) if math.isfinite(end)}
         return Parameter(common | number, convert)
     # An object's text may hold its address, which would differ from run to run.
     plain = default is None or isinstance(default, (str, float, tuple, list))

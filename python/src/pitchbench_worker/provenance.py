@@ -15,7 +15,8 @@ from typing import Any
 # Python cannot see what compiled code reads. These packages load no model or settings behind its back.
 TRANSPARENT_PACKAGES = frozenset({"numpy", "scipy", "soxr", "pyworld", "pyreaper"})
 OPAQUE_EVENTS = frozenset(
-    {"subprocess.Popen", "os.system", "os.exec", "os.spawn", "os.posix_spawn", "os.fork", "socket.connect"}
+    {"subprocess.Popen", "os.system", "os.exec", "os.spawn", "os.posix_spawn", "os.fork"}
+    | {"socket.connect", "sqlite3.connect"}
 )
 # Shells change these by themselves, and pitchbench sets the others anew for each worker.
 PASSING_VARIABLES = frozenset({"_", "OLDPWD", "SHLVL", "TMPDIR", "TEMP", "TMP", "PITCHBENCH_PROCESS"})
@@ -68,7 +69,9 @@ class Provenance:
         # This is asked after every track, and its cost would count as the tracker's.
         state = (len(sys.modules), len(self._read), self._opaque)
         if state != self._state_checked:
-            seen = self._vouched or not (self._opaque or self._has_opaque_module())
+            # On some systems multiprocessing starts its children without an event.
+            opaque = self._opaque or "multiprocessing.popen_fork" in sys.modules or self._has_opaque_module()
+            seen = self._vouched or not opaque
             self._unchanged = seen and self._inputs() <= self._known
             self._state_checked = state
         return self._unchanged

@@ -30,6 +30,13 @@ public final class PythonHost implements AutoCloseable {
     private static final List<String> MODULES = List.of(
             "__init__", "__main__", "host", "parameters", "provenance", "wire", "peers/__init__", "peers/arrays");
 
+    /** A process that {@code multiprocessing} spawns imports this again, under another name. */
+    private static final String START = """
+        if __name__ == "__main__":
+            from pitchbench_worker.__main__ import main
+            raise SystemExit(main())
+        """;
+
     private final Path interpreter = interpreter();
     private final TempFolder folder = new TempFolder();
 
@@ -37,8 +44,7 @@ public final class PythonHost implements AutoCloseable {
         try {
             sources().forEach((file, text) -> WholeFile.writeString(folder.file(file), text));
             // Python puts a script's own folder on its path, so the current folder cannot hide the package.
-            WholeFile.writeString(
-                    folder.file("start.py"), "from " + PACKAGE + ".__main__ import main\nraise SystemExit(main())\n");
+            WholeFile.writeString(folder.file("start.py"), START);
         } catch (RuntimeException e) {
             folder.close();
             throw e;
