@@ -18,7 +18,7 @@ import org.pitchbench.reference.CorpusEntry;
 
 /**
  * The recordings to search on, and those held out. A name that is searched on in one corpus is held out in none, since
- * a corpus may be another with noise added. Where the bootstrap draws speakers, each speaker stays on one side.
+ * a corpus may be another with noise added. Where intervals are over speakers, each speaker stays on one side.
  */
 record Split(List<TestSet> searched, List<TestSet> heldOut) {
     /** Searches on up to half of each corpus, and stops adding to it once its share of the seconds is reached. */
