@@ -13,6 +13,8 @@ public final class Periodicity {
     /** When a loud sound leaves the window, subtracting its products would leave their rounding errors behind. */
     private static final float LEAST_ENERGY_LEFT = 0.1f;
 
+    private static final float[] NOTHING = {};
+
     private final int window;
     private final int lags;
     private final Kernel kernel = Kernels.create();
@@ -21,7 +23,7 @@ public final class Periodicity {
     private final float[] laggedEnergy;
     private final float[] head;
     private final float[] tail;
-    private float[] samples = {};
+    private float[] samples = NOTHING;
     private int start;
     private boolean ownNorms;
 
@@ -56,11 +58,21 @@ public final class Periodicity {
         measure(x, offset, false, curve);
     }
 
+    /** The normalised cross-correlation alone, for a method that picks peaks. It cannot be {@linkplain #moveTo moved}. */
+    public void crossCorrelation(float[] x, int offset, float[] out) {
+        samples = NOTHING;
+        sum(x, offset);
+        kernel.divideByRoots(cross, laggedEnergy, scale(), Lanes.LEAST_ENERGY_RATIO, lags, out);
+    }
+
     /**
      * Repeats the last measure at another offset in the same samples, which must not have changed. A short move costs
      * less than a new measure, since only the products that enter and leave the window are computed.
      */
     public void moveTo(int offset, DifferenceFunction curve) {
+        if (samples.length == 0) {
+            throw new IllegalStateException("there is no measure to move: call byDifference or byCorrelation first");
+        }
         int moved = Math.abs(offset - start);
         float energyBefore = laggedEnergy[0];
         SlidingEnergy.measure(kernel, samples, offset, window, lags, laggedEnergy, 0);
@@ -83,13 +95,22 @@ public final class Periodicity {
         samples = x;
         start = offset;
         ownNorms = eachLagsOwnNorm;
-        correlator.correlate(x, offset, cross);
-        SlidingEnergy.measure(kernel, x, offset, window, lags, laggedEnergy, 0);
+        sum(x, offset);
         fill(curve);
     }
 
+    private void sum(float[] x, int offset) {
+        correlator.correlate(x, offset, cross);
+        SlidingEnergy.measure(kernel, x, offset, window, lags, laggedEnergy, 0);
+    }
+
+    /** The reciprocal of the window's energy, or 0 for silence. */
+    private float scale() {
+        return laggedEnergy[0] > Float.MIN_NORMAL ? 1 / laggedEnergy[0] : 0;
+    }
+
     private void fill(DifferenceFunction curve) {
-        float scale = laggedEnergy[0] > Float.MIN_NORMAL ? 1 / laggedEnergy[0] : 0;
+        float scale = scale();
         float[] distance = curve.distance();
         if (ownNorms) {
             kernel.divideByRoots(cross, laggedEnergy, scale, Lanes.LEAST_ENERGY_RATIO, lags, distance);

@@ -8,7 +8,6 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.track.TrackFormat;
 import org.pitchbench.reports.shared.picture.Inspection;
 import org.pitchbench.reports.shared.picture.Pictures;
 import picocli.CommandLine.Command;
@@ -54,9 +53,11 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() {
         Pictures.requireFormat(output);
         WholeFile.refuseOverwriting(input, output);
+        WholeFile.requireWritable(output);
         Estimator estimator = plugins.estimator(variant);
         Settings settings = analysis.settings();
-        Audio audio = new TrackWriter(estimator, settings, analysis.channel, TrackFormat.CSV).open(input, true);
+        Audio audio = StandardStreams.audio(input, analysis.channel);
+        RowLimit.require(StandardStreams.nameOf(input), audio, settings, /* inMemory= */ true);
         Inspection inspection = Inspection.of(estimator, audio, settings, atSeconds);
         PrintWriter err = spec.commandLine().getErr();
         audio.warnings().forEach(warning -> err.println("pitchbench: warning: " + warning));

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
-import org.pitchbench.reference.shared.track.TrackFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,19 +48,24 @@ final class MarksCommand implements Callable<Integer> {
         Path target = StandardStreams.file(output);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
+            WholeFile.requireWritable(target);
+            MarkFiles.misnamed(target).ifPresent(this::warn);
         }
-        TrackWriter tracker =
-                new TrackWriter(plugins.estimator(variant), analysis.settings(), analysis.channel, TrackFormat.CSV);
-        Audio audio = tracker.open(input);
-        for (String warning : audio.warnings()) {
-            spec.commandLine().getErr().println("pitchbench: warning: " + warning);
-        }
-        double[] seconds = tracker.estimator().closureSeconds(audio, tracker.settings());
+        Estimator estimator = plugins.estimator(variant);
+        Settings settings = analysis.settings();
+        Audio audio = StandardStreams.audio(input, analysis.channel);
+        RowLimit.require(StandardStreams.nameOf(input), audio, settings, /* inMemory= */ false);
+        audio.warnings().forEach(this::warn);
+        double[] seconds = estimator.closureSeconds(audio, settings);
         if (target == null) {
             StandardStreams.write(null, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, seconds));
         } else {
             MarkFiles.write(target, seconds, audio.durationSeconds());
         }
         return Exit.SUCCESS;
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("pitchbench: warning: " + warning);
     }
 }

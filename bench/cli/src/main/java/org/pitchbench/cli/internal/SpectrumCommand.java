@@ -88,6 +88,7 @@ final class SpectrumCommand implements Callable<Integer> {
         Path target = StandardStreams.file(output);
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
+            WholeFile.requireWritable(target);
             if (!Pictures.isPicture(target)
                     && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 throw new SettingsException(target + " names no known format", "End it with .csv, .png or .svg");

@@ -22,11 +22,18 @@ public final class PeerTimes {
 
     /** How many times as fast a variant aims to be as a peer. */
     private static final Map<List<String>, Double> TARGETS = Map.of(
-            List.of("fused", "praat"), 3.0,
-            List.of("fused", "rapt"), 4.0,
-            List.of("warp", "praat"), 4.0,
-            List.of("boersma:preset=praat", "praat"), 4.0,
-            List.of("gci", "praat"), 0.5);
+            List.of("fused", "praat"),
+            3.0,
+            List.of("fused", "rapt"),
+            4.0,
+            List.of("salience", "rapt"),
+            1.0,
+            List.of("warp", "praat"),
+            4.0,
+            List.of("boersma:preset=praat", "praat"),
+            4.0,
+            List.of("gci", "praat"),
+            0.5);
 
     private PeerTimes() {}
 

@@ -48,9 +48,8 @@ public final class ThreadGain {
                 }
                 Rounds rounds = new Rounds("Time on the clock", recording.label(), subjects, roundCount, step);
                 timings.addAll(rounds.timings());
-                boolean standard =
-                        estimator.variant().equals(Estimator.standard().variant());
-                ratios.add(rounds.ratio(two, one, standard ? TARGET : Double.NaN));
+                boolean hasTarget = estimator.variant().equals("fused");
+                ratios.add(rounds.ratio(two, one, hasTarget ? TARGET : Double.NaN));
                 checks.add(sameBytes(estimator, byOne, byTwo));
             }
         }

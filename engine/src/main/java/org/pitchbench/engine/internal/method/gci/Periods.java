@@ -1,6 +1,5 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.dsp.DifferenceFunction;
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.dsp.Periodicity;
@@ -21,8 +20,7 @@ final class Periods {
     private final int halfWindow;
     private final double octaveCost;
     private final Periodicity periodicity;
-    private final DifferenceFunction ofSignal;
-    private final DifferenceFunction ofResidual;
+    private final float[] ofResidual;
     private final float[] curve;
     private final double[] octavesOfLag;
     private final TopK best = new TopK(MOST);
@@ -36,8 +34,7 @@ final class Periods {
         this.octaveCost = octaveCost;
         this.curve = new float[range.measuredCount()];
         this.periodicity = new Periodicity(scales.window(), curve.length);
-        this.ofSignal = periodicity.newCurve();
-        this.ofResidual = periodicity.newCurve();
+        this.ofResidual = new float[curve.length];
         this.octavesOfLag = new double[curve.length];
         for (int lag = 1; lag < curve.length; lag++) {
             octavesOfLag[lag] = StrictMath.log(lag) / StrictMath.log(2);
@@ -50,12 +47,10 @@ final class Periods {
     }
 
     void measure(long sample) {
-        periodicity.byCorrelation(signal.samples, signal.place(sample - halfWindow), ofSignal);
-        periodicity.byCorrelation(residual.samples, residual.place(sample - halfWindow), ofResidual);
-        float[] first = ofSignal.distance();
-        float[] second = ofResidual.distance();
+        periodicity.crossCorrelation(signal.samples, signal.place(sample - halfWindow), curve);
+        periodicity.crossCorrelation(residual.samples, residual.place(sample - halfWindow), ofResidual);
         for (int lag = 0; lag < curve.length; lag++) {
-            curve[lag] = 1 - 0.5f * (first[lag] + second[lag]);
+            curve[lag] = 0.5f * (curve[lag] + ofResidual[lag]);
         }
         best.clear();
         for (int lag = range.shortest(); lag <= range.longest(); lag++) {
