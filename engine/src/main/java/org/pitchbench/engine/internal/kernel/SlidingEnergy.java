@@ -8,11 +8,20 @@ public final class SlidingEnergy {
     public static void measure(Kernel kernel, float[] x, int offset, int window, int lags, float[] out, int at) {
         float energy = kernel.dot(x, offset, x, offset, window);
         out[at] = energy;
-        for (int lag = 1; lag < lags; lag++) {
-            float entering = x[offset + window + lag - 1];
-            float leaving = x[offset + lag - 1];
-            energy += entering * entering - leaving * leaving;
-            out[at + lag] = energy;
+        int lag = 1;
+        // Two steps at once halve the chain of dependent additions, which bounds the loop.
+        for (; lag + 1 < lags; lag += 2) {
+            float first = change(x, offset + lag - 1, window);
+            out[at + lag] = energy + first;
+            energy += first + change(x, offset + lag, window);
+            out[at + lag + 1] = energy;
         }
+        if (lag < lags) {
+            out[at + lag] = energy + change(x, offset + lag - 1, window);
+        }
+    }
+
+    private static float change(float[] x, int leaving, int window) {
+        return x[leaving + window] * x[leaving + window] - x[leaving] * x[leaving];
     }
 }
