@@ -7,18 +7,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.accuracy.Comparison;
 import org.pitchbench.accuracy.ComparisonResult;
-import org.pitchbench.accuracy.shared.made.MadeReferences;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.Tracks;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.text.ScoreText;
 
 class MadeCorpusTest {
     @TempDir
@@ -51,10 +54,9 @@ class MadeCorpusTest {
         call("degrade", "--corpus", made, "--condition", "hum:snr=40", "-o", noisy);
         ComparisonResult result = Comparison.of("yin:frame=50", "acf").on(noisy).run();
         assertThat(result.scores("acf").f1()).isGreaterThan(0.95);
-        assertThat(MadeReferences.notices(Corpora.openAll(noisy), result.ranking()))
-                .map(Notice::message)
+        assertThat(result.warnings())
                 .anyMatch(warning -> warning.contains("made by consensus of yin, mpm"))
-                .anyMatch(warning -> warning.startsWith("yin:frame=50 helped to make"));
+                .anyMatch(warning -> warning.startsWith("noisy: yin:frame=50 helped to make"));
     }
 
     @Test
@@ -85,6 +87,33 @@ class MadeCorpusTest {
                         .run()
                         .scores("yin"));
         assertThat(Corpora.open(made).entries().get(1).speaker()).contains("1");
+    }
+
+    @Test
+    void aFactorialGivesEachFactorsCost() {
+        call("reference", own, "--from", "consensus", "-e", "yin", "-e", "mpm", "-o", made);
+        ComparisonResult result = Comparison.of("acf")
+                .on(made)
+                .under("clean", "scene:sir=-3", "room", "scene:sir=-3,room=on", "hum", "room+hum", "room+telephone")
+                .run();
+        Path report = folder.resolve("report");
+        result.writeReport(report);
+        List<Table> tables = RunFolder.read(report).figureGroups().stream()
+                .filter(group -> group.title().equals("The cost of each factor"))
+                .flatMap(group -> group.tables().stream())
+                .toList();
+        assertThat(tables).map(Table::title).containsExactly("scene:sir=-3,room=on", "room+hum");
+        ToDoubleFunction<String> cost =
+                condition -> result.scores("acf", "made", "clean").f1()
+                        - result.scores("acf", "made", condition).f1();
+        double scene = cost.applyAsDouble("scene:sir=-3");
+        double room = cost.applyAsDouble("room");
+        double both = cost.applyAsDouble("scene:sir=-3,room=on");
+        assertThat(tables.get(0).rows().get(0).subList(2, 6))
+                .map(cell -> cell.replaceFirst(" .*", ""))
+                .isEqualTo(DoubleStream.of(scene, room, both, both - scene - room)
+                        .mapToObj(ScoreText::percent)
+                        .toList());
     }
 
     @Test
