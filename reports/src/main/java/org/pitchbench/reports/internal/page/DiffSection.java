@@ -1,16 +1,21 @@
 package org.pitchbench.reports.internal.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
+import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.text.DiffText;
+import org.pitchbench.reports.shared.text.Headline;
+import org.pitchbench.reports.shared.text.LossText;
 import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Verdict;
@@ -20,13 +25,24 @@ final class DiffSection {
     private DiffSection() {}
 
     /** The page's heading, and then any sentences that follow it. */
-    static List<String> headlines(OldAgainstNew diff) {
+    static List<String> headlines(Run run) {
+        List<String> sentences = new ArrayList<>(verdictLines(run.oldAgainstNew()));
+        overall(run.oldAgainstNew()).stream()
+                .filter(verdict -> verdict.outcome() == Verdict.Outcome.WORSE)
+                .flatMap(verdict ->
+                        run.diagnoses().stream().filter(one -> one.variant().equals(verdict.variant())))
+                .forEach(one -> sentences.add(LossText.mainLoss(one, run.diagnoses())));
+        return sentences;
+    }
+
+    private static List<String> verdictLines(OldAgainstNew diff) {
         List<Verdict> overall = overall(diff);
         if (overall.size() == 1) {
             Verdict only = overall.get(0);
             return List.of(
                     DiffText.sentence(only).replace(only.note(), "").strip(),
-                    ("Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ". " + only.note()).strip());
+                    (Headline.note(only) + " Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ".")
+                            .strip());
         }
         String tally = overall.stream()
                 .collect(Collectors.groupingBy(Verdict::outcome, TreeMap::new, Collectors.counting()))
@@ -59,10 +75,11 @@ final class DiffSection {
             List<Interval> bars = table.rows().stream()
                     .map(row -> intervals.getOrDefault(row.subList(0, 3), Interval.NONE))
                     .toList();
+            if (overall(diff).size() == 1) {
+                table = columns(table, 1, 2, 3, 4, 5, 6, 7);
+            }
             blocks.add(View.Block.of(
-                            "Accuracy",
-                            diff.method() + " A bar that crosses the line at 0 is no clear difference. Test sets on"
-                                    + " which nothing changed are left out.")
+                            "Accuracy", diff.method() + " A bar that crosses the line at 0 is no clear difference.")
                     .with(aroundZero(
                             grids.plain(table).with("id", "changes").restyled((row, column, cell) -> alarming(cell)),
                             table,
@@ -79,9 +96,20 @@ final class DiffSection {
                     .with(aroundZero(grids.plain(table), table, bars)));
         }
         if (!diff.recordings().isEmpty()) {
-            blocks.add(View.Block.of("Recordings that changed most", "").with(grids.plain(DiffText.recordings(diff))));
+            blocks.add(View.Block.of("Recordings that changed most", "")
+                    .with(grids.plain(columns(DiffText.recordings(diff), 3, 1, 2, 0, 4, 5, 6))));
         }
         return blocks;
+    }
+
+    /** Some columns in another order. The first two stay in view on a narrow screen, so they must tell rows apart. */
+    private static Table columns(Table table, int... order) {
+        Function<List<String>, List<String>> pick =
+                row -> Arrays.stream(order).mapToObj(row::get).toList();
+        return new Table(
+                table.title(),
+                pick.apply(table.header()),
+                table.rows().stream().map(pick).toList());
     }
 
     /** In a ranking most variants are worse than the first. Here it is bad news. */

@@ -34,7 +34,9 @@ final class Drawings {
     static final int ROWS_OF_A_PAGE = 100;
 
     private static final ObjectMapper JSON = JsonMapper.builder()
-            .addModule(new SimpleModule().addSerializer(Double.class, new Compact()))
+            .addModule(new SimpleModule()
+                    .addSerializer(Double.class, new Compact())
+                    .addSerializer(double.class, new Compact()))
             .enable(SerializationFeature.WRITE_ENUMS_USING_INDEX)
             .build();
 

@@ -11,6 +11,9 @@ import org.pitchbench.reports.shared.text.Tables;
 final class Grids {
     private static final int LONGEST_UNBROKEN_TEXT = 32;
 
+    /** A longer name may break anywhere on a narrow screen, where it stays in view beside its figures. */
+    private static final int LONGEST_UNBROKEN_NAME = 15;
+
     private static final Map<String, String> TONES = Map.of(
             "better",
             "good",
@@ -54,7 +57,9 @@ final class Grids {
 
     private View.Cell cell(View.Cell plain) {
         String text = plain.text();
-        View.Cell cell = text.length() > LONGEST_UNBROKEN_TEXT ? plain.styled("long", "") : plain;
+        View.Cell cell =
+                text.length() > LONGEST_UNBROKEN_NAME && plain.classes().isEmpty() ? plain.styled("breaks", "") : plain;
+        cell = text.length() > LONGEST_UNBROKEN_TEXT ? cell.styled("long", "") : cell;
         int variant = variants.indexOf(text);
         if (variant >= 0) {
             return cell.styled("variant", "--c:" + Palette.colour(variant));

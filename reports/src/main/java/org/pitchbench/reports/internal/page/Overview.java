@@ -54,7 +54,7 @@ final class Overview {
         if (!run.notices().isEmpty()) {
             View.Block notices = View.Block.of(
                             "Failures and warnings (" + run.notices().size() + ")", "")
-                    .with(grids.plain(Tables.notices(run.notices())));
+                    .with(grids.plain(Tables.notices(run.notices())).with("id", "notices"));
             boolean failed = run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE);
             blocks.add(failed || run.notices().size() <= MOST_OPEN_WARNINGS ? notices : notices.asFolded());
         }

@@ -62,7 +62,7 @@ public final class Page {
         add("experiments", "Experiments", figureGroups(FigureGroup.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 
-        List<String> headlines = diff.equals(OldAgainstNew.NONE) ? Headline.all(run) : DiffSection.headlines(diff);
+        List<String> headlines = diff.equals(OldAgainstNew.NONE) ? Headline.all(run) : DiffSection.headlines(run);
         Map<String, Object> view = new HashMap<>(Map.of(
                 "started", run.origin().started().replace('T', ' ').replace("Z", " UTC"),
                 "commit", run.origin().commit(),

@@ -11,6 +11,7 @@ import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
+import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.Verdict;
 
 /** A run's verdicts in a sentence each. */
@@ -35,11 +36,24 @@ public final class Headline {
         if (accuracy.ranking().size() > 1) {
             List<String> variants = Tables.variants(accuracy);
             overall(accuracy, variants.get(0), variants.get(Math.max(1, place)))
-                    .ifPresent(verdict -> sentences.add(verdict.note().replaceFirst("^It ", "This verdict ")));
+                    .ifPresent(verdict -> sentences.add(note(verdict)));
+        }
+        List<String> unscored = accuracy.ranking().stream()
+                .filter(row -> row.pooled().byName().containsKey(Scores.FRAMES)
+                        && Double.isNaN(row.pooled().frames()))
+                .map(ScoreRow::variant)
+                .toList();
+        if (!unscored.isEmpty()) {
+            sentences.add("There is no score for " + listed(unscored) + ", which gave no track for a whole test set.");
         }
         own.stream().limit(MOST_OWN).forEach(one -> sentences.add(LossText.mainLoss(one, run.diagnoses())));
         sentences.removeIf(String::isEmpty);
         return sentences;
+    }
+
+    /** A verdict's note, to stand apart from the verdict. */
+    public static String note(Verdict verdict) {
+        return verdict.note().replaceFirst("^It ", "This verdict ");
     }
 
     /** How a variant that does not lead compares with the one that does. */
@@ -53,7 +67,8 @@ public final class Headline {
                         .map(verdict -> switch (verdict.outcome()) {
                             case BETTER -> ": " + lead(verdict, "behind " + leader);
                             case COULD_NOT_TELL -> ", but the run could not tell how it compares with " + leader + ".";
-                            case WORSE, NO_CLEAR_DIFFERENCE -> ", and no clear difference from " + leader + ".";
+                            case WORSE, NO_CLEAR_DIFFERENCE ->
+                                ", and no clear difference from " + leader + ": " + lead(verdict, "behind");
                         })
                         .orElse(".");
     }

@@ -45,7 +45,7 @@ public final class Tables {
             row.add(ScoreText.withInterval(
                     score.cpuMsPerSecond(), score.interval(ScoreRow.CPU), ScoreText::significant));
             row.add(
-                    rows.isEmpty()
+                    rows.isEmpty() || Double.isNaN(score.pooled().f1())
                             ? ""
                             : Headline.overall(
                                             accuracy,

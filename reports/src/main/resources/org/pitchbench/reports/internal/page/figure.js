@@ -156,6 +156,7 @@ function drawFigure(host, { figure, frontier }) {
   };
   const showOnly = (admits) => {
     series.forEach((one) => (one.visible = !DATA.variants.includes(one.name) || admits(one.name)));
+    entries.forEach((entry, one) => (entry.hidden = !one.visible));
     update();
   };
   return { series, plot, filter, showOnly };

@@ -220,5 +220,8 @@ class BrowserTest {
         assertThat(reader.texts("figure .uplot"))
                 .hasSameSizeAs(reader.texts("figure"))
                 .hasSize(3);
+        assertThat(axes("#speed figure").get(3))
+                .as("with one error bar undefined")
+                .isBetween(21.9, 40.0);
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.SampleRun;
 import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.scores.Interval;
@@ -69,5 +70,20 @@ class HeadlineTest {
     @CsvSource({"-0.0003, -0.03 to +0.5", "0.0003, +0.03 to +0.5", "-0.0000004, -0.00004 to +0.5", "0, 0.0 to +0.5"})
     void anIntervalShowsOnWhichSideOfZeroItEnds(double low, String text) {
         assertThat(ScoreText.range(new Interval(low, 0.005), ScoreText::points)).isEqualTo(text);
+    }
+
+    @Test
+    void aVariantWithNoScoreIsNamedAndNotRanked() {
+        Scores none = Scores.of(score -> Double.NaN, Double.NaN);
+        List<ScoreRow> ranking = List.of(
+                row("v", ScoreRow.ALL, ScoreRow.ALL, 3),
+                new ScoreRow("broken", ScoreRow.ALL, ScoreRow.ALL, 3, none, none, Interval.NONE, Double.NaN));
+        Accuracy accuracy = new Accuracy(ranking, "", List.of(), List.of(), List.of(), List.of(), "");
+
+        assertThat(Headline.all(Run.of(SampleRun.ORIGIN).withAccuracy(accuracy)))
+                .containsExactly(
+                        "v has a pitch F1 of 90.0% on 3 recordings.",
+                        "There is no score for broken, which gave no track for a whole test set.");
+        assertThat(Tables.ranking(accuracy).rows().get(1)).startsWith("-", "broken", "-");
     }
 }

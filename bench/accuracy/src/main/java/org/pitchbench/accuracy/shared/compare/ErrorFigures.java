@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchbench.accuracy.internal.diagnosis.Breakdown;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
+import org.pitchbench.accuracy.internal.diagnosis.Histogram;
 import org.pitchbench.accuracy.internal.diagnosis.OffsetSweep;
 import org.pitchbench.accuracy.internal.diagnosis.ThresholdSweep;
 import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
@@ -22,7 +23,8 @@ import org.pitchbench.scores.Score;
 /** The breakdowns and sweeps as figures and tables. */
 final class ErrorFigures {
     private static final Axis F1 = Axis.linear("F1 (%)");
-    private static final Axis FRAMES = Axis.log("Frames (%)");
+    private static final Axis FRAMES = Axis.log("Frames (%), from 0.01 up");
+    private static final double LEAST_SHARE = 1e-4;
     private static final String PITCH = "Reference F0 (Hz)";
     private static final String SLOPE = "Reference slope, up or down (oct/s)";
 
@@ -72,13 +74,20 @@ final class ErrorFigures {
                         Axis.log("Estimated F0 / reference F0"),
                         FRAMES,
                         ratios,
-                        each -> each.ratios().shares()),
+                        each -> floored(each.ratios())),
                 slices.binned(
                         "Octave errors by pitch",
                         Breakdown.PITCH,
                         PITCH,
                         "Octave errors (%)",
                         each -> each.octaveShares(Breakdown.PITCH)));
+    }
+
+    /** A logarithmic axis has no 0, and a full bin between two empty ones would be a dot instead of a peak. */
+    private static double[] floored(Histogram histogram) {
+        return Arrays.stream(histogram.shares())
+                .map(share -> Math.max(LEAST_SHARE, share))
+                .toArray();
     }
 
     private FigureGroup breakdowns() {
@@ -113,7 +122,7 @@ final class ErrorFigures {
                         Axis.linear("Error (cents)"),
                         FRAMES,
                         new Diagnosis().fineErrors().cents(),
-                        each -> each.fineErrors().shares()));
+                        each -> floored(each.fineErrors())));
     }
 
     private Optional<FigureGroup> thresholds() {
