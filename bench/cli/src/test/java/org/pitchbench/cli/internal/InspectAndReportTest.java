@@ -58,5 +58,11 @@ class InspectAndReportTest {
                 folder.resolve("results.json"));
         assertThat(call("report", folder.toString())).isZero();
         assertThat(Path.of(last.out().strip())).content(UTF_8).contains("warp is the most accurate");
+
+        Path paper = folder.resolve("paper");
+        assertThat(call("report", folder.toString(), "--text", "--paper", paper.toString()))
+                .isZero();
+        assertThat(last.out()).contains("warp is the most accurate", "ranking.tex", "accuracy-against-speed.svg");
+        assertThat(paper.resolve("ranking.tex")).content(UTF_8).contains("1 & warp & 90.0 & 88.0 to 92.0");
     }
 }
