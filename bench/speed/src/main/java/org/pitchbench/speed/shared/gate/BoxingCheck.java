@@ -20,8 +20,13 @@ public final class BoxingCheck {
     /** Over what any of our estimators allocates, and far under what one boxed vector in a loop does. */
     private static final int MOST_BYTES_PER_FRAME = 400;
 
-    /** A try tracks 24 s of audio. Tries end once the figure is low, so only a JVM that boxes takes them all. */
-    private static final int MOST_TRIES = 150;
+    /**
+     * A try tracks 24 s of audio. Each estimator first takes them all, since boxing can begin late, when the JIT inlines
+     * several loops into their caller. It is then tried again until its figure is low, at most as often.
+     */
+    private static final int TRIES = 40;
+
+    private static final String NEVER_ENOUGH = "-1";
 
     private BoxingCheck() {}
 
@@ -31,8 +36,9 @@ public final class BoxingCheck {
         for (int start = 1; start <= starts; start++) {
             List<String> order = new ArrayList<>(variants);
             Collections.shuffle(order, new Random(new Random(start).nextLong()));
-            List<String> arguments = new ArrayList<>(List.of(String.valueOf(MOST_TRIES)));
-            order.forEach(variant -> arguments.addAll(List.of(variant, String.valueOf(MOST_BYTES_PER_FRAME))));
+            List<String> arguments = new ArrayList<>(List.of(String.valueOf(TRIES)));
+            order.forEach(variant ->
+                    arguments.addAll(List.of(variant, NEVER_ENOUGH, variant, String.valueOf(MOST_BYTES_PER_FRAME))));
             boolean foreground = start % 2 == 0;
             Call call = (foreground ? jvm.with("-Xbatch") : jvm).run(AllocationFork.class.getName(), arguments);
             checks.add(judge("start " + start + (foreground ? ", with -Xbatch" : ""), order, call));
@@ -43,12 +49,12 @@ public final class BoxingCheck {
 
     static Check judge(String name, List<String> order, Call call) {
         List<String> results = call.results(AllocationFork.RESULT);
-        if (!call.succeeded() || results.size() != order.size()) {
+        if (!call.succeeded() || results.size() != 2 * order.size()) {
             return new Check(GATE, name, Check.Status.FAILED, "could not be measured: " + call.complaint());
         }
         List<String> boxed = new ArrayList<>();
         for (int i = 0; i < order.size(); i++) {
-            double bytes = Double.parseDouble(results.get(i));
+            double bytes = Double.parseDouble(results.get(2 * i + 1));
             if (bytes > MOST_BYTES_PER_FRAME) {
                 boxed.add(order.get(i) + " allocates " + Decimals.fixed(bytes, 0) + " bytes a frame");
             }

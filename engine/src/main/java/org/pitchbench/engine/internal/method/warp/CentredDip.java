@@ -39,7 +39,11 @@ final class CentredDip {
         kernel.correlate(warped, start, window, warped, start + firstLag, LAGS, likeness);
         SlidingEnergy.measure(kernel, warped, start + firstLag, window, LAGS, energies, 0);
         float scale = 1 / (kernel.dot(warped, start, warped, start, window) + Float.MIN_NORMAL);
-        kernel.divideByRoots(likeness, energies, scale, Lanes.LEAST_ENERGY_RATIO, LAGS, likeness);
+        // One more vector loop in this method would make JDK 17 box, and these values are few.
+        for (int i = 0; i < LAGS; i++) {
+            likeness[i] =
+                    likeness[i] * scale / (float) Math.sqrt(Math.abs(energies[i] * scale) + Lanes.LEAST_ENERGY_RATIO);
+        }
         int at = lag - firstLag;
         while (at > 1 && likeness[at - 1] > likeness[at]) {
             at--;

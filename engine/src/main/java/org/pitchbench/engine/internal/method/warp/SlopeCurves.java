@@ -1,6 +1,7 @@
 package org.pitchbench.engine.internal.method.warp;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.internal.kernel.Kernels;
@@ -18,6 +19,13 @@ final class SlopeCurves {
     private final float[] energies;
     private final float[][] curves;
     private final float[] least;
+
+    /**
+     * What is done for each slope. One call site serves all, so the JIT compiles them apart. Inlined into one method,
+     * their vector loops exceed the budget of JDK 17, which then boxes the last ones.
+     */
+    private final IntConsumer[] steps;
+
     private int[] tried = {};
     private int slope;
     private double period;
@@ -36,6 +44,13 @@ final class SlopeCurves {
         this.energies = new float[correlation.length];
         this.curves = new float[gains.length][correlation.length];
         this.least = new float[correlation.length];
+        this.steps = new IntConsumer[] {
+            index -> grid.warps().get(index).apply(lanes, rows, grid.terms() * Lanes.STRIDE + grid.lags(), warped),
+            index -> lanes.correlate(warped, grid.terms(), grid.lags(), correlation),
+            index -> lanes.energies(warped, grid.terms(), grid.lags(), energies),
+            index -> lanes.periodicity(correlation, energies, grid.lags(), curves[index]),
+            index -> lanes.keepLeast(curves[index], gains[index], grid.lags(), least)
+        };
     }
 
     /** How many frames a batch holds. */
@@ -52,11 +67,9 @@ final class SlopeCurves {
         tried = slopes;
         Arrays.fill(least, Float.MAX_VALUE);
         for (int index : slopes) {
-            grid.warps().get(index).apply(lanes, rows, grid.terms() * Lanes.STRIDE + grid.lags(), warped);
-            lanes.correlate(warped, grid.terms(), grid.lags(), correlation);
-            lanes.energies(warped, grid.terms(), grid.lags(), energies);
-            lanes.periodicity(correlation, energies, grid.lags(), curves[index]);
-            lanes.keepLeast(curves[index], gains[index], grid.lags(), least);
+            for (IntConsumer step : steps) {
+                step.accept(index);
+            }
         }
     }
 
