@@ -12,7 +12,7 @@ public final class Correlator {
      * How many multiply-adds of the vector kernel take as long as one step of the FFT route's n·log2(n). The scalar
      * twin switches at the same size, late for it, because the two routes round differently.
      */
-    private static final int PRODUCTS_PER_FFT_STEP = 64;
+    private static final int PRODUCTS_PER_FFT_STEP = 52;
 
     /** The same for the FFT of a batch, with a frame in each lane. */
     private static final int PRODUCTS_PER_BATCH_FFT_STEP = 8;
