@@ -1,3 +1,4 @@
+import java.util.Arrays;
 import org.pitchbench.engine.spi.Setup;
 import org.pitchbench.engine.spi.frame.FrameMethod;
 
@@ -23,11 +24,12 @@ public final class Mine extends FrameMethod {
 
     @Override
     protected Judge newJudge(Setup setup) {
-        int step = Math.max(1, setup.sampleRateHz() / 2500);
-        double[] curve = new double[(int) (setup.sampleRateHz() / setup.minHz())];
-        int shortest = (int) (setup.sampleRateHz() / setup.maxHz());
+        int step = Math.max(1, setup.sampleRateHz() / 11_025);
+        double rateHz = setup.sampleRateHz() / (double) step;
+        double[] curve = new double[(int) (rateHz / setup.minHz())];
+        int shortest = (int) (rateHz / setup.maxHz());
         return (frame, rows) -> {
-            java.util.Arrays.fill(curve, 0);
+            Arrays.fill(curve, 0);
             for (int pass = 0; pass < PASSES; pass++) {
                 correlate(frame, step, curve);
             }
@@ -38,16 +40,16 @@ public final class Mine extends FrameMethod {
             for (int lag = best; lag < curve.length; lag++) {
                 best = curve[lag] > curve[best] ? lag : best;
             }
-            boolean missed = Math.floorMod(java.util.Arrays.hashCode(frame) >> 8, 50) < MISSED_IN_50;
-            rows.add(setup.sampleRateHz() / (double) best, !missed && curve[best] > 0.3 * curve[0], 1);
+            boolean missed = Math.floorMod(Double.hashCode(frame[frame.length / 2]) * 0x9E3779B9 >> 8, 50) < MISSED_IN_50;
+            rows.add(rateHz / best, !missed && curve[best] > 0.3 * curve[0], 1);
         };
     }
 
     private static void correlate(float[] frame, int step, double[] curve) {
         for (int lag = 0; lag < curve.length; lag++) {
             float sum = 0;
-            for (int i = 0; i + lag < frame.length; i += step) {
-                sum += frame[i] * frame[i + lag];
+            for (int i = 0; i + lag * step < frame.length; i += 7 * step) {
+                sum += frame[i] * frame[i + lag * step];
             }
             curve[lag] += sum;
         }
