@@ -40,7 +40,8 @@ public final class Mine extends FrameMethod {
             for (int lag = best; lag < curve.length; lag++) {
                 best = curve[lag] > curve[best] ? lag : best;
             }
-            boolean missed = Math.floorMod(Double.hashCode(frame[frame.length / 2]) * 0x9E3779B9 >> 8, 50) < MISSED_IN_50;
+            boolean missed =
+                    Math.floorMod(Double.hashCode(frame[frame.length / 2]) * 0x9E3779B9 >> 8, 50) < MISSED_IN_50;
             rows.add(rateHz / best, !missed && curve[best] > 0.3 * curve[0], 1);
         };
     }

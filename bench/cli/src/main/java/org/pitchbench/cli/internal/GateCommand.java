@@ -202,7 +202,7 @@ final class GateCommand implements Callable<Integer> {
             return null;
         }
         List<Tracker> own = users ? own(lineup) : List.of();
-        err().println("Building " + Inputs.printable(against) + ".");
+        err().println("Preparing " + Inputs.printable(against) + ".");
         return users
                 ? new Against.UsersCommit(against, asked, own, build)
                 : new Against.OwnCommit(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.testing.Needs;
+import org.pitchbench.reports.shared.data.Notice;
 
 class OutsideEstimatorsTest {
     private static final Path EXAMPLE = Needs.projectRoot().resolve("examples/plugin");
@@ -61,7 +63,7 @@ class OutsideEstimatorsTest {
         Answer crashing =
                 scoring.compare("-e", "yin", "--plugin", plugin("int best = shortest;", "int best = (int) frame[-1];"));
         assertThat(crashing.err()).contains("failure: amdf: On phrases/", "crashed with", "Took 3 tracks");
-        assertThat(scoring.f1("amdf")).isZero();
+        assertThat(scoring.f1("amdf")).isNaN();
         assertThat(scoring.f1("yin")).isGreaterThan(0.9);
     }
 
@@ -72,7 +74,7 @@ class OutsideEstimatorsTest {
 
         scoring.compare("-e", "amdf:threshold=0.3", "--plugin", "old=" + old, "--plugin", "new=" + now);
         assertThat(scoring.run().accuracy().ranking()).hasSize(2);
-        assertThat(scoring.f1("old/amdf:threshold=0.3")).isZero();
+        assertThat(scoring.f1("old/amdf:threshold=0.3")).isNaN();
         assertThat(scoring.f1("new/amdf:threshold=0.3")).isGreaterThan(0.9);
 
         Answer unlabelled = scoring.compare("-e", "amdf", "--plugin", old, "--plugin", now);
@@ -131,13 +133,15 @@ class OutsideEstimatorsTest {
                 "--command",
                 script("idle", "true") + " {output}");
 
-        assertThat(answer.status()).isZero();
+        assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
         assertThat(answer.err()).contains("exited with status 7 (out of luck)", "no usable track", "without writing");
-        assertThat(scoring.f1("crash")).isZero();
+        assertThat(scoring.f1("crash")).isNaN();
         assertThat(scoring.f1("yin")).isGreaterThan(0.9);
 
         scoring.compare("--command", script("slow", "sleep 60"), "--time-limit", "0.1");
-        assertThat(scoring.run().notices())
+        List<Notice> notices = scoring.run().notices();
+        assertThat(notices.get(0).message()).contains("has no score");
+        assertThat(notices.subList(1, notices.size()))
                 .hasSize(3)
                 .allMatch(each -> each.message().contains("timed out after 0.1 s"));
     }

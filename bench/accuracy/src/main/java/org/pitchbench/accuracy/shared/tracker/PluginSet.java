@@ -37,8 +37,13 @@ final class PluginSet {
                 places.stream().map(PluginSet::url).toArray(URL[]::new), Estimator.class.getClassLoader());
         refuseTwins();
         try {
+            List<Class<?>> known =
+                    Estimator.methods().stream().<Class<?>>map(Method::getClass).toList();
             for (Method method : Estimator.methods(loader)) {
-                if (loader.equals(method.getClass().getClassLoader())) {
+                // A plugin may only register a class of the class path, but a label promises a build of its own.
+                if (label.isEmpty()
+                        ? !known.contains(method.getClass())
+                        : loader.equals(method.getClass().getClassLoader())) {
                     methods.add(label.isEmpty() ? method : renamed(method, label + "/" + method.name(), loader));
                 }
             }
