@@ -61,7 +61,8 @@ def room(rng: Generator, measured: list[Floats]) -> Floats:
         response = response[max(0, direct - 4) :][:ROOM_SAMPLES].copy()
         response[24:] *= log_uniform(rng, 0.6, 1.6) * np.exp(-rng.choice([0, 6]) * time[24 : len(response)])
     else:
-        response = rng.standard_normal(ROOM_SAMPLES) * 10 ** (-3 * time / log_uniform(rng, 0.15, 1.2))
+        tail = rng.standard_normal(ROOM_SAMPLES) * 10 ** (-3 * time / log_uniform(rng, 0.15, 1.2))
+        response = tail.astype(np.float32)
         response[: rng.integers(8, 80)] = 0
         response[0] = np.sqrt(np.square(response).sum()) * 10 ** (rng.uniform(-6, 12) / 20)
     return np.asarray(response / np.sqrt(np.square(response).sum()), np.float32)

@@ -35,8 +35,8 @@ def _crop(rng: Generator, clip: clips.Clip, width: int) -> int:
     pitches = semitones(clip.f0_hz[clip.f0_hz > 0])
     low, high = np.percentile(pitches, [1, 99]) if len(pitches) else (0, SEMITONES)
     slack = 10 if rng.random() < 0.06 else -1.5
-    ends = sorted([high - width + 1 - slack, low + slack])
-    return int(np.clip(round(rng.uniform(*ends)), 0, SEMITONES - width))
+    lowest, highest = sorted([high - width + 1 - slack, low + slack])
+    return int(np.clip(round(rng.uniform(lowest, highest)), 0, SEMITONES - width))
 
 
 def _known(clip: clips.Clip, is_file: bool) -> np.ndarray:
