@@ -10,7 +10,7 @@ import jdk.incubator.vector.FloatVector;
 final class VectorKernel implements Kernel {
     private static final int FEWEST_USEFUL_LANES = 4;
 
-    private final ScalarKernel narrow = new ScalarKernel();
+    private final VectorRows rowSums = new VectorRows();
     private final float[] partial = new float[DOT_LANES];
     private float[] rest = {};
 
@@ -29,86 +29,20 @@ final class VectorKernel implements Kernel {
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         int paired = FusedOrder.pairedSamples(window, lags);
         if (paired == 0) {
-            accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
+            rowSums.accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
         VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);
         if (paired < window) {
             rest = rest.length < lags ? new float[lags] : rest;
-            accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
+            rowSums.accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
             VectorElements.addTo(out, rest, lags);
         }
     }
 
     @Override
     public void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out) {
-        accumulate(weights, 0, rows, matrix, 0, columns, columns, out);
-    }
-
-    private void accumulate(
-            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
-        int done = 0;
-        // A last block that would overrun steps back instead, and computes some columns twice.
-        while (width >= 4 * LANES && width - done > LANES) {
-            fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
-            done += 4 * LANES;
-        }
-        while (width >= 2 * LANES && width - done > LANES) {
-            twoVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 2 * LANES));
-            done += 2 * LANES;
-        }
-        while (width >= LANES && done < width) {
-            oneVector(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - LANES));
-            done += LANES;
-        }
-        if (done < width) {
-            narrow.accumulate(a, aOffset, rows, b, bOffset, stride, width, out);
-        }
-    }
-
-    private static void fourVectors(
-            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
-        FloatVector s0 = FloatVector.zero(SPECIES);
-        FloatVector s1 = s0;
-        FloatVector s2 = s0;
-        FloatVector s3 = s0;
-        for (int i = 0; i < rows; i++) {
-            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
-            int from = bOffset + at + i * stride;
-            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
-            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
-            s2 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)).add(s2);
-            s3 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)).add(s3);
-        }
-        ZERO.add(s0).intoArray(out, at);
-        ZERO.add(s1).intoArray(out, at + LANES);
-        ZERO.add(s2).intoArray(out, at + 2 * LANES);
-        ZERO.add(s3).intoArray(out, at + 3 * LANES);
-    }
-
-    private static void twoVectors(
-            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
-        FloatVector s0 = FloatVector.zero(SPECIES);
-        FloatVector s1 = s0;
-        for (int i = 0; i < rows; i++) {
-            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
-            int from = bOffset + at + i * stride;
-            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
-            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
-        }
-        ZERO.add(s0).intoArray(out, at);
-        ZERO.add(s1).intoArray(out, at + LANES);
-    }
-
-    private static void oneVector(
-            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
-        FloatVector s0 = FloatVector.zero(SPECIES);
-        for (int i = 0; i < rows; i++) {
-            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
-            int from = bOffset + at + i * stride;
-            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
-        }
-        ZERO.add(s0).intoArray(out, at);
+        rowSums.accumulate(weights, 0, rows, matrix, 0, columns, columns, out);
     }
 
     @Override

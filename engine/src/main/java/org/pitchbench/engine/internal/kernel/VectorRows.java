@@ -1,0 +1,120 @@
+package org.pitchbench.engine.internal.kernel;
+
+import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import jdk.incubator.vector.FloatVector;
+
+/** The unfused loops of {@link VectorKernel}: a weighted sum of rows that lie a stride apart. */
+final class VectorRows {
+    private static final MethodHandle SUM = findSum();
+
+    private final ScalarKernel narrow = new ScalarKernel();
+
+    /**
+     * The JIT does not inline through a handle that is not a constant. These loops take most of the budget that JDK 17
+     * has for one method, and it boxes their sums if they are inlined into a caller with vector loops of its own.
+     */
+    private final MethodHandle neverInlined = SUM;
+
+    private static MethodHandle findSum() {
+        try {
+            return MethodHandles.lookup()
+                    .findVirtual(
+                            VectorRows.class,
+                            "sum",
+                            MethodType.methodType(
+                                    void.class,
+                                    float[].class,
+                                    int.class,
+                                    int.class,
+                                    float[].class,
+                                    int.class,
+                                    int.class,
+                                    int.class,
+                                    float[].class));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the vector kernel is incomplete", e);
+        }
+    }
+
+    /** {@code out[j] = Σ a[aOffset + i] · b[bOffset + i · stride + j]} over {@code i < rows}, for {@code j < width}. */
+    void accumulate(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
+        try {
+            neverInlined.invokeExact(this, a, aOffset, rows, b, bOffset, stride, width, out);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void sum(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
+        int done = 0;
+        // A last block that would overrun steps back instead, and computes some columns twice.
+        while (width >= 4 * LANES && width - done > LANES) {
+            fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
+            done += 4 * LANES;
+        }
+        while (width >= 2 * LANES && width - done > LANES) {
+            twoVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 2 * LANES));
+            done += 2 * LANES;
+        }
+        while (width >= LANES && done < width) {
+            oneVector(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - LANES));
+            done += LANES;
+        }
+        if (done < width) {
+            narrow.accumulate(a, aOffset, rows, b, bOffset, stride, width, out);
+        }
+    }
+
+    private static void fourVectors(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
+            s2 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)).add(s2);
+            s3 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)).add(s3);
+        }
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
+    }
+
+    private static void twoVectors(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
+        }
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+    }
+
+    private static void oneVector(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+        }
+        ZERO.add(s0).intoArray(out, at);
+    }
+}
