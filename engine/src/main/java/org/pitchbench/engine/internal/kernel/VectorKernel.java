@@ -4,12 +4,28 @@ import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.FloatVector;
 
 /** The main twin, on the Vector API. {@link Kernels} loads it by name, since its module may be absent. */
 final class VectorKernel implements Kernel {
     private static final int FEWEST_USEFUL_LANES = 4;
 
+    /** From this length, a call costs a dot product little. A filter's shorter ones are worth inlining. */
+    private static final int LONG_DOT = 192;
+
+    private static final MethodHandle DOT = NoInline.find(
+            MethodHandles.lookup(),
+            "sumProducts",
+            float.class,
+            float[].class,
+            int.class,
+            float[].class,
+            int.class,
+            int.class);
+
+    private final MethodHandle dotNeverInlined = DOT;
     private final VectorRows rowSums = new VectorRows();
     private final float[] partial = new float[DOT_LANES];
     private float[] rest = {};
@@ -54,6 +70,17 @@ final class VectorKernel implements Kernel {
 
     @Override
     public float dot(float[] a, int aOffset, float[] b, int bOffset, int count) {
+        if (count < LONG_DOT) {
+            return sumProducts(a, aOffset, b, bOffset, count);
+        }
+        try {
+            return (float) dotNeverInlined.invokeExact(this, a, aOffset, b, bOffset, count);
+        } catch (Throwable e) {
+            throw NoInline.unchecked(e);
+        }
+    }
+
+    float sumProducts(float[] a, int aOffset, float[] b, int bOffset, int count) {
         int whole = count & -DOT_LANES;
         if (whole == 0) {
             return ScalarKernel.addProducts(0, a, aOffset, b, bOffset, count);

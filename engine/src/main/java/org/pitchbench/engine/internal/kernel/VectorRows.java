@@ -6,50 +6,33 @@ import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import jdk.incubator.vector.FloatVector;
 
 /** The unfused loops of {@link VectorKernel}: a weighted sum of rows that lie a stride apart. */
 final class VectorRows {
-    private static final MethodHandle SUM = findSum();
+    private static final MethodHandle SUM = NoInline.find(
+            MethodHandles.lookup(),
+            "sum",
+            void.class,
+            float[].class,
+            int.class,
+            int.class,
+            float[].class,
+            int.class,
+            int.class,
+            int.class,
+            float[].class);
 
     private final ScalarKernel narrow = new ScalarKernel();
 
-    /**
-     * The JIT does not inline through a handle that is not a constant. These loops take most of the budget that JDK 17
-     * has for one method, and it boxes their sums if they are inlined into a caller with vector loops of its own.
-     */
     private final MethodHandle neverInlined = SUM;
-
-    private static MethodHandle findSum() {
-        try {
-            return MethodHandles.lookup()
-                    .findVirtual(
-                            VectorRows.class,
-                            "sum",
-                            MethodType.methodType(
-                                    void.class,
-                                    float[].class,
-                                    int.class,
-                                    int.class,
-                                    float[].class,
-                                    int.class,
-                                    int.class,
-                                    int.class,
-                                    float[].class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("the vector kernel is incomplete", e);
-        }
-    }
 
     /** {@code out[j] = Σ a[aOffset + i] · b[bOffset + i · stride + j]} over {@code i < rows}, for {@code j < width}. */
     void accumulate(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
         try {
             neverInlined.invokeExact(this, a, aOffset, rows, b, bOffset, stride, width, out);
-        } catch (RuntimeException | Error e) {
-            throw e;
         } catch (Throwable e) {
-            throw new IllegalStateException(e);
+            throw NoInline.unchecked(e);
         }
     }
 
