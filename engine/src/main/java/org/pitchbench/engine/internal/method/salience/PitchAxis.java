@@ -39,7 +39,7 @@ record PitchAxis(int first, int count) {
 
     /** How many positions a convolution computes. Those past the count are thrown away. */
     int width() {
-        return Math.max(LayerKernel.LEAST_WIDTH, (count + 7) & -8);
+        return Math.max(LayerKernel.LEAST_WIDTH, count);
     }
 
     int classes() {
