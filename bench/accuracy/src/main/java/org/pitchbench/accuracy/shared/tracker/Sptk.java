@@ -26,28 +26,42 @@ final class Sptk extends Peer {
     private static final double SWIPE_SHIFT_MS = -1;
 
     private final String algorithm;
+    private final String threshold;
 
-    private Sptk(String name, String algorithm, double shiftMs, TimeLimit limit) {
+    private Sptk(String name, String algorithm, double threshold, double shiftMs, TimeLimit limit) {
         super(locate(name), shiftMs, limit);
         this.algorithm = algorithm;
+        this.threshold = Decimals.shortest(threshold);
     }
 
     static TrackerFamily rapt(TimeLimit limit) {
-        return family("rapt", "RAPT, from SPTK 3", "0", Shift.parameter(RAPT_SHIFT_MS), limit);
+        return family(
+                "rapt",
+                "RAPT, from SPTK 3",
+                "0",
+                Parameter.number("voicing", 0, -0.6, 0.7, "bias towards voiced"),
+                Shift.parameter(RAPT_SHIFT_MS),
+                limit);
     }
 
     static TrackerFamily swipe(TimeLimit limit) {
-        return family("swipe", "SWIPE', from SPTK 3", "1", Shift.parameter(SWIPE_SHIFT_MS), limit);
+        return family(
+                "swipe",
+                "SWIPE', from SPTK 3",
+                "1",
+                Parameter.number("voicing", 0.3, 0.2, 0.5, "least strength of a voiced frame"),
+                Shift.parameter(SWIPE_SHIFT_MS),
+                limit);
     }
 
     private static TrackerFamily family(
-            String name, String summary, String algorithm, Parameter shift, TimeLimit limit) {
+            String name, String summary, String algorithm, Parameter voicing, Parameter shift, TimeLimit limit) {
         return new TrackerFamily(
                 name,
                 summary,
-                List.of(shift),
+                List.of(voicing, shift),
                 Map.of(),
-                arguments -> new Sptk(name, algorithm, arguments.number(shift), limit));
+                arguments -> new Sptk(name, algorithm, arguments.number(voicing), arguments.number(shift), limit));
     }
 
     private static Path locate(String name) {
@@ -59,7 +73,8 @@ final class Sptk extends Peer {
 
     @Override
     String call() {
-        return "sptk pitch -a " + algorithm + " -s " + RATE_KHZ + " -p hop -L min_f0 -H max_f0 -o 1";
+        return "sptk pitch -a " + algorithm + " " + thresholdFlag() + " " + threshold + " -s " + RATE_KHZ
+                + " -p hop -L min_f0 -H max_f0 -o 1";
     }
 
     @Override
@@ -78,6 +93,8 @@ final class Sptk extends Peer {
                 "pitch",
                 "-a",
                 algorithm,
+                thresholdFlag(),
+                threshold,
                 "-s",
                 Integer.toString(RATE_KHZ),
                 "-p",
@@ -100,6 +117,10 @@ final class Sptk extends Peer {
             throw new IOException("no frames");
         }
         return shifted(f0Hz.limit(), 0, hopSamples(input.settings()) / (1000.0 * RATE_KHZ), f0Hz::get);
+    }
+
+    private String thresholdFlag() {
+        return algorithm.equals("0") ? "-T" : "-t";
     }
 
     private static long hopSamples(Settings settings) {
