@@ -217,7 +217,7 @@ class JobsTest {
         output = Files.createDirectory(folder.resolve("out [1]:a"));
         Files.writeString(
                 output.resolve("job.txt"),
-                "pitchbench-spark format 1: track by release 0.1.0, 50 to 1100 Hz every 10 ms\n");
+                "pitchbench-spark format 1: track by release 0.0.9, 50 to 1100 Hz every 10 ms\n");
 
         assertThat(run(0, "track", odd.toString(), odd + "/*.wav", "--manifest", manifest.toString(), "-e", "yin"))
                 .contains("begun by another release", "Tracked 2, skipped 0 as finished, and listed 0");
