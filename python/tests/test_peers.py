@@ -104,7 +104,7 @@ def test_it_gives_the_track_of_its_own_package(direct):
 
 def test_its_times_are_right_on_a_glide(direct):
     """At a rate that no peer works at, and of which 10 ms is not a whole number of samples."""
-    variant = direct.__name__ + CHEAPER.get(direct, "").replace(",", ":")
+    variant = direct.__name__
     times, f0, _ = pitchbench.track(glide(1.3, 22_050), 22_050, variant, fmin=FMIN, fmax=FMAX)
     inner = (times > 0.15) & (times < 1.15)
     offsets_ms = np.arange(-20, 20.1, 0.5)
