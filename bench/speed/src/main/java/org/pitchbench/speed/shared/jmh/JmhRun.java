@@ -50,7 +50,7 @@ public final class JmhRun {
     }
 
     private static final int SMALLEST_OBJECT_BYTES = 16;
-    private static final int ITERATIONS = 6;
+    private static final int ITERATIONS = 4;
     private static final int WARM_UP_ITERATIONS = 3;
 
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
