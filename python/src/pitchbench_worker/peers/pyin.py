@@ -20,6 +20,7 @@ def track(
     frame: Annotated[float, (10, 200), "the frame in ms, lengthened if it would not hold two periods"] = 64.0,
     resolution: Annotated[float, (0.02, 0.5), "the step between pitch states, in semitones"] = 0.1,
     switch: Annotated[float, (0.0001, 0.5), "the probability that voicing changes between frames"] = 0.01,
+    threshold: Annotated[float, (0, 1), "the least voicing probability of a frame that the model finds voiced"] = 0.0,
 ) -> Rows:
     step = max(1, round(hop * RATE))
     f0, voiced, probability = librosa.pyin(
@@ -33,4 +34,4 @@ def track(
         switch_prob=switch,
         fill_na=None,
     )
-    return np.arange(len(f0)) * step / RATE, np.where(voiced, f0, -f0), probability
+    return np.arange(len(f0)) * step / RATE, np.where(voiced & (probability >= threshold), f0, -f0), probability
