@@ -114,3 +114,20 @@ def test_its_times_are_right_on_a_glide(direct):
     cents = [np.mean(np.abs(1200 * np.log2(f0 / true_f0(times + offset / 1000)))) for offset in offsets_ms]
     assert abs(offsets_ms[np.argmin(cents)]) <= 2
     assert min(cents) < 15
+
+
+@pytest.mark.parametrize("size", ["tiny", "full"])
+def test_crepe_by_fft_gives_the_activations_of_its_own_package(size):
+    torchcrepe = pytest.importorskip("torchcrepe", reason="needs the package torchcrepe")
+    import torch
+
+    from pitchbench_worker.peers import crepe_fft
+
+    samples = glide(0.3) / 32_768 + np.random.default_rng(1).normal(0, 0.05, int(0.3 * RATE))
+    frames = next(torchcrepe.preprocess(torch.from_numpy(samples).float()[None], RATE, 640))
+    with torch.no_grad():
+        expected = torchcrepe.infer(frames, size)
+        found = crepe_fft.Network(torchcrepe.infer.model)(frames)
+
+    assert expected.max() > 0.5
+    np.testing.assert_allclose(found, expected, atol=1e-5)

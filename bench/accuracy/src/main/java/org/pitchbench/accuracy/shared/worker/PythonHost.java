@@ -28,7 +28,15 @@ public final class PythonHost implements AutoCloseable {
 
     private static final String PACKAGE = "pitchbench_worker";
     private static final List<String> MODULES = List.of(
-            "__init__", "__main__", "host", "parameters", "provenance", "wire", "peers/__init__", "peers/arrays");
+            "__init__",
+            "__main__",
+            "host",
+            "parameters",
+            "provenance",
+            "wire",
+            "peers/__init__",
+            "peers/arrays",
+            "peers/crepe_fft");
 
     /** A process that {@code multiprocessing} spawns imports this again, under another name. */
     private static final String START = """
