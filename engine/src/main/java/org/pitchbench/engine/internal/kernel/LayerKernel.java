@@ -5,10 +5,11 @@ package org.pitchbench.engine.internal.kernel;
  * give the same bits, and each thread needs its own instance.
  */
 public interface LayerKernel {
-    /** The narrowest convolution, which is three of the widest vectors. */
-    int LEAST_WIDTH = 48;
+    /** The narrowest convolution, which is two of the widest vectors. */
+    int LEAST_WIDTH = 32;
 
-    int LEAST_OUTPUTS = 4;
+    /** Outputs are computed this many at a time. */
+    int GROUP = 4;
 
     /**
      * Where the channels lie in an array.
@@ -42,7 +43,32 @@ public interface LayerKernel {
         }
     }
 
-    /** {@code out[start(o) + p] = Σ weights[o · taps.length + k] · in[taps[k] + p] + biases[o]}, for each bias. */
+    /** The fewest outputs that hold this many in whole groups. */
+    static int inGroups(int outputs) {
+        return (outputs + GROUP - 1) / GROUP * GROUP;
+    }
+
+    /** Where an output's weight for one of {@code taps} taps lies. A group's weights for a tap are side by side. */
+    static int place(int output, int tap, int taps) {
+        return (output & -GROUP) * taps + GROUP * tap + (output & (GROUP - 1));
+    }
+
+    /** Moves weights that lie output by output to their {@linkplain #place places}, and fills the last group with 0. */
+    static float[] grouped(float[] weights, int taps) {
+        int outputs = weights.length / taps;
+        float[] grouped = new float[inGroups(outputs) * taps];
+        for (int output = 0; output < outputs; output++) {
+            for (int tap = 0; tap < taps; tap++) {
+                grouped[place(output, tap, taps)] = weights[output * taps + tap];
+            }
+        }
+        return grouped;
+    }
+
+    /**
+     * {@code out[start(o) + p] = Σ weights[place(o, k, taps.length)] · in[taps[k] + p] + biases[o]}, for each bias. The
+     * biases fill whole groups.
+     */
     void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
 
     /** The highest of each channel's first {@code count} values, which must be 16 or more. */

@@ -4,8 +4,7 @@ package org.pitchbench.engine.internal.kernel;
 final class ScalarLayerKernel implements LayerKernel {
     @Override
     public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
-        for (int o = 0; o < biases.length; o += LEAST_OUTPUTS) {
-            int channel = Math.min(o, biases.length - LEAST_OUTPUTS);
+        for (int channel = 0; channel < biases.length; channel += GROUP) {
             for (int p = 0; p < layout.width(); p += 3) {
                 int position = Math.min(p, layout.width() - 3);
                 block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
@@ -42,19 +41,19 @@ final class ScalarLayerKernel implements LayerKernel {
             float x0 = in[at];
             float x1 = in[at + 1];
             float x2 = in[at + 2];
-            float a = weights[first + k];
+            float a = weights[first + GROUP * k];
             a0 = multiplyAdd(x0, a, a0);
             a1 = multiplyAdd(x1, a, a1);
             a2 = multiplyAdd(x2, a, a2);
-            float b = weights[first + count + k];
+            float b = weights[first + GROUP * k + 1];
             b0 = multiplyAdd(x0, b, b0);
             b1 = multiplyAdd(x1, b, b1);
             b2 = multiplyAdd(x2, b, b2);
-            float c = weights[first + 2 * count + k];
+            float c = weights[first + GROUP * k + 2];
             c0 = multiplyAdd(x0, c, c0);
             c1 = multiplyAdd(x1, c, c1);
             c2 = multiplyAdd(x2, c, c2);
-            float d = weights[first + 3 * count + k];
+            float d = weights[first + GROUP * k + 3];
             d0 = multiplyAdd(x0, d, d0);
             d1 = multiplyAdd(x1, d, d1);
             d2 = multiplyAdd(x2, d, d2);

@@ -13,16 +13,15 @@ final class VectorLayerKernel implements LayerKernel {
     public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
         int width = layout.width();
         // A last block that would overrun steps back instead, and computes some values twice.
-        for (int o = 0; o < biases.length; o += LEAST_OUTPUTS) {
-            int channel = Math.min(o, biases.length - LEAST_OUTPUTS);
-            for (int p = 0; p < width; p += 3 * LANES) {
-                int position = Math.min(p, width - 3 * LANES);
+        for (int channel = 0; channel < biases.length; channel += GROUP) {
+            for (int p = 0; p < width; p += 2 * LANES) {
+                int position = Math.min(p, width - 2 * LANES);
                 block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
             }
         }
     }
 
-    /** Twelve sums, three loads and a weight fill AVX2's sixteen registers. With six sums it is a third slower. */
+    /** Eight sums leave registers free. With twelve, the JIT keeps one in memory, and the loop takes twice as long. */
     private static void block(
             float[] weights,
             float[] biases,
@@ -38,55 +37,42 @@ final class VectorLayerKernel implements LayerKernel {
         FloatVector zero = FloatVector.zero(SPECIES);
         FloatVector a0 = zero;
         FloatVector a1 = zero;
-        FloatVector a2 = zero;
         FloatVector b0 = zero;
         FloatVector b1 = zero;
-        FloatVector b2 = zero;
         FloatVector c0 = zero;
         FloatVector c1 = zero;
-        FloatVector c2 = zero;
         FloatVector d0 = zero;
         FloatVector d1 = zero;
-        FloatVector d2 = zero;
         for (int k = 0; k < count; k++) {
             int at = taps[k] + position;
             FloatVector x0 = FloatVector.fromArray(SPECIES, in, at);
             FloatVector x1 = FloatVector.fromArray(SPECIES, in, at + LANES);
-            FloatVector x2 = FloatVector.fromArray(SPECIES, in, at + 2 * LANES);
-            FloatVector a = FloatVector.broadcast(SPECIES, weights[first + k]);
+            FloatVector a = FloatVector.broadcast(SPECIES, weights[first + GROUP * k]);
             a0 = x0.fma(a, a0);
             a1 = x1.fma(a, a1);
-            a2 = x2.fma(a, a2);
-            FloatVector b = FloatVector.broadcast(SPECIES, weights[first + count + k]);
+            FloatVector b = FloatVector.broadcast(SPECIES, weights[first + GROUP * k + 1]);
             b0 = x0.fma(b, b0);
             b1 = x1.fma(b, b1);
-            b2 = x2.fma(b, b2);
-            FloatVector c = FloatVector.broadcast(SPECIES, weights[first + 2 * count + k]);
+            FloatVector c = FloatVector.broadcast(SPECIES, weights[first + GROUP * k + 2]);
             c0 = x0.fma(c, c0);
             c1 = x1.fma(c, c1);
-            c2 = x2.fma(c, c2);
-            FloatVector d = FloatVector.broadcast(SPECIES, weights[first + 3 * count + k]);
+            FloatVector d = FloatVector.broadcast(SPECIES, weights[first + GROUP * k + 3]);
             d0 = x0.fma(d, d0);
             d1 = x1.fma(d, d1);
-            d2 = x2.fma(d, d2);
         }
         int to = start + position;
         FloatVector a = FloatVector.broadcast(SPECIES, biases[channel]);
         a.add(a0).intoArray(out, to);
         a.add(a1).intoArray(out, to + LANES);
-        a.add(a2).intoArray(out, to + 2 * LANES);
         FloatVector b = FloatVector.broadcast(SPECIES, biases[channel + 1]);
         b.add(b0).intoArray(out, to + stride);
         b.add(b1).intoArray(out, to + stride + LANES);
-        b.add(b2).intoArray(out, to + stride + 2 * LANES);
         FloatVector c = FloatVector.broadcast(SPECIES, biases[channel + 2]);
         c.add(c0).intoArray(out, to + 2 * stride);
         c.add(c1).intoArray(out, to + 2 * stride + LANES);
-        c.add(c2).intoArray(out, to + 2 * stride + 2 * LANES);
         FloatVector d = FloatVector.broadcast(SPECIES, biases[channel + 3]);
         d.add(d0).intoArray(out, to + 3 * stride);
         d.add(d1).intoArray(out, to + 3 * stride + LANES);
-        d.add(d2).intoArray(out, to + 3 * stride + 2 * LANES);
     }
 
     @Override

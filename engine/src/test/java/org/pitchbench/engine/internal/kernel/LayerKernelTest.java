@@ -3,6 +3,7 @@ package org.pitchbench.engine.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,7 +20,7 @@ class LayerKernelTest {
 
     @Property(seed = "1", tries = 30)
     void bothTwinsGiveTheSumAndThePeaksWithTheSameBits(
-            @ForAll @IntRange(min = LayerKernel.LEAST_OUTPUTS, max = 9) int outputs,
+            @ForAll @IntRange(min = 1, max = 9) int outputs,
             @ForAll @IntRange(min = 1, max = 9) int tapCount,
             @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width,
             @ForAll @IntRange(max = 15) int unused) {
@@ -29,9 +30,9 @@ class LayerKernelTest {
         float[] in = noise(random, 200 + width);
         int[] taps = random.ints(tapCount, 0, 200).toArray();
         float[] weights = noise(random, outputs * tapCount);
-        float[] biases = noise(random, outputs);
+        float[] biases = Arrays.copyOf(noise(random, outputs), LayerKernel.inGroups(outputs));
 
-        float[] expected = new float[layout.start(outputs)];
+        float[] expected = new float[layout.start(biases.length)];
         for (int o = 0; o < outputs; o++) {
             for (int p = 0; p < width; p++) {
                 expected[layout.start(o) + p] = biases[o];
@@ -44,7 +45,7 @@ class LayerKernelTest {
         float[][] peaks = new float[2][outputs];
         for (int twin = 0; twin < 2; twin++) {
             LayerKernel kernel = LayerKernel.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
-            kernel.convolve(weights, biases, in, taps, layout, outs[twin]);
+            kernel.convolve(LayerKernel.grouped(weights, tapCount), biases, in, taps, layout, outs[twin]);
             kernel.peaks(outs[twin], layout, width - unused, peaks[twin]);
         }
         assertThat(outs[1]).containsExactly(expected, within(1e-5f)).isEqualTo(outs[0]);

@@ -1,5 +1,8 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import java.util.Arrays;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
+
 /** One convolution of the network, which takes a plane for each step. */
 final class Convolution {
     /**
@@ -45,9 +48,9 @@ final class Convolution {
             }
             taps[slot] = planes.taps(inputs, distances);
         }
-        this.weights = model.tensor(name + ".weight", outputs * taps[0].length);
-        this.biases = model.tensor(name + ".bias", outputs);
-        this.output = planes.create(outputs);
+        this.weights = LayerKernel.grouped(model.tensor(name + ".weight", outputs * taps[0].length), taps[0].length);
+        this.biases = Arrays.copyOf(model.tensor(name + ".bias", outputs), LayerKernel.inGroups(outputs));
+        this.output = planes.create(biases.length);
     }
 
     /** Keeps a plane for later steps, without computing an output. */

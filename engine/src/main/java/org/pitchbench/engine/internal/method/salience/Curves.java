@@ -39,7 +39,7 @@ final class Curves {
         this.tables = CurveTables.of(window, axis);
         this.magnitudes = new float[batchSteps][window.bins()];
         this.compressed = new float[tables.taper.length];
-        this.noBiases = new float[Math.max(LayerKernel.LEAST_OUTPUTS, batchSteps)];
+        this.noBiases = new float[LayerKernel.inGroups(batchSteps)];
         this.batchCompressed = new float[noBiases.length * compressed.length];
         this.byStep = new LayerKernel.Layout(0, tables.columns, tables.columns);
         this.correlations = new float[byStep.start(noBiases.length)];
@@ -57,8 +57,7 @@ final class Curves {
             own[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
         }
         kernel.roots(own, 1, own.length, own);
-        compress(own);
-        System.arraycopy(compressed, 0, batchCompressed, step * compressed.length, compressed.length);
+        compress(own, LayerKernel.place(step, 0, compressed.length));
     }
 
     /** Transforms the whole batch at once, since reading the cosines costs more than the arithmetic. */
@@ -92,7 +91,7 @@ final class Curves {
         }
     }
 
-    private void compress(float[] magnitudes) {
+    private void compress(float[] magnitudes, int to) {
         int padding = window.fftSize() / window.length();
         for (int i = 0; i < compressed.length; i++) {
             compressed[i] = magnitudes[i * padding] + SILENCE;
@@ -104,7 +103,7 @@ final class Curves {
         }
         float gain = (flattened ? 6 : 3) / kernel.dot(compressed, 0, tables.taper, 0, compressed.length);
         for (int i = 0; i < compressed.length; i++) {
-            compressed[i] *= gain;
+            batchCompressed[to + LayerKernel.GROUP * i] = compressed[i] * gain;
         }
     }
 }
