@@ -1,13 +1,15 @@
 package org.pitchbench.engine.dsp;
 
-import org.pitchbench.engine.internal.kernel.Lanes;
+import org.pitchbench.engine.internal.kernel.LagCurves;
 
 /** A distance from periodicity at each lag, and the same over its running mean, which has no dip at lag 0. */
 public final class DifferenceFunction {
+    private final LagCurves curves;
     private final float[] distance;
     private final float[] normalised;
 
-    DifferenceFunction(int lags) {
+    DifferenceFunction(int lags, LagCurves curves) {
+        this.curves = curves;
         distance = new float[lags];
         normalised = new float[lags];
     }
@@ -23,15 +25,7 @@ public final class DifferenceFunction {
     }
 
     void normalise() {
-        float sum = 0;
-        float count = 0;
-        normalised[0] = 1;
-        for (int lag = 1; lag < distance.length; lag++) {
-            float value = distance[lag] + Lanes.LEAST_DISTANCE;
-            sum += value;
-            count++;
-            normalised[lag] = sum > 0 ? value * count / sum : 1;
-        }
+        curves.overRunningMean(distance, normalised);
     }
 
     /** Whether the normalised curve has a local minimum at this lag, which must have a neighbour on each side. */
@@ -55,14 +49,10 @@ public final class DifferenceFunction {
     public int lowest(LagRange range) {
         int best = normalised[range.shortest()] <= normalised[range.longest()] ? range.shortest() : range.longest();
         double bestDepth = depth(best);
-        // Positive floats order as their bits do, and the least of some integers needs no branch.
-        int leastBits = Integer.MAX_VALUE;
-        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            leastBits = Math.min(leastBits, Float.floatToRawIntBits(normalised[lag]));
-        }
-        float leastSample = Float.intBitsToFloat(leastBits);
-        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            if (floor(lag) <= leastSample && isDip(lag) && depth(lag) < bestDepth) {
+        int end = range.longest() + 1;
+        float least = curves.least(normalised, range.shortest(), end);
+        for (int lag = nextDip(range.shortest(), end, least); lag < end; lag = nextDip(lag + 1, end, least)) {
+            if (depth(lag) < bestDepth) {
                 best = lag;
                 bestDepth = depth(lag);
             }
@@ -70,23 +60,23 @@ public final class DifferenceFunction {
         return best;
     }
 
-    /**
-     * A cheap bound, which spares most lags the unpredictable test for a dip. No dip lies further under its sample
-     * than a quarter of the way that the mean of its neighbours lies over it.
-     */
-    private float floor(int lag) {
-        return 1.5f * normalised[lag] - 0.25f * (normalised[lag - 1] + normalised[lag + 1]);
-    }
-
     /** The shortest lag in the range, before {@code otherwise}, with a dip no higher than {@code limit}. */
     public int firstDipUnder(double limit, LagRange range, int otherwise) {
         float bound = Math.nextUp((float) limit);
-        for (int lag = range.shortest(); lag < otherwise; lag++) {
-            if (floor(lag) <= bound && isDip(lag) && depth(lag) <= limit) {
-                return lag;
-            }
+        int lag = nextDip(range.shortest(), otherwise, bound);
+        while (lag < otherwise && depth(lag) > limit) {
+            lag = nextDip(lag + 1, otherwise, bound);
         }
-        return otherwise;
+        return lag;
+    }
+
+    /** The first dip that may reach down to a bound, or {@code end}. Most lags are spared the unpredictable test. */
+    private int nextDip(int from, int end, float bound) {
+        int lag = curves.firstThatMayDip(normalised, from, end, bound);
+        while (lag < end && !isDip(lag)) {
+            lag = curves.firstThatMayDip(normalised, lag + 1, end, bound);
+        }
+        return lag;
     }
 
     /** The period at a dip, in samples. It comes from the plain distance, since the running mean tilts a dip. */

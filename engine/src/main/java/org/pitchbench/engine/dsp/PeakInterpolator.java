@@ -20,7 +20,9 @@ public final class PeakInterpolator {
     /** How far the vertex of the parabola through {@code at} and its neighbours lies from it, within ±1. */
     public static double parabolicOffset(double before, double at, double after) {
         double curvature = before - 2 * at + after;
-        return curvature == 0 ? 0 : Math.max(-1, Math.min(1, 0.5 * (before - after) / curvature));
+        double offset = curvature == 0 ? 0 : 0.5 * (before - after) / curvature;
+        // Math.min and Math.max are slow, since they care for NaN and −0.
+        return offset < -1 ? -1 : offset > 1 ? 1 : offset;
     }
 
     /** The value of that parabola at its vertex. */

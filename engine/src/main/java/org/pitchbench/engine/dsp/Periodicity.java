@@ -2,8 +2,8 @@ package org.pitchbench.engine.dsp;
 
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.LagCurves;
 import org.pitchbench.engine.internal.kernel.Lanes;
-import org.pitchbench.engine.internal.kernel.SlidingEnergy;
 
 /** Measures how far a window is from repeating at each lag. Each thread needs its own. */
 public final class Periodicity {
@@ -18,6 +18,7 @@ public final class Periodicity {
     private final int window;
     private final int lags;
     private final Kernel kernel = Kernels.create();
+    private final LagCurves curves = kernel.lagCurves();
     private final Correlator correlator;
     private final float[] cross;
     private final float[] laggedEnergy;
@@ -45,7 +46,7 @@ public final class Periodicity {
 
     /** Makes a curve for the measures to fill. */
     public DifferenceFunction newCurve() {
-        return new DifferenceFunction(lags);
+        return new DifferenceFunction(lags, curves);
     }
 
     /** One less the correlation, each lag with its own norm, so that a change of level does no harm. */
@@ -75,7 +76,7 @@ public final class Periodicity {
         }
         int moved = Math.abs(offset - start);
         float energyBefore = laggedEnergy[0];
-        SlidingEnergy.measure(kernel, samples, offset, window, lags, laggedEnergy, 0);
+        curves.energies(samples, offset, window, lags, laggedEnergy);
         if (moved > LONGEST_MOVE * window || laggedEnergy[0] < LEAST_ENERGY_LEFT * energyBefore) {
             correlator.correlate(samples, offset, cross);
         } else {
@@ -101,7 +102,7 @@ public final class Periodicity {
 
     private void sum(float[] x, int offset) {
         correlator.correlate(x, offset, cross);
-        SlidingEnergy.measure(kernel, x, offset, window, lags, laggedEnergy, 0);
+        curves.energies(x, offset, window, lags, laggedEnergy);
     }
 
     /** The reciprocal of the window's energy, or 0 for silence. */

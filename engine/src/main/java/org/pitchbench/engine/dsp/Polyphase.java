@@ -44,19 +44,22 @@ final class Polyphase {
     /** Makes {@code count} outputs from the samples between two indices. The first has this phase. */
     void filter(float[] samples, int from, int to, int phase, int count, float[] out) {
         for (int row = 0; row < inputs; row++) {
-            int length = (to - from - row + inputs - 1) / inputs;
-            for (int i = 0; i < length; i++) {
-                rows[row * rowLength + i] = samples[from + row + i * inputs];
-            }
+            deal(samples, from + row, inputs, (to - from - row + inputs - 1) / inputs, rows, row * rowLength);
         }
         int outputs = table.phases;
         for (int first = 0; first < Math.min(outputs, count); first++) {
             int place = phase + first * inputs;
             int length = (count - first + outputs - 1) / outputs;
             kernel.filter(table.weights, place % outputs * table.taps, starts[place / outputs], rows, length, made);
-            for (int i = 0; i < length; i++) {
-                out[first + i * outputs] = made[i];
+            for (int i = 0, at = first; i < length; i++, at += outputs) {
+                out[at] = made[i];
             }
+        }
+    }
+
+    private static void deal(float[] samples, int from, int step, int count, float[] rows, int to) {
+        for (int i = to, at = from; i < to + count; i++, at += step) {
+            rows[i] = samples[at];
         }
     }
 }

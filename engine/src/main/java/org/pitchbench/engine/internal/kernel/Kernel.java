@@ -12,11 +12,20 @@ public interface Kernel {
     /** {@link #filter} may make this many outputs at a time. */
     int FILTER_BLOCK = 64;
 
+    /** {@link #compareNear} measures this many lags. */
+    int NEAR_LAGS = 16;
+
     /** {@code vector} or {@code scalar}. */
     String name();
 
     /** {@code out[lag] = Σ a[aOffset + i] · b[bOffset + i + lag]} over {@code i < window}, for each lag. */
     void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out);
+
+    /**
+     * Correlates a window of {@code x} with {@value #NEAR_LAGS} others, which start one after another from {@code
+     * laggedStart}. From {@code at} it writes the correlations, and then those windows' energies.
+     */
+    void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at);
 
     /** {@code out[j] = Σ weights[i] · matrix[i · columns + j]} over {@code i < rows}, for each column. */
     void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out);
@@ -38,6 +47,12 @@ public interface Kernel {
 
     /** {@code out[i] = a[i] · gain / sqrt(|squares[i] · gain| + floor)}. */
     void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out);
+
+    /** {@code out[i] = max(0, a[i] + b[i])}. */
+    void addAndRectify(float[] a, float[] b, int count, float[] out);
+
+    /** The loops over a curve of lags. */
+    LagCurves lagCurves();
 
     /** The loops that work on several frames at once. */
     Lanes lanes();

@@ -10,14 +10,19 @@ public final class LaneFft {
     private final Lanes lanes;
     private final Butterflies butterflies;
     private final int points;
-    private final float[] rows;
+
+    /** The points, in the rows of {@link Butterflies}. */
+    final float[] rows;
 
     /** For each radix-4 pass, from the widest. */
     private final float[][] twiddles;
 
-    private final int[] binStarts;
+    /** The row that holds each bin's real part. Its imaginary part is in the next. */
+    final int[] binRows;
+
     private final int[] places;
     private final float[] turns;
+    private final NoInline transform = new NoInline(this::transform);
 
     /** For transforms of {@code size} real points, a power of two from 4. */
     public LaneFft(Lanes lanes, int size) {
@@ -26,8 +31,8 @@ public final class LaneFft {
         this.points = size / 2;
         this.rows = new float[size * lanes.width()];
         int bits = Integer.numberOfTrailingZeros(points);
-        this.binStarts = new int[points];
-        Arrays.setAll(binStarts, bin -> 2 * lanes.width() * (Integer.reverse(bin) >>> -bits));
+        this.binRows = new int[points];
+        Arrays.setAll(binRows, bin -> 2 * (Integer.reverse(bin) >>> -bits));
         this.places = new int[points + 2];
         this.turns = new float[points + 2];
         for (int k = 0; k <= points / 2; k++) {
@@ -60,7 +65,8 @@ public final class LaneFft {
     public void autocorrelate(float[][] frames, int count, int length, float[][] out, int lags) {
         for (int first = 0; first < count; first += lanes.width()) {
             int used = Math.min(lanes.width(), count - first);
-            forward(frames, first, used, length);
+            load(frames, first, used, length);
+            forward();
             butterflies.squareSpectrum(rows, places, turns, 0.25f / points);
             inverse();
             for (int lane = 0; lane < used; lane++) {
@@ -70,32 +76,34 @@ public final class LaneFft {
     }
 
     /**
-     * Replaces each of the first {@code count} frames with the first bins of its spectrum. Bin k's real and imaginary
-     * parts are at 2k and 2k + 1, and the Nyquist bin is not given.
+     * Gives the power in the first bins of a batch's spectra, as rows. The batch is the {@code used} frames from
+     * {@code first}, and has at most one for each lane. The Nyquist bin is not given.
      */
-    public void transform(float[][] frames, int count, int bins) {
-        int width = lanes.width();
-        for (int first = 0; first < count; first += width) {
-            int used = Math.min(width, count - first);
-            forward(frames, first, used, 2 * points);
-            butterflies.unpackSpectrum(rows, places, turns);
-            for (int lane = 0; lane < used; lane++) {
-                float[] spectrum = frames[first + lane];
-                for (int bin = 0; bin < bins; bin++) {
-                    int at = binStarts[bin] + lane;
-                    spectrum[2 * bin] = rows[at];
-                    spectrum[2 * bin + 1] = rows[at + width];
-                }
-            }
-        }
+    public void powers(float[][] frames, int first, int used, int bins, float[] out) {
+        load(frames, first, used, 2 * points);
+        transformRows();
+        lanes.powers(rows, binRows, bins, out);
     }
 
-    private void forward(float[][] frames, int first, int used, int length) {
+    /** Replaces the samples in {@link #rows} with their spectrum. */
+    void transformRows() {
+        transform.call();
+    }
+
+    private void transform() {
+        forward();
+        butterflies.unpackSpectrum(rows, places, turns);
+    }
+
+    private void load(float[][] frames, int first, int used, int length) {
         // An idle lane is cleared too, or what it held would grow with every transform.
         Arrays.fill(rows, used < lanes.width() ? 0 : length * lanes.width(), rows.length, 0);
         for (int lane = 0; lane < used; lane++) {
             lanes.put(frames[first + lane], 0, length, rows, lane);
         }
+    }
+
+    private void forward() {
         for (int pass = 0; pass < twiddles.length; pass++) {
             butterflies.radix4(rows, points, quarter(pass), false);
             rotate(pass, 1);

@@ -56,6 +56,18 @@ public interface Lanes {
     /** {@code least[i] = min(least[i], rows[i] · gain)}. */
     void keepLeast(float[] rows, float gain, int count, float[] least);
 
+    /** Sets row {@code i} of {@code out} to the sum of the squares of row {@code first[i]} and the next. */
+    void powers(float[] rows, int[] first, int count, float[] out);
+
+    /** {@code out[i] = Σ weights[j] · rows[sources[j]] + offset} over {@code j = 2i} and {@code 2i + 1}. */
+    void mix(float[] rows, int[] sources, float[] weights, float offset, float[] out);
+
+    /** Sets row {@code i} of {@code out} to the sum of the rows from {@code from} to {@code i}, for {@code i < to}. */
+    void runningSums(float[] rows, int from, int to, float[] out);
+
+    /** Divides each frame by its highest value, or by {@code least} if that is higher, and gives those divisors. */
+    void normalise(float[] rows, int count, float least, float[] divisors);
+
     /** The butterflies of {@link LaneFft}. */
     Butterflies butterflies();
 }

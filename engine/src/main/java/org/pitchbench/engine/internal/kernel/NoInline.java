@@ -8,8 +8,29 @@ import java.lang.invoke.MethodType;
  * Calls that the JIT does not inline. JDK 17 has a budget for each compiled method, and boxes the vectors of a loop
  * that it inlines into a caller which has spent it. A handle that is read from an instance field is never inlined.
  */
-final class NoInline {
-    private NoInline() {}
+public final class NoInline {
+    private static final MethodHandle RUN = find(MethodHandles.lookup(), "run", void.class);
+
+    private final MethodHandle neverInlined = RUN;
+    private final Runnable stage;
+
+    /** A stage of several small vector loops, which is compiled apart from its callers. */
+    public NoInline(Runnable stage) {
+        this.stage = stage;
+    }
+
+    /** Runs the stage. */
+    public void call() {
+        try {
+            neverInlined.invokeExact(this);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    void run() {
+        stage.run();
+    }
 
     /** A method of the class that made the lookup. */
     static MethodHandle find(MethodHandles.Lookup lookup, String name, Class<?> result, Class<?>... parameters) {

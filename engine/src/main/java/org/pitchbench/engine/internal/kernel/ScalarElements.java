@@ -10,6 +10,13 @@ final class ScalarElements {
         }
     }
 
+    static void addAndRectify(float[] a, float[] b, int from, int count, float[] out) {
+        for (int i = from; i < count; i++) {
+            float sum = a[i] + b[i];
+            out[i] = (sum + Math.abs(sum)) * 0.5f;
+        }
+    }
+
     static void roots(float[] squares, float gain, int from, int count, float[] out) {
         for (int i = from; i < count; i++) {
             out[i] = (float) Math.sqrt(Math.abs(squares[i] * gain));

@@ -17,10 +17,16 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
-        int paired = FusedOrder.pairedSamples(window, lags);
-        accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, out);
-        if (paired == 0) {
+        if (!FusedOrder.suits(lags)) {
+            accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
+        }
+        makeRoom(lags);
+        int paired = FusedOrder.pairedSamples(window);
+        Arrays.fill(out, 0, lags, 0);
+        for (int i = paired; i < window; i++) {
+            System.arraycopy(b, bOffset + i, first, 0, lags);
+            addFused(a[aOffset + i], first, lags, out);
         }
         Arrays.fill(fused, 0, lags, 0);
         for (int pair = 0; pair < paired / 2; pair += 2) {
@@ -36,6 +42,12 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    private static void addFused(float weight, float[] row, int width, float[] sums) {
+        for (int j = 0; j < width; j++) {
+            sums[j] = Math.fma(weight, row[j], sums[j]);
+        }
+    }
+
     private void addTwoPairs(float[] weights, int at, int width, float[] sums) {
         float w0 = weights[at];
         float w1 = weights[at + FusedOrder.PAIR_DISTANCE];
@@ -48,6 +60,40 @@ final class ScalarKernel implements Kernel {
         for (int j = 0; j < width; j++) {
             sums[j] = Math.fma(w3, r3[j], Math.fma(w2, r2[j], Math.fma(w1, r1[j], Math.fma(w0, r0[j], sums[j]))));
         }
+    }
+
+    @Override
+    public void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
+        for (int lag = 0; lag < NEAR_LAGS; lag++) {
+            out[at + lag] = fourChains(x, start, laggedStart + lag, window & -4);
+            out[at + NEAR_LAGS + lag] = fourChains(x, laggedStart + lag, laggedStart + lag, window & -4);
+        }
+        finishNear(x, start, window, laggedStart, out, at);
+    }
+
+    /** Adds the samples that are left when a window is taken four at a time. */
+    static void finishNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
+        for (int i = window & -4; i < window; i++) {
+            for (int lag = 0; lag < NEAR_LAGS; lag++) {
+                float lagged = x[laggedStart + i + lag];
+                out[at + lag] += x[start + i] * lagged;
+                out[at + NEAR_LAGS + lag] += lagged * lagged;
+            }
+        }
+    }
+
+    private static float fourChains(float[] x, int start, int otherStart, int count) {
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        for (int i = 0; i < count; i += 4) {
+            s0 += x[start + i] * x[otherStart + i];
+            s1 += x[start + i + 1] * x[otherStart + i + 1];
+            s2 += x[start + i + 2] * x[otherStart + i + 2];
+            s3 += x[start + i + 3] * x[otherStart + i + 3];
+        }
+        return s0 + s1 + s2 + s3;
     }
 
     @Override
@@ -160,6 +206,11 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public LagCurves lagCurves() {
+        return new LagCurves(this);
+    }
+
+    @Override
     public Lanes lanes() {
         return new ScalarLanes();
     }
@@ -177,6 +228,11 @@ final class ScalarKernel implements Kernel {
     @Override
     public void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out) {
         ScalarElements.divideByRoots(a, squares, gain, floor, 0, count, out);
+    }
+
+    @Override
+    public void addAndRectify(float[] a, float[] b, int count, float[] out) {
+        ScalarElements.addAndRectify(a, b, 0, count, out);
     }
 
     @Override

@@ -81,6 +81,44 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
+    public void powers(float[] rows, int[] firstRows, int count, float[] out) {
+        for (int i = 0; i < count; i++) {
+            float re = rows[firstRows[i]];
+            float im = rows[firstRows[i] + 1];
+            out[i] = re * re + im * im;
+        }
+    }
+
+    @Override
+    public void mix(float[] rows, int[] sources, float[] weights, float offset, float[] out) {
+        for (int i = 0; i < sources.length / 2; i++) {
+            out[i] = rows[sources[2 * i]] * weights[2 * i] + rows[sources[2 * i + 1]] * weights[2 * i + 1] + offset;
+        }
+    }
+
+    @Override
+    public void runningSums(float[] rows, int from, int to, float[] out) {
+        float sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += rows[i];
+            out[i] = sum;
+        }
+    }
+
+    @Override
+    public void normalise(float[] rows, int count, float least, float[] divisors) {
+        float highest = least;
+        for (int i = 0; i < count; i++) {
+            highest = rows[i] > highest ? rows[i] : highest;
+        }
+        divisors[0] = highest;
+        float gain = 1 / highest;
+        for (int i = 0; i < count; i++) {
+            rows[i] *= gain;
+        }
+    }
+
+    @Override
     public Butterflies butterflies() {
         return new ScalarButterflies();
     }

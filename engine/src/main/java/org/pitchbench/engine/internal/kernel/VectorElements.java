@@ -8,18 +8,6 @@ import jdk.incubator.vector.FloatVector;
 final class VectorElements {
     private VectorElements() {}
 
-    static void addTo(float[] sums, float[] more, int count) {
-        int whole = SPECIES.loopBound(count);
-        for (int i = 0; i < whole; i += SPECIES.length()) {
-            FloatVector.fromArray(SPECIES, sums, i)
-                    .add(FloatVector.fromArray(SPECIES, more, i))
-                    .intoArray(sums, i);
-        }
-        for (int i = whole; i < count; i++) {
-            sums[i] += more[i];
-        }
-    }
-
     static void multiply(float[] a, float[] b, float gain, int count, float[] out) {
         int whole = SPECIES.loopBound(count);
         for (int i = 0; i < whole; i += SPECIES.length()) {
@@ -29,6 +17,15 @@ final class VectorElements {
                     .intoArray(out, i);
         }
         ScalarElements.multiply(a, b, gain, whole, count, out);
+    }
+
+    static void addAndRectify(float[] a, float[] b, int count, float[] out) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector sum = FloatVector.fromArray(SPECIES, a, i).add(FloatVector.fromArray(SPECIES, b, i));
+            sum.add(sum.abs()).mul(0.5f).intoArray(out, i);
+        }
+        ScalarElements.addAndRectify(a, b, whole, count, out);
     }
 
     static void roots(float[] squares, float gain, int count, float[] out) {

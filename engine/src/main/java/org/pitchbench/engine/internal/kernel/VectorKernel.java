@@ -28,7 +28,7 @@ final class VectorKernel implements Kernel {
     private final MethodHandle dotNeverInlined = DOT;
     private final VectorRows rowSums = new VectorRows();
     private final float[] partial = new float[DOT_LANES];
-    private float[] rest = {};
+    private float[] pairSums = {};
 
     VectorKernel() {
         if (LANES < FEWEST_USEFUL_LANES) {
@@ -43,17 +43,26 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
-        int paired = FusedOrder.pairedSamples(window, lags);
-        if (paired == 0) {
+        if (!FusedOrder.suits(lags)) {
             rowSums.accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
-        VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);
-        if (paired < window) {
-            rest = rest.length < lags ? new float[lags] : rest;
-            rowSums.accumulate(a, aOffset + paired, window - paired, b, bOffset + paired, 1, lags, rest);
-            VectorElements.addTo(out, rest, lags);
+        int paired = FusedOrder.pairedSamples(window);
+        if (paired == window) {
+            VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);
+            return;
         }
+        pairSums = pairSums.length < lags ? new float[lags] : pairSums;
+        VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, pairSums);
+        VectorRemainder.add(a, aOffset + paired, window - paired, b, bOffset + paired, lags, pairSums, out);
+    }
+
+    @Override
+    public void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
+        for (int lag = 0; lag < NEAR_LAGS; lag += LANES) {
+            VectorNearLags.oneVector(x, start, window & -4, laggedStart + lag, out, at + lag);
+        }
+        ScalarKernel.finishNear(x, start, window, laggedStart, out, at);
     }
 
     @Override
@@ -128,6 +137,11 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public LagCurves lagCurves() {
+        return new VectorLagCurves(this);
+    }
+
+    @Override
     public Lanes lanes() {
         return new VectorLanes();
     }
@@ -145,6 +159,11 @@ final class VectorKernel implements Kernel {
     @Override
     public void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out) {
         VectorElements.divideByRoots(a, squares, gain, floor, count, out);
+    }
+
+    @Override
+    public void addAndRectify(float[] a, float[] b, int count, float[] out) {
+        VectorElements.addAndRectify(a, b, count, out);
     }
 
     @Override

@@ -142,6 +142,47 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
+    public void powers(float[] rows, int[] first, int count, float[] out) {
+        for (int i = 0; i < count; i++) {
+            FloatVector re = FloatVector.fromArray(SPECIES, rows, first[i] * LANES);
+            FloatVector im = FloatVector.fromArray(SPECIES, rows, first[i] * LANES + LANES);
+            re.mul(re).add(im.mul(im)).intoArray(out, i * LANES);
+        }
+    }
+
+    @Override
+    public void mix(float[] rows, int[] sources, float[] weights, float offset, float[] out) {
+        for (int i = 0; i < sources.length / 2; i++) {
+            FloatVector a = FloatVector.fromArray(SPECIES, rows, sources[2 * i] * LANES);
+            FloatVector b = FloatVector.fromArray(SPECIES, rows, sources[2 * i + 1] * LANES);
+            a.mul(weights[2 * i]).add(b.mul(weights[2 * i + 1])).add(offset).intoArray(out, i * LANES);
+        }
+    }
+
+    @Override
+    public void runningSums(float[] rows, int from, int to, float[] out) {
+        FloatVector sum = FloatVector.zero(SPECIES);
+        for (int at = from * LANES; at < to * LANES; at += LANES) {
+            sum = FloatVector.fromArray(SPECIES, rows, at).add(sum);
+            ZERO.add(sum).intoArray(out, at);
+        }
+    }
+
+    @Override
+    public void normalise(float[] rows, int count, float least, float[] divisors) {
+        FloatVector highest = FloatVector.zero(SPECIES);
+        for (int at = 0; at < count * LANES; at += LANES) {
+            highest = FloatVector.fromArray(SPECIES, rows, at).max(highest);
+        }
+        FloatVector divisor = FloatVector.broadcast(SPECIES, least).max(highest);
+        divisor.intoArray(divisors, 0);
+        FloatVector gain = FloatVector.broadcast(SPECIES, 1f).div(divisor);
+        for (int at = 0; at < count * LANES; at += LANES) {
+            FloatVector.fromArray(SPECIES, rows, at).mul(gain).intoArray(rows, at);
+        }
+    }
+
+    @Override
     public Butterflies butterflies() {
         return new VectorButterflies();
     }

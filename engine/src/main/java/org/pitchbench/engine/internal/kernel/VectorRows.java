@@ -38,6 +38,9 @@ final class VectorRows {
 
     void sum(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
         int done = 0;
+        for (; width - done >= 8 * LANES; done += 8 * LANES) {
+            eightVectors(a, aOffset, rows, b, bOffset, stride, out, done);
+        }
         // A last block that would overrun steps back instead, and computes some columns twice.
         while (width >= 4 * LANES && width - done > LANES) {
             fourVectors(a, aOffset, rows, b, bOffset, stride, out, Math.min(done, width - 4 * LANES));
@@ -54,6 +57,39 @@ final class VectorRows {
         if (done < width) {
             narrow.accumulate(a, aOffset, rows, b, bOffset, stride, width, out);
         }
+    }
+
+    /** A matrix too large for the first cache is read twice as fast in whole rows. */
+    private static void eightVectors(
+            float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, float[] out, int at) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        FloatVector s4 = s0;
+        FloatVector s5 = s0;
+        FloatVector s6 = s0;
+        FloatVector s7 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + at + i * stride;
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
+            s2 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)).add(s2);
+            s3 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)).add(s3);
+            s4 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 4 * LANES)).add(s4);
+            s5 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 5 * LANES)).add(s5);
+            s6 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 6 * LANES)).add(s6);
+            s7 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 7 * LANES)).add(s7);
+        }
+        ZERO.add(s0).intoArray(out, at);
+        ZERO.add(s1).intoArray(out, at + LANES);
+        ZERO.add(s2).intoArray(out, at + 2 * LANES);
+        ZERO.add(s3).intoArray(out, at + 3 * LANES);
+        ZERO.add(s4).intoArray(out, at + 4 * LANES);
+        ZERO.add(s5).intoArray(out, at + 5 * LANES);
+        ZERO.add(s6).intoArray(out, at + 6 * LANES);
+        ZERO.add(s7).intoArray(out, at + 7 * LANES);
     }
 
     private static void fourVectors(

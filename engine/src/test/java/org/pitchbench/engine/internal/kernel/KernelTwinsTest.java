@@ -25,7 +25,7 @@ class KernelTwinsTest {
     @Property(seed = "1", tries = 300)
     void correlationsAreTheDefiningSumWithTheSameBits(
             @ForAll @IntRange(max = 130) int window,
-            @ForAll @IntRange(min = 1, max = 300) int lags,
+            @ForAll @IntRange(min = 1, max = 450) int lags,
             @ForAll @IntRange(max = 17) int offset) {
         float[] byVector = new float[lags];
         float[] byScalar = new float[lags];
@@ -33,6 +33,32 @@ class KernelTwinsTest {
         scalar.correlate(A, 3, window, B, offset, lags, byScalar);
         assertThat(byVector).isEqualTo(byScalar);
         assertThat((double) byVector[lags - 1]).isCloseTo(sum(3, offset + lags - 1, 1, window), within(1e-5));
+    }
+
+    @Property(seed = "6", tries = 60)
+    void nearLagsAreCorrelationsAndEnergiesWithTheSameBits(
+            @ForAll @IntRange(max = 90) int window, @ForAll @IntRange(max = Kernel.NEAR_LAGS - 1) int lag) {
+        float[] byVector = new float[5 + 2 * Kernel.NEAR_LAGS];
+        float[] byScalar = byVector.clone();
+        vector.compareNear(A, 3, window, 40, byVector, 5);
+        scalar.compareNear(A, 3, window, 40, byScalar, 5);
+        assertThat(byVector).isEqualTo(byScalar);
+        assertThat(byVector[5 + lag]).isCloseTo(scalar.dot(A, 3, A, 40 + lag, window), within(1e-5f));
+        assertThat(byVector[5 + Kernel.NEAR_LAGS + lag])
+                .isCloseTo(scalar.dot(A, 40 + lag, A, 40 + lag, window), within(1e-5f));
+    }
+
+    @Property(seed = "7", tries = 30)
+    void aRectifiedSumIsNeverNegative(@ForAll @IntRange(max = 70) int count) {
+        float[] expected = new float[count];
+        for (int i = 0; i < count; i++) {
+            expected[i] = Math.max(0, A[i] + B[i]);
+        }
+        for (Kernel twin : new Kernel[] {vector, scalar}) {
+            float[] out = new float[count];
+            twin.addAndRectify(A, B, count, out);
+            assertThat(out).isEqualTo(expected);
+        }
     }
 
     @Property(seed = "2", tries = 200)

@@ -6,6 +6,7 @@ import static org.pitchbench.engine.testing.Tones.whiteNoise;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -43,19 +44,49 @@ class LanesTest {
     }
 
     @Property(seed = "2", tries = 25)
-    void spectraAreThoseOfJTransforms(
-            @ForAll @IntRange(min = 2, max = 10) int bits, @ForAll @IntRange(min = 1, max = 19) int count) {
+    void powersAreThoseOfJTransforms(
+            @ForAll @IntRange(min = 2, max = 10) int bits, @ForAll @IntRange(min = 1, max = 16) int count) {
         int size = 1 << bits;
-        float[][] byVector = frames(count, size);
-        float[][] byScalar = frames(count, size);
-        float[] expected = byVector[count - 1].clone();
-        new LaneFft(vector, size).transform(byVector, count, size / 2);
-        new LaneFft(scalar, size).transform(byScalar, count, size / 2);
-        assertThat(byVector).isDeepEqualTo(byScalar);
+        int used = Math.min(count, vector.width());
+        float[][] frames = frames(1 + used, size);
+        float[] rows = new float[size / 2 * vector.width()];
+        float[] byVector = new float[size / 2];
+        float[] byScalar = new float[size / 2];
+        new LaneFft(vector, size).powers(frames, 1, used, size / 2, rows);
+        vector.take(rows, used - 1, size / 2, byVector);
+        new LaneFft(scalar, size).powers(frames, used, 1, size / 2, byScalar);
+        assertThat(byVector).isEqualTo(byScalar);
 
-        new RealFft(size).forward(expected);
-        expected[1] = 0;
-        assertThat(byVector[count - 1]).containsExactly(expected, within(2e-5f));
+        float[] spectrum = frames[used].clone();
+        new RealFft(size).forward(spectrum);
+        spectrum[1] = 0;
+        for (int bin = 0; bin < size / 2; bin++) {
+            assertThat(Math.sqrt(byVector[bin]))
+                    .isCloseTo(Math.hypot(spectrum[2 * bin], spectrum[2 * bin + 1]), within(2e-5));
+        }
+    }
+
+    @Example
+    void rowsAreNormalisedSummedAndMixedInTheirOwnLane() {
+        for (Lanes twin : new Lanes[] {vector, scalar}) {
+            int lane = twin.width() - 1;
+            float[] rows = new float[4 * twin.width()];
+            Arrays.fill(rows, 100);
+            twin.put(new float[] {1, 4, 2, 3}, 0, 4, rows, lane);
+            float[] divisors = new float[twin.width()];
+            float[] mixed = new float[rows.length];
+            float[] result = new float[2];
+
+            twin.normalise(rows, 4, 0.5f, divisors);
+            twin.runningSums(rows, 1, 4, rows);
+            twin.mix(rows, new int[] {3, 0, 2, 1}, new float[] {1, -1, 2, 4}, 10, mixed);
+            twin.take(mixed, lane, 2, result);
+
+            assertThat(divisors[lane]).isEqualTo(4);
+            assertThat(result).containsExactly(12, 17);
+            twin.normalise(new float[rows.length], 4, 0.5f, divisors);
+            assertThat(divisors).containsOnly(0.5f);
+        }
     }
 
     @Property(seed = "3", tries = 25)

@@ -69,15 +69,16 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
             if (batch.isFull() || i == frames.size() - 1) {
                 int count = batch.measure();
                 for (int slot = 0; slot < count; slot++) {
-                    analyse(batch.frame(slot), batch.spectrum(slot), batch.result(slot));
+                    analyse(batch.frame(slot), batch.rms(slot), batch.spectrum(slot), batch.result(slot));
                 }
             }
         }
     }
 
-    private void analyse(Frame frame, FrameSpectrum spectrum, FrameFeatures evidence) {
+    private void analyse(Frame frame, float rms, FrameSpectrum spectrum, FrameFeatures evidence) {
         evidence.empty = false;
-        measureLevels(local.prepare(frame), evidence);
+        local.prepare(frame, rms * rms);
+        measureLevels(rms * rms, evidence);
         int proposed = proposals.find(frame, spectrum.correlation());
         for (int i = 0; i < proposed; i++) {
             Candidate candidate = evidence.candidates[evidence.count];

@@ -4,7 +4,6 @@ import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.internal.kernel.SlidingEnergy;
 
 /**
  * Looks closely at one period. It correlates five blocks of 10 ms at the lags around it, each centred on its time, and
@@ -20,20 +19,12 @@ final class LocalCorrelation {
     /** The window of 50 ms. */
     static final int LONG = 2;
 
-    /** The weight of each block in each window. */
-    private static final float[][] WINDOW_WEIGHTS = {
-        {0, 0.5f, 1, 0.5f, 0},
-        {0, 0, 1, 0, 0},
-        {0.6f, 1, 1, 1, 0.6f},
-        {0, 1, 0.5f, 0, 0},
-        {0, 0, 0.5f, 1, 0},
-        {1, 1, 0, 0, 0},
-        {0, 0, 0, 1, 1}
-    };
+    static final int WINDOWS = 7;
 
-    static final int WINDOWS = WINDOW_WEIGHTS.length;
+    private static final int LAGS = Kernel.NEAR_LAGS;
 
-    private static final int LAGS = 16;
+    /** A block has its products at each lag, then its lagged energies. */
+    private static final int ROW = 2 * LAGS;
 
     /** A shorter period is measured at a multiple, where an error of a fraction of a sample matters less. */
     private static final int LEAST_LAG = 42;
@@ -56,10 +47,8 @@ final class LocalCorrelation {
     private final float[] powers = new float[BLOCKS];
     private final float[] leading = new float[BLOCKS];
 
-    /** For each block, its products at each lag, then its lagged energies. */
-    private final float[] blocks = new float[BLOCKS * 2 * LAGS];
-
-    private final float[] row = new float[2 * LAGS];
+    private final float[] leadingByWindow = new float[WINDOWS];
+    private final float[] blocks = new float[BLOCKS * ROW];
     private final float[] norms = new float[WINDOWS * LAGS];
     private final float[] curves = new float[WINDOWS * LAGS];
     private final float[] periods = new float[WINDOWS];
@@ -87,15 +76,14 @@ final class LocalCorrelation {
         return kernel.dot(frame.samples(), start, frame.samples(), start, 2 * reach) / (2 * reach);
     }
 
-    /** Turns to a new frame, and gives its {@link #meanSquare}. */
-    float prepare(Frame frame) {
+    /** Turns to a new frame, which has this {@link #meanSquare}. */
+    void prepare(Frame frame, float meanSquare) {
         samples = frame.samples();
         centre = frame.centre();
-        total = energy(centre - reach, 2 * reach);
+        total = meanSquare * (2 * reach);
         for (int b = 0; b < BLOCKS; b++) {
             powers[b] = energy(blockStart(b), block) / block;
         }
-        return total / (2 * reach);
     }
 
     /** The mean square of one of the five blocks around the frame's time. */
@@ -124,14 +112,14 @@ final class LocalCorrelation {
         int firstLag = (int) lag - (LAGS / 2 - 1);
         for (int b = 0; b < BLOCKS; b++) {
             int start = blockStart(b) - Math.round(lag / 2);
-            kernel.correlate(samples, start, block, samples, start + firstLag, LAGS, row);
-            System.arraycopy(row, 0, blocks, 2 * b * LAGS, LAGS);
-            SlidingEnergy.measure(kernel, samples, start + firstLag, block, LAGS, blocks, (2 * b + 1) * LAGS);
+            kernel.compareNear(samples, start, block, start + firstLag, blocks, b * ROW);
             leading[b] = energy(start, block);
         }
-        for (int window = 0; window < WINDOWS; window++) {
-            combine(window);
+        for (int i = 0; i < LAGS; i++) {
+            addUp(blocks, i, ROW, curves, i, LAGS);
+            addUp(blocks, LAGS + i, ROW, norms, i, LAGS);
         }
+        addUp(leading, 0, 1, leadingByWindow, 0, 1);
         kernel.divideByRoots(curves, norms, 1 / total, LEAST_ENERGY_SHARE, curves.length, curves);
         float search = FeatureWriter.larger(1, SEARCH_SHARE_OF_PERIOD * period);
         int from = Math.max(1, Math.round(lag - firstLag - search));
@@ -141,10 +129,20 @@ final class LocalCorrelation {
         }
     }
 
-    private void combine(int window) {
-        kernel.combineRows(WINDOW_WEIGHTS[window], BLOCKS, blocks, 2 * LAGS, row);
-        System.arraycopy(row, 0, curves, window * LAGS, LAGS);
-        System.arraycopy(row, LAGS, norms, window * LAGS, LAGS);
+    /** Adds one value of each block into each window: main, short, long, early, late, earliest and latest. */
+    private static void addUp(float[] byBlock, int from, int blockStep, float[] byWindow, int to, int windowStep) {
+        float first = byBlock[from];
+        float before = byBlock[from + blockStep];
+        float middle = byBlock[from + 2 * blockStep];
+        float after = byBlock[from + 3 * blockStep];
+        float last = byBlock[from + 4 * blockStep];
+        byWindow[to] = middle + 0.5f * (before + after);
+        byWindow[to + windowStep] = middle;
+        byWindow[to + 2 * windowStep] = middle + (before + after) + 0.6f * (first + last);
+        byWindow[to + 3 * windowStep] = before + 0.5f * middle;
+        byWindow[to + 4 * windowStep] = after + 0.5f * middle;
+        byWindow[to + 5 * windowStep] = first + before;
+        byWindow[to + 6 * windowStep] = after + last;
     }
 
     private float findPeak(int window, int from, int to) {
@@ -160,7 +158,7 @@ final class LocalCorrelation {
         float after = curves[first + best + 1];
         boolean isPeak = at > before && at >= after;
         float height = isPeak ? (float) PeakInterpolator.parabolicValue(before, at, after) : at;
-        float leadingShare = kernel.dot(WINDOW_WEIGHTS[window], 0, leading, 0, BLOCKS) / total;
+        float leadingShare = leadingByWindow[window] / total;
         heights[window] = height / (float) Math.sqrt(leadingShare + LEAST_ENERGY_SHARE);
         if (window == MAIN) {
             onSlope = !isPeak || best < PeakInterpolator.REACH || best >= LAGS - PeakInterpolator.REACH;

@@ -45,9 +45,10 @@ public record Network(List<Layer> layers) {
                     kernel.combineRows(values, layers[i].inputs, layers[i].weights, layers[i].outputs, outputs[i]);
                 }
                 values = outputs[i];
-                add(values, layers[i].biases);
                 if (i < layers.length - 1) {
-                    rectify(values);
+                    kernel.addAndRectify(values, layers[i].biases, values.length, values);
+                } else {
+                    add(values, layers[i].biases);
                 }
             }
             return values;
@@ -61,12 +62,6 @@ public record Network(List<Layer> layers) {
         private static void add(float[] values, float[] biases) {
             for (int j = 0; j < values.length; j++) {
                 values[j] += biases[j];
-            }
-        }
-
-        private static void rectify(float[] values) {
-            for (int j = 0; j < values.length; j++) {
-                values[j] = 0.5f * (values[j] + Math.abs(values[j]));
             }
         }
     }

@@ -27,10 +27,12 @@ final class Proposals {
     private final DifferenceFunction dips;
     private final float[] salience;
     private final float[] taper;
+    private final int[] peakLags;
     private final float[] periods = new float[FrameFeatures.MOST_CANDIDATES];
     private final float[] heights = new float[FrameFeatures.MOST_CANDIDATES];
     private final TopK shortlist = new TopK(FrameFeatures.MOST_CANDIDATES);
     private float[] spectral = {};
+    private int peakCount;
     private int count;
 
     Proposals(Geometry geometry) {
@@ -39,6 +41,7 @@ final class Proposals {
         periodicity = new Periodicity(window(geometry), range.longest() + 2);
         dips = periodicity.newCurve();
         salience = new float[range.longest() + 2];
+        peakLags = new int[salience.length];
         taper = new float[salience.length];
         for (int lag = 0; lag < taper.length; lag++) {
             taper[lag] = 1 / (1 + lag / (float) geometry.band().samples(HALF_SALIENCE_MS));
@@ -67,10 +70,9 @@ final class Proposals {
             salience[lag] = spectralCorrelation[lag] * taper[lag] + SHORT_WEIGHT * (1 - normalised[lag]);
         }
         shortlist.clear();
-        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
-            if (isPeak(lag)) {
-                shortlist.offer(lag, height(lag));
-            }
+        listPeaks();
+        for (int i = 0; i < peakCount; i++) {
+            shortlist.offer(peakLags[i], height(peakLags[i]));
         }
         count = 0;
         while (count < shortlist.count() && shortlist.merit(count) >= LEAST_SHARE_OF_BEST * shortlist.merit(0)) {
@@ -89,17 +91,29 @@ final class Proposals {
         for (int i = 0; i < count; i++) {
             shortestListed = Math.min(shortestListed, shortlist.item(i));
         }
-        for (int lag = range.shortest(); lag < shortestListed; lag++) {
-            if (isPeak(lag) && height(lag) >= STRONG_SHARE_OF_BEST * heights[0]) {
-                propose(count - 1, lag);
+        for (int i = 0; peakLags[i] < shortestListed; i++) {
+            if (height(peakLags[i]) >= STRONG_SHARE_OF_BEST * heights[0]) {
+                propose(count - 1, peakLags[i]);
                 return;
             }
         }
     }
 
-    private boolean isPeak(int lag) {
-        float at = salience[lag];
-        return at > LEAST_SALIENCE && at > salience[lag - 1] && at >= salience[lag + 1];
+    /** A branch on a peak cannot be predicted, so the signs of differences do the counting. */
+    private void listPeaks() {
+        int found = 0;
+        int rose = isUnder(salience[range.shortest() - 1], salience[range.shortest()]);
+        for (int lag = range.shortest(); lag <= range.longest(); lag++) {
+            int rises = isUnder(salience[lag], salience[lag + 1]);
+            peakLags[found] = lag;
+            found += rose & ~rises & isUnder(LEAST_SALIENCE, salience[lag]);
+            rose = rises;
+        }
+        peakCount = found;
+    }
+
+    private static int isUnder(float value, float other) {
+        return Float.floatToRawIntBits(value - other) >>> 31;
     }
 
     private double height(int lag) {

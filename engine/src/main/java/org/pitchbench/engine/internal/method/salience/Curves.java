@@ -37,7 +37,7 @@ final class Curves {
     Curves(Window window, PitchAxis axis, int batchSteps) {
         this.window = window;
         this.tables = CurveTables.of(window, axis);
-        this.magnitudes = new float[batchSteps][window.bins()];
+        this.magnitudes = new float[batchSteps][];
         this.compressed = new float[tables.taper.length];
         this.noBiases = new float[LayerKernel.inGroups(batchSteps)];
         this.batchCompressed = new float[noBiases.length * compressed.length];
@@ -50,14 +50,10 @@ final class Curves {
         return (bin & 1) * ROW + (bin >> 1);
     }
 
-    /** Takes the spectrum of one step of a batch. */
-    void take(int step, float[] spectrum) {
-        float[] own = magnitudes[step];
-        for (int bin = 0; bin < own.length; bin++) {
-            own[bin] = spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
-        }
-        kernel.roots(own, 1, own.length, own);
-        compress(own, LayerKernel.place(step, 0, compressed.length));
+    /** Takes the magnitudes of one step of a batch, which must stay as they are until the step is written. */
+    void take(int step, float[] stepMagnitudes) {
+        magnitudes[step] = stepMagnitudes;
+        compress(stepMagnitudes, LayerKernel.place(step, 0, compressed.length));
     }
 
     /** Transforms the whole batch at once, since reading the cosines costs more than the arithmetic. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.LaneFft;
+import org.pitchbench.engine.internal.kernel.Lanes;
 
 /**
  * The samples and spectra of a few consecutive steps. They are transformed together, one window in each lane of a
@@ -20,7 +21,7 @@ final class StepBatch {
         /** What the windows cover, scaled and without its DC offset. */
         final float[] samples = new float[Window.BEHIND + Window.AHEAD];
 
-        /** For each window, the real and imaginary parts of each bin. A sinusoid's peak is its amplitude. */
+        /** For each window, its samples, and then the magnitude of each bin. A sinusoid's peak is its amplitude. */
         final float[][] spectra = new float[Window.ALL.size()][];
 
         float gain;
@@ -30,8 +31,10 @@ final class StepBatch {
     }
 
     private final Kernel kernel = Kernels.create();
-    private final LaneFft shortFft = new LaneFft(kernel.lanes(), Window.MIDDLE.fftSize());
-    private final LaneFft longFft = new LaneFft(kernel.lanes(), Window.LONG.fftSize());
+    private final Lanes lanes = kernel.lanes();
+    private final float[] rows = new float[Window.LONG.bins() * lanes.width()];
+    private final LaneFft shortFft = new LaneFft(lanes, Window.MIDDLE.fftSize());
+    private final LaneFft longFft = new LaneFft(lanes, Window.LONG.fftSize());
     private final float[][] hanns = new float[Window.ALL.size()][];
     private final int longest = hanns.length - 1;
     private final Step[] steps;
@@ -73,9 +76,20 @@ final class StepBatch {
     int transform() {
         int taken = count;
         count = 0;
-        shortFft.transform(shortFrames, taken * longest, Window.MIDDLE.bins());
-        longFft.transform(longFrames, taken, Window.LONG.bins());
+        takeMagnitudes(shortFft, shortFrames, taken * longest, Window.MIDDLE.bins());
+        takeMagnitudes(longFft, longFrames, taken, Window.LONG.bins());
         return taken;
+    }
+
+    private void takeMagnitudes(LaneFft fft, float[][] frames, int frameCount, int bins) {
+        for (int first = 0; first < frameCount; first += lanes.width()) {
+            int used = Math.min(lanes.width(), frameCount - first);
+            fft.powers(frames, first, used, bins, rows);
+            kernel.roots(rows, 1, bins * lanes.width(), rows);
+            for (int lane = 0; lane < used; lane++) {
+                lanes.take(rows, lane, bins, frames[first + lane]);
+            }
+        }
     }
 
     Step step(int index) {
