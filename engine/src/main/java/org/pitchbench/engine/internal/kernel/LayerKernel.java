@@ -67,7 +67,7 @@ public interface LayerKernel {
 
     /**
      * {@code out[start(o) + p] = Σ weights[place(o, k, taps.length)] · in[taps[k] + p] + biases[o]}, for each bias. The
-     * biases fill whole groups.
+     * biases fill whole groups, and the number of taps is even.
      */
     void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
 

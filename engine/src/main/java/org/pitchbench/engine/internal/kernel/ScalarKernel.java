@@ -21,6 +21,14 @@ final class ScalarKernel implements Kernel {
             accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
+        int fusedLags = FusedOrder.fusedLags(lags);
+        correlateFused(a, aOffset, window, b, bOffset, fusedLags, out);
+        for (int lag = fusedLags; lag < lags; lag++) {
+            out[lag] = dot(a, aOffset, b, bOffset + lag, window);
+        }
+    }
+
+    private void correlateFused(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         makeRoom(lags);
         int paired = FusedOrder.pairedSamples(window);
         Arrays.fill(out, 0, lags, 0);

@@ -47,6 +47,14 @@ final class VectorKernel implements Kernel {
             rowSums.accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
+        int fusedLags = FusedOrder.fusedLags(lags);
+        correlateFused(a, aOffset, window, b, bOffset, fusedLags, out);
+        for (int lag = fusedLags; lag < lags; lag++) {
+            out[lag] = dot(a, aOffset, b, bOffset + lag, window);
+        }
+    }
+
+    private void correlateFused(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         int paired = FusedOrder.pairedSamples(window);
         if (paired == window) {
             VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);

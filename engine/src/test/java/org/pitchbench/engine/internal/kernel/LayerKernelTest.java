@@ -21,9 +21,10 @@ class LayerKernelTest {
     @Property(seed = "1", tries = 30)
     void bothTwinsGiveTheSumAndThePeaksWithTheSameBits(
             @ForAll @IntRange(min = 1, max = 9) int outputs,
-            @ForAll @IntRange(min = 1, max = 9) int tapCount,
+            @ForAll @IntRange(min = 1, max = 5) int tapPairs,
             @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width,
             @ForAll @IntRange(max = 15) int unused) {
+        int tapCount = 2 * tapPairs;
         Random random = new Random(outputs + 10L * tapCount);
 
         LayerKernel.Layout layout = new LayerKernel.Layout(5, width + 3, width);
