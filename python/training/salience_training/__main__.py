@@ -58,7 +58,7 @@ def _train(options: argparse.Namespace) -> None:
     schedule = training.Schedule(options.steps, rate, options.seed)
     provenance = [*inherited, *plan.provenance(), ("training", f"{options.steps} steps at {rate}, seed {options.seed}")]
     checkpoint = output.with_name(output.name + ".checkpoint")
-    training.train(network, plan.sources(), plan.surroundings(), schedule, checkpoint)
+    training.train(network, plan.sources(), plan.surroundings(), schedule, checkpoint, repr(provenance))
     model_file.write(output, network, provenance)
     checkpoint.unlink()
     print(f"wrote {output}; use it with -e salience:model={output}", file=sys.stderr)

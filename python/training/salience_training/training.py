@@ -12,6 +12,7 @@ from torch import Tensor
 from . import batches
 from .axis import CLASSES_PER_SEMITONE
 from .clips import Source, Surroundings
+from .corpus import DataError
 from .network import Network
 from .soap import Soap
 
@@ -58,8 +59,10 @@ def _validate(network: Network, sources: list[Source], around: Surroundings) -> 
     return f"held-out loss {loss:.4f}, F1 {200 * hits / max(voiced, 1):.1f}"
 
 
-def train(network: Network, sources: list[Source], around: Surroundings, schedule: Schedule, checkpoint: Path) -> None:
-    """Trains to the end of the schedule, from the checkpoint if there is one."""
+def train(
+    network: Network, sources: list[Source], around: Surroundings, schedule: Schedule, checkpoint: Path, call: str
+) -> None:
+    """Trains to the end of the schedule, from the checkpoint if there is one. `call` identifies the training."""
     for parameter in network.parameters():
         if parameter.dim() == 4:
             parameter.data = parameter.data.contiguous(memory_format=torch.channels_last)
@@ -67,6 +70,8 @@ def train(network: Network, sources: list[Source], around: Surroundings, schedul
     done = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint)
+        if saved.get("call", call) != call:
+            raise DataError(f"{checkpoint} is from a call with other data or options; repeat that call, or delete it")
         network.load_state_dict(saved["network"])
         optimiser.state, done = saved["optimiser"], saved["step"]
         print(f"resuming from step {done} of {checkpoint}", file=sys.stderr)
@@ -81,7 +86,9 @@ def train(network: Network, sources: list[Source], around: Surroundings, schedul
         losses.append(loss.item())
         if step % SAVE_EVERY_STEPS == 0 or step == schedule.steps:
             partial = checkpoint.with_name(checkpoint.name + ".partial")
-            torch.save({"network": network.state_dict(), "optimiser": optimiser.state, "step": step}, partial)
+            torch.save(
+                {"network": network.state_dict(), "optimiser": optimiser.state, "step": step, "call": call}, partial
+            )
             partial.replace(checkpoint)
             pace_ms = 1000 * (time.monotonic() - since) / len(losses)
             print(

@@ -1,4 +1,4 @@
-"""Run from python/training with `python -m pytest tests`. They need requirements.txt, and skip without it."""
+"""python/training/check runs these. They need requirements.txt, and skip without it."""
 
 from pathlib import Path
 
@@ -26,8 +26,8 @@ def corpus(tmp_path):
     return folder
 
 
-def fine_tune(corpus, output):
-    return main(["train", "--from", str(BUILT_IN), "--corpus", str(corpus), "--steps", "3", "-o", str(output)])
+def fine_tune(corpus, output, *more):
+    return main(["train", "--from", str(BUILT_IN), "--corpus", str(corpus), "--steps", "3", "-o", str(output), *more])
 
 
 @pytest.mark.parametrize(
@@ -68,6 +68,7 @@ def test_an_interrupted_fine_tuning_resumes_to_the_same_file(corpus, tmp_path, m
         patch.setattr(training, "SAVE_EVERY_STEPS", 2)
         patch.setattr(training.Schedule, "rate", interrupted)
         assert fine_tune(corpus, tmp_path / "resumed.bin") == 130
+    assert fine_tune(corpus, tmp_path / "resumed.bin", "--seed", "2") == 3
     assert (tmp_path / "resumed.bin.checkpoint").exists()
     assert fine_tune(corpus, tmp_path / "resumed.bin") == 0
     assert (tmp_path / "resumed.bin").read_bytes() == (tmp_path / "whole.bin").read_bytes()
