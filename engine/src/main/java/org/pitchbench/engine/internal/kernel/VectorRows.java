@@ -37,6 +37,10 @@ final class VectorRows {
     }
 
     void sum(float[] a, int aOffset, int rows, float[] b, int bOffset, int stride, int width, float[] out) {
+        if (width == 4 * LANES && stride == width) {
+            packedRows(a, aOffset, rows, b, bOffset, out);
+            return;
+        }
         int done = 0;
         for (; width - done >= 8 * LANES; done += 8 * LANES) {
             eightVectors(a, aOffset, rows, b, bOffset, stride, out, done);
@@ -90,6 +94,26 @@ final class VectorRows {
         ZERO.add(s5).intoArray(out, at + 5 * LANES);
         ZERO.add(s6).intoArray(out, at + 6 * LANES);
         ZERO.add(s7).intoArray(out, at + 7 * LANES);
+    }
+
+    /** Rows of exactly four vectors. With a constant stride, the JIT checks the indices once instead of in each row. */
+    private static void packedRows(float[] a, int aOffset, int rows, float[] b, int bOffset, float[] out) {
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        for (int i = 0; i < rows; i++) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, a[aOffset + i]);
+            int from = bOffset + i * (4 * LANES);
+            s0 = weight.mul(FloatVector.fromArray(SPECIES, b, from)).add(s0);
+            s1 = weight.mul(FloatVector.fromArray(SPECIES, b, from + LANES)).add(s1);
+            s2 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 2 * LANES)).add(s2);
+            s3 = weight.mul(FloatVector.fromArray(SPECIES, b, from + 3 * LANES)).add(s3);
+        }
+        ZERO.add(s0).intoArray(out, 0);
+        ZERO.add(s1).intoArray(out, LANES);
+        ZERO.add(s2).intoArray(out, 2 * LANES);
+        ZERO.add(s3).intoArray(out, 3 * LANES);
     }
 
     private static void fourVectors(
