@@ -28,6 +28,12 @@ def _parser() -> argparse.ArgumentParser:
     train.add_argument(
         "--rate", type=float, help=f"peak learning rate ({FRESH_RATE}, or {FINE_TUNING_RATE} with --from)"
     )
+    train.add_argument(
+        "--plain-share",
+        type=float,
+        metavar="SHARE",
+        help="the share of generated notes that resemble hum, as in a recipe",
+    )
     train.add_argument("--seed", type=int, default=1)
     train.add_argument("--threads", type=int, default=1)
     train.add_argument("-o", "--output", type=Path, required=True, help="the model; its checkpoint is kept beside it")
@@ -54,9 +60,13 @@ def _train(options: argparse.Namespace) -> None:
     plan = recipe.read(options.recipe, options.data) if options.recipe else recipe.Recipe(options.data, [])
     own = [recipe.Corpus(str(folder.resolve()), OWN_CORPORA_SHARE / len(options.corpus)) for folder in options.corpus]
     plan = replace(plan, corpora=plan.corpora + own)
+    if options.plain_share is not None:
+        plan = replace(plan, plain_share=options.plain_share)
     rate = options.rate or (FINE_TUNING_RATE if options.start else FRESH_RATE)
     schedule = training.Schedule(options.steps, rate, options.seed)
-    provenance = [*inherited, *plan.provenance(), ("training", f"{options.steps} steps at {rate}, seed {options.seed}")]
+    data = plan.provenance()
+    run = f"{options.steps} steps at {rate}, seed {options.seed}, plain share {plan.plain_share:g}"
+    provenance = [*inherited, *([] if inherited[: len(data)] == data else data), ("training", run)]
     checkpoint = output.with_name(output.name + ".checkpoint")
     training.train(network, plan.sources(), plan.surroundings(), schedule, checkpoint, repr(provenance))
     model_file.write(output, network, provenance)
@@ -69,8 +79,11 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     try:
         if options.command == "train":
-            if min(options.steps, options.threads, options.seed + 1) < 1 or (options.rate or 0) < 0:
-                parser.error("--steps and --threads must be at least 1, and --seed and --rate at least 0")
+            if (
+                min(options.steps, options.threads, options.seed + 1) < 1
+                or min(options.rate or 0, options.plain_share or 0) < 0
+            ):
+                parser.error("--steps and --threads must be at least 1, and the other numbers at least 0")
             _train(options)
         elif options.command == "soundfont":
             soundfont.render(options.soundfont, options.output, options.seed)

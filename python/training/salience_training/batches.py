@@ -15,6 +15,9 @@ FILE_SHARE = 0.65
 SHAPES = ((4, 175), (2, 375))
 """Clips in a batch, and steps in a clip. With the clip's lead, each is a fast size for an FFT."""
 SHAPE_SHARES = (0.88, 0.12)
+SHORT_SHAPES = ((24, 25), (14, 50))
+SHORT_SHARE = 0.5
+"""Of the batches that start with plain notes. A short file of one such note gives the running means little to go on."""
 WIDTHS = (24, 36, 46, 58, SEMITONES)
 WIDTH_SHARES = (0.14, 0.38, 0.32, 0.11, 0.05)
 """A narrow crop is cheaper, and crops of every width teach that the range may vary."""
@@ -53,6 +56,9 @@ def draw(rng: Generator, sources: list[clips.Source], around: clips.Surroundings
     width = int(rng.choice(WIDTHS, p=WIDTH_SHARES))
     shares = np.array([source.share for source in sources])
     chosen = rng.choice(len(sources), count, p=shares / shares.sum())
+    if sources[chosen[0]].plain and rng.random() < SHORT_SHARE:
+        count, steps = SHORT_SHAPES[rng.integers(len(SHORT_SHAPES))]
+        chosen = np.full(count, chosen[0])
     drawn = [clips.draw(rng, sources[index], around, steps * STEP_SAMPLES) for index in chosen]
     first = [_crop(rng, clip, width) for clip in drawn]
     is_file = rng.random(count) < FILE_SHARE

@@ -24,6 +24,8 @@ class Source:
     share: float
     recordings: list[Recording]
     label_error_cents: float = 12
+    plain: bool = False
+    """Whether its generated notes are plain ones, which resemble hum."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ def _played(rng: Generator, recordings: list[Recording], count: int) -> tuple[Fl
 def _voice(rng: Generator, source: Source, count: int) -> tuple[Floats, Floats]:
     if source.recordings:
         return _played(rng, source.recordings, count)
-    audio, f0_hz = phrase(rng, count - LEAD_SAMPLES)
+    audio, f0_hz = phrase(rng, count - LEAD_SAMPLES, source.plain)
     return np.pad(audio, (LEAD_SAMPLES, 0)), np.pad(f0_hz, (LEAD_SAMPLES, 0))[::ROW_SAMPLES]
 
 

@@ -28,6 +28,7 @@ class Recipe:
     root: Path
     corpora: list[Corpus]
     generated_share: float = 12
+    plain_share: float = 0
     talkers: list[str] = field(default_factory=list)
     music: list[str] = field(default_factory=list)
     ambience: list[str] = field(default_factory=list)
@@ -35,7 +36,8 @@ class Recipe:
 
     def sources(self) -> list[Source]:
         read = [Source(c.folder, c.share, read_corpus(self.root / c.folder), c.label_error_cents) for c in self.corpora]
-        return [*read, Source("generated", self.generated_share, [])]
+        plain = [Source("plain", self.plain_share, [], plain=True)] if self.plain_share else []
+        return [*read, Source("generated", self.generated_share, []), *plain]
 
     def surroundings(self) -> Surroundings:
         kinds = self.talkers, self.music, self.ambience, self.rooms

@@ -78,6 +78,20 @@ def test_an_interrupted_fine_tuning_resumes_to_the_same_file(corpus, tmp_path, m
     assert ("recordings", r"kim_\d+") in header
 
 
+def test_a_second_round_on_the_same_data_names_it_once(corpus, tmp_path):
+    first, second = tmp_path / "first.bin", tmp_path / "second.bin"
+    call = ["train", "--corpus", str(corpus), "--steps", "1"]
+    assert main([*call, "-o", str(first)]) == 0
+    assert main([*call, "--from", str(first), "--plain-share", "1000", "-o", str(second)]) == 0
+    assert [key for key, _ in model_file.read(second)[1]] == [
+        "corpus",
+        "speakers",
+        "recordings",
+        "training",
+        "training",
+    ]
+
+
 @pytest.mark.parametrize("text", ["", "time,pitch\n0,1\n1,1\n", "time,f0\n0,a\n1,b\n", "time,f0\n1,100\n0,100\n"])
 def test_a_bad_reference_is_named(corpus, tmp_path, capsys, text):
     (corpus / "kim_01.f0.csv").write_text(text)

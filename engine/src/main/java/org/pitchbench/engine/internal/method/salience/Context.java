@@ -82,6 +82,7 @@ final class Context implements Consumer<float[]> {
             means[i].catchUp();
             levels[1 + i] = FastMath.clamp((float) (log.level(done) - means[i].level), -6, 6);
         }
+        log.noteMainLevel(done, (float) means[0].level);
         float[] plane = waiting[slot(done++)];
         planes.add(mix.apply(meanPlane, fromLevels.apply(levels)), plane);
         next.accept(plane);

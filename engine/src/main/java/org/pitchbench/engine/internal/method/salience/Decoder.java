@@ -21,6 +21,11 @@ final class Decoder implements Consumer<float[][]> {
     /** A slope well under this is the network's own jitter. */
     private static final double LEAST_OCTAVES_PER_SECOND = 0.5;
 
+    /** Under this pitch the network can take an exactly steady note for hum. */
+    private static final double HUM_LIKE_HZ = 90;
+
+    private static final double EXACT_TONE_CONFIDENCE = 0.95;
+
     private final PitchAxis axis;
     private final double threshold;
     private final RecentSamples recent;
@@ -75,12 +80,15 @@ final class Decoder implements Consumer<float[][]> {
             regrid.add(0, false, 0);
             return;
         }
-        boolean voiced = peak.confidence >= threshold;
-        if (voiced) {
+        double confidence = peak.confidence;
+        // Hum is heard under something louder, so an exact tone that stands alone is a note.
+        boolean standsAlone = hz < HUM_LIKE_HZ && log.isMainSound(row / ROWS_PER_STEP);
+        if (confidence >= threshold || standsAlone) {
             double sure = slope * slope / (slope * slope + LEAST_OCTAVES_PER_SECOND * LEAST_OCTAVES_PER_SECOND);
             hz = reading.refine(recent.samples, centre, hz, sure * slope);
+            confidence = standsAlone && reading.wasExact() ? Math.max(confidence, EXACT_TONE_CONFIDENCE) : confidence;
         }
-        regrid.add(hz, voiced, peak.confidence);
+        regrid.add(hz, confidence >= threshold, confidence);
     }
 
     private void show(Peak peak, int centre, double hz) {

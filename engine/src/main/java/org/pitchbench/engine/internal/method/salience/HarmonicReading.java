@@ -21,7 +21,7 @@ final class HarmonicReading {
     /** A reading further than this from the network's F0 is more often wrong than right, unless the tone is exact. */
     private static final double MOST_SHIFT = 0.015;
 
-    private static final double MOST_EXACT_SHIFT = 0.03;
+    private static final double MOST_EXACT_SHIFT = 0.06;
 
     /** Under this pitch the network's slope jitters with the pulses, and a false slope spoils the long window. */
     private static final double JITTERY_HZ = 90;
@@ -62,6 +62,11 @@ final class HarmonicReading {
         }
         double doubt = noise / HALF_TRUST_NOISE;
         return hz + (read - hz) / (1 + doubt * doubt);
+    }
+
+    /** Whether the last reading found a nearly exact tone. */
+    boolean wasExact() {
+        return noise < EXACT_NOISE && Math.abs(shift) < MOST_EXACT_SHIFT;
     }
 
     /** Reads again from closer by, since leakage grows with the distance, and drops a slope that fits worse than none. */

@@ -10,6 +10,10 @@ final class StepLog {
     /** What filtering leaves of digital silence or DC, as a share of the signal's peak. */
     private static final float LEAST_SHARE_OF_PEAK = 1e-6f;
 
+    /** About 3 dB, in the natural logarithm of amplitude. */
+    private static final float MOST_UNDER_MAIN_LEVEL = 0.35f;
+
+    private final float[] mainLevels = new float[STEPS];
     private final float[] levels = new float[STEPS];
     private final float[] inputAmplitudes = new float[STEPS];
     private final boolean[] audible = new boolean[STEPS];
@@ -25,6 +29,16 @@ final class StepLog {
                 > Math.max(
                         LEAST_SHARE_OF_INPUT * inputAmplitudes[slot(step)],
                         LEAST_SHARE_OF_PEAK * features.signalPeak());
+    }
+
+    /** Notes the running mean of the level that favours loud moments, as it stands for a step. */
+    void noteMainLevel(long step, float level) {
+        mainLevels[slot(step)] = level;
+    }
+
+    /** Whether nothing near a step is clearly louder. */
+    boolean isMainSound(long step) {
+        return levels[slot(step)] > mainLevels[slot(step)] - MOST_UNDER_MAIN_LEVEL;
     }
 
     float level(long step) {

@@ -8,6 +8,7 @@ import static org.pitchbench.engine.testing.Tones.rich;
 import static org.pitchbench.engine.testing.Tones.whiteNoise;
 import static org.pitchbench.engine.testing.Tones.worst;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,6 +45,23 @@ class SalienceTest {
         float[] tone = pure && hz > 70 ? harmonics(RATE_HZ, 0.5, t -> hz, 1) : rich(RATE_HZ, 0.5, t -> hz);
         assertThat(worst(errorsCents(track(tone, OPENED), 0.15, 0.35, t -> hz)))
                 .as("%s Hz", hz)
+                .isLessThan(0.5);
+    }
+
+    @Property(seed = "2", tries = 30)
+    void aLowNoteWithFewHarmonicsIsNotTakenForHum(
+            @ForAll @IntRange(min = 300, max = 1100) int tenthsOfHz, @ForAll @IntRange(min = 1, max = 3) int count) {
+        double hz = tenthsOfHz / 10.0;
+        float[] tone = harmonics(RATE_HZ, 1.5, t -> hz, Arrays.copyOf(new double[] {1, 0.5, 0.3}, count));
+        assertThat(worst(errorsCents(track(tone, OPENED), 0.2, 1.3, t -> hz)))
+                .as("%s Hz", hz)
+                .isLessThan(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"49.3", "50", "50.2", "56", "60"})
+    void aSteadyBuzzWithNothingLouderNearItIsANote(double hz) {
+        assertThat(worst(errorsCents(track(rich(RATE_HZ, 2, t -> hz), OPENED), 0.2, 1.8, t -> hz)))
                 .isLessThan(0.5);
     }
 
