@@ -18,10 +18,14 @@ final class HarmonicReading {
     /** Under this much noise a tone is nearly exact. */
     private static final double EXACT_NOISE = 0.001;
 
-    /** A reading further than this from the network's F0 is more often wrong than right, unless the tone is exact. */
-    private static final double MOST_SHIFT = 0.015;
+    /** How far a reading may move F0, as a share of it, unless the tone is exact and smooth. About 9 cents. */
+    private static final double MOST_MOVE = 0.005;
 
-    private static final double MOST_EXACT_SHIFT = 0.06;
+    /** A reading further than this from the network's F0 is of something else. */
+    private static final double MOST_SHIFT = 0.06;
+
+    /** A smooth tone's reading lies within this share of the line through the two readings before it. */
+    private static final double MOST_SURPRISE = 0.0015;
 
     /** Under this pitch the network's slope jitters with the pulses, and a false slope spoils the long window. */
     private static final double JITTERY_HZ = 90;
@@ -46,27 +50,33 @@ final class HarmonicReading {
     /** The power between the harmonics, as a share of theirs. */
     private double noise;
 
-    /** Moves the network's F0 toward the waveform's, as far as the harmonics are clear. */
+    private double lastHz;
+    private double beforeLastHz;
+
+    /** Moves the network's F0 toward the waveform's, as far as the harmonics are clear. Rows come in order. */
     double refine(float[] samples, int centre, double hz, double octavesPerSecond) {
         int periods = Math.max(LEAST_PERIODS, (int) Math.round(WINDOW_SECONDS * hz));
         measure(samples, centre, hz, octavesPerSecond, periods);
-        if (!(Math.abs(shift) < MOST_EXACT_SHIFT)) {
+        if (!(Math.abs(shift) < MOST_SHIFT)) {
             return hz;
         }
         double read = hz * (1 + shift);
         if (noise < EXACT_NOISE || hz < JITTERY_HZ) {
             read = polish(samples, centre, read, octavesPerSecond, periods);
         }
-        if (!(noise < EXACT_NOISE || Math.abs(read - hz) < MOST_SHIFT * hz)) {
-            return hz;
-        }
+        // One harmonic alone always fits exactly, as in a voiced consonant, so a large move needs more proof.
+        boolean smooth = Math.abs(read * beforeLastHz - lastHz * lastHz) < MOST_SURPRISE * lastHz * lastHz;
+        beforeLastHz = lastHz;
+        lastHz = read;
         double doubt = noise / HALF_TRUST_NOISE;
-        return hz + (read - hz) / (1 + doubt * doubt);
+        double move = (read - hz) / (1 + doubt * doubt);
+        double most = (smooth && noise < EXACT_NOISE ? Double.POSITIVE_INFINITY : MOST_MOVE) * hz;
+        return Double.isNaN(move) ? hz : hz + Math.max(-most, Math.min(most, move));
     }
 
     /** Whether the last reading found a nearly exact tone. */
     boolean wasExact() {
-        return noise < EXACT_NOISE && Math.abs(shift) < MOST_EXACT_SHIFT;
+        return noise < EXACT_NOISE && Math.abs(shift) < MOST_SHIFT;
     }
 
     /** Reads again from closer by, since leakage grows with the distance, and drops a slope that fits worse than none. */
@@ -79,7 +89,7 @@ final class HarmonicReading {
             measure(samples, centre, hz, slope, periods);
         }
         double read = hz;
-        for (int pass = 0; Math.abs(shift) < MOST_EXACT_SHIFT; pass++) {
+        for (int pass = 0; Math.abs(shift) < MOST_SHIFT; pass++) {
             read *= 1 + shift;
             if (pass == MOST_PASSES || Math.abs(shift) < SETTLED_SHIFT || noise > EXACT_NOISE) {
                 break;
