@@ -44,7 +44,8 @@ set -f
 if [ ! -f "$classes" ] && [ -w "$app/lib" ]; then
     # shellcheck disable=SC2086
     if ! {
-        "$java" $options -XX:DumpLoadedClassList="$classes.list$$" -Dpitchbench.rehearse=true -jar "$app/lib/cli.jar" &&
+        "$java" $options -XX:DumpLoadedClassList="$classes.list$$" -Dpitchbench.rehearse=true \
+            -Dpitchbench.kernel=scalar -jar "$app/lib/cli.jar" &&
             "$java" -Xshare:dump -XX:SharedClassListFile="$classes.list$$" -XX:SharedArchiveFile="$classes.$$" \
                 -cp "$app/lib/cli.jar" &&
             mv -f "$classes.$$" "$classes"
@@ -56,9 +57,10 @@ if [ ! -f "$classes" ] && [ -w "$app/lib" ]; then
 fi
 
 # Such a call is over before the optimising compiler, which vectors need, could pay. Both kernels give the same bits.
+# Its loops are also compiled after fewer turns than usual.
 case "$theirs" in
     *pitchbench.kernel*) ;;
-    *) if is_brief "$@"; then options="$options -XX:TieredStopAtLevel=1 -Dpitchbench.kernel=scalar"; fi ;;
+    *) if is_brief "$@"; then options="$options -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -Dpitchbench.kernel=scalar"; fi ;;
 esac
 
 set -- -jar "$app/lib/cli.jar" "$@"
