@@ -19,7 +19,7 @@ final class Optimiser {
 
     private final List<TrainableLayer> layers = new ArrayList<>();
     private final Network network;
-    private final Network.Runner runner;
+    private final ForwardPass forward;
     private final Loss loss;
     private final Random order;
     private final float[] means;
@@ -37,7 +37,7 @@ final class Optimiser {
                     widths[i - 1], widths[i], i == widths.length - 1 ? LAST_LAYER_SPREAD : 1, MOST_ROWS, random));
         }
         network = new Network(layers.stream().map(learning -> learning.layer).toList());
-        runner = new Network.Runner(network);
+        forward = new ForwardPass(network);
         order = new Random(random.nextLong());
         means = new float[widths[0]];
         scales = new float[widths[0]];
@@ -80,9 +80,9 @@ final class Optimiser {
             for (int i = 0; i < inputs.length; i++) {
                 inputs[i] = (inputs[i] - means[i]) * scales[i];
             }
-            System.arraycopy(runner.run(inputs), 0, outputs[candidate], 0, outputs[candidate].length);
+            System.arraycopy(forward.run(inputs), 0, outputs[candidate], 0, outputs[candidate].length);
             for (int i = 0; i < layers.size(); i++) {
-                layers.get(i).remember(firstRow + candidate, i == 0 ? inputs : runner.outputs(i - 1));
+                layers.get(i).remember(firstRow + candidate, i == 0 ? inputs : forward.outputs(i - 1));
             }
         }
         double value = loss.of(example, outputs, gradients);

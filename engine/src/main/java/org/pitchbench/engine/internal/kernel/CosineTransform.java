@@ -7,7 +7,7 @@ import java.util.Arrays;
  * stands for. The input is folded so that one real FFT of that size does the work of an inverse FFT of twice the size.
  */
 public final class CosineTransform {
-    private final Lanes lanes;
+    private final SpectrumLanes spectra;
     private final int size;
     private final LaneFft fft;
     private final int[] foldSources;
@@ -19,10 +19,11 @@ public final class CosineTransform {
     private final float[] terms;
 
     private final float[] halfOfFirst;
+    private final float[] firstOdd;
 
     /** The size must be a power of two from 4. */
     public CosineTransform(Lanes lanes, int size) {
-        this.lanes = lanes;
+        this.spectra = lanes.spectra();
         this.size = size;
         fft = new LaneFft(lanes, size);
         foldSources = new int[2 * size];
@@ -44,34 +45,19 @@ public final class CosineTransform {
         }
         terms = new float[size / 2 * lanes.width()];
         halfOfFirst = new float[lanes.width()];
+        firstOdd = new float[lanes.width()];
     }
 
-    /** Transforms a batch, which has as many rows as the transform's size. */
-    public void apply(float[] rows) {
+    /** Transforms a batch of as many rows as the size, and divides each frame by its first value plus {@code floor}. */
+    public void apply(float[] rows, float floor, float[] out) {
         for (int lane = 0; lane < halfOfFirst.length; lane++) {
             halfOfFirst[lane] = 0.5f * rows[lane];
         }
-        lanes.mix(rows, termSources, termWeights, 0, terms);
-        lanes.runningSums(terms, 0, size / 2, terms);
-        lanes.mix(rows, foldSources, foldWeights, 0, fft.rows);
+        spectra.mix(rows, termSources, termWeights, terms);
+        spectra.runningSums(terms, 0, size / 2, terms);
+        System.arraycopy(terms, terms.length - firstOdd.length, firstOdd, 0, firstOdd.length);
+        spectra.mix(rows, foldSources, foldWeights, fft.rows);
         fft.transformRows();
-    }
-
-    /** Gives one frame's result from the last batch, divided by its first value plus {@code floor}. */
-    public void takeNormalised(int lane, float floor, float[] out) {
-        int width = lanes.width();
-        float[] spectrum = fft.rows;
-        int[] binRows = fft.binRows;
-        float rest = halfOfFirst[lane];
-        float odd = terms[terms.length - width + lane];
-        float gain = 1 / (spectrum[lane] + rest + floor);
-        out[0] = (spectrum[lane] + rest) * gain;
-        out[1] = odd * gain;
-        for (int bin = 1; bin < binRows.length; bin++) {
-            int at = binRows[bin] * width + lane;
-            odd -= spectrum[at + width];
-            out[2 * bin] = (spectrum[at] + rest) * gain;
-            out[2 * bin + 1] = odd * gain;
-        }
+        spectra.unfold(fft.rows, fft.binRows, halfOfFirst, firstOdd, floor, out);
     }
 }

@@ -20,11 +20,6 @@ final class FusedOrder {
         return lags >= FEWEST_LAGS && Fma.IS_FAST;
     }
 
-    /** How many lags are fused. Two more than fill whole vectors would cost a block, and are dot products instead. */
-    static int fusedLags(int lags) {
-        return lags % Kernel.DOT_LANES <= 2 ? lags - lags % Kernel.DOT_LANES : lags;
-    }
-
     /** How many of the window's samples are taken in pairs. */
     static int pairedSamples(int window) {
         return window & -(2 * PAIR_DISTANCE);

@@ -12,20 +12,11 @@ public interface Kernel {
     /** {@link #filter} may make this many outputs at a time. */
     int FILTER_BLOCK = 64;
 
-    /** {@link #compareNear} measures this many lags. */
-    int NEAR_LAGS = 16;
-
     /** {@code vector} or {@code scalar}. */
     String name();
 
     /** {@code out[lag] = Σ a[aOffset + i] · b[bOffset + i + lag]} over {@code i < window}, for each lag. */
     void correlate(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out);
-
-    /**
-     * Correlates a window of {@code x} with {@value #NEAR_LAGS} others, which start one after another from {@code
-     * laggedStart}. From {@code at} it writes the correlations, and then those windows' energies.
-     */
-    void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at);
 
     /** {@code out[j] = Σ weights[i] · matrix[i · columns + j]} over {@code i < rows}, for each column. */
     void combineRows(float[] weights, int rows, float[] matrix, int columns, float[] out);
@@ -53,6 +44,12 @@ public interface Kernel {
 
     /** The loops over a curve of lags. */
     LagCurves lagCurves();
+
+    /** A copy of a matrix whose rows have this many columns, for multiplying many vectors by it. */
+    Matrix matrix(float[] values, int columns);
+
+    /** The loops over a few lags around one period. */
+    NearLags nearLags();
 
     /** The loops that work on several frames at once. */
     Lanes lanes();

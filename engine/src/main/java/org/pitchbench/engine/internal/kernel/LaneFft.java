@@ -8,11 +8,12 @@ import java.util.Arrays;
  */
 public final class LaneFft {
     private final Lanes lanes;
+    private final SpectrumLanes spectra;
     private final Butterflies butterflies;
     private final int points;
 
-    /** The points, in the rows of {@link Butterflies}. */
-    final float[] rows;
+    /** The samples, a row for each, which are the points of {@link Butterflies}. */
+    public final float[] rows;
 
     /** For each radix-4 pass, from the widest. */
     private final float[][] twiddles;
@@ -27,6 +28,7 @@ public final class LaneFft {
     /** For transforms of {@code size} real points, a power of two from 4. */
     public LaneFft(Lanes lanes, int size) {
         this.lanes = lanes;
+        this.spectra = lanes.spectra();
         this.butterflies = lanes.butterflies();
         this.points = size / 2;
         this.rows = new float[size * lanes.width()];
@@ -81,8 +83,13 @@ public final class LaneFft {
      */
     public void powers(float[][] frames, int first, int used, int bins, float[] out) {
         load(frames, first, used, 2 * points);
+        powers(bins, out);
+    }
+
+    /** The same for frames that were put into {@link #rows}, which it overwrites. */
+    public void powers(int bins, float[] out) {
         transformRows();
-        lanes.powers(rows, binRows, bins, out);
+        spectra.powers(rows, binRows, bins, out);
     }
 
     /** Replaces the samples in {@link #rows} with their spectrum. */

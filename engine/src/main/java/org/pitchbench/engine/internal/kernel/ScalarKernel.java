@@ -21,14 +21,6 @@ final class ScalarKernel implements Kernel {
             accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
-        int fusedLags = FusedOrder.fusedLags(lags);
-        correlateFused(a, aOffset, window, b, bOffset, fusedLags, out);
-        for (int lag = fusedLags; lag < lags; lag++) {
-            out[lag] = dot(a, aOffset, b, bOffset + lag, window);
-        }
-    }
-
-    private void correlateFused(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         makeRoom(lags);
         int paired = FusedOrder.pairedSamples(window);
         Arrays.fill(out, 0, lags, 0);
@@ -68,40 +60,6 @@ final class ScalarKernel implements Kernel {
         for (int j = 0; j < width; j++) {
             sums[j] = Math.fma(w3, r3[j], Math.fma(w2, r2[j], Math.fma(w1, r1[j], Math.fma(w0, r0[j], sums[j]))));
         }
-    }
-
-    @Override
-    public void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
-        for (int lag = 0; lag < NEAR_LAGS; lag++) {
-            out[at + lag] = fourChains(x, start, laggedStart + lag, window & -4);
-            out[at + NEAR_LAGS + lag] = fourChains(x, laggedStart + lag, laggedStart + lag, window & -4);
-        }
-        finishNear(x, start, window, laggedStart, out, at);
-    }
-
-    /** Adds the samples that are left when a window is taken four at a time. */
-    static void finishNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
-        for (int i = window & -4; i < window; i++) {
-            for (int lag = 0; lag < NEAR_LAGS; lag++) {
-                float lagged = x[laggedStart + i + lag];
-                out[at + lag] += x[start + i] * lagged;
-                out[at + NEAR_LAGS + lag] += lagged * lagged;
-            }
-        }
-    }
-
-    private static float fourChains(float[] x, int start, int otherStart, int count) {
-        float s0 = 0;
-        float s1 = 0;
-        float s2 = 0;
-        float s3 = 0;
-        for (int i = 0; i < count; i += 4) {
-            s0 += x[start + i] * x[otherStart + i];
-            s1 += x[start + i + 1] * x[otherStart + i + 1];
-            s2 += x[start + i + 2] * x[otherStart + i + 2];
-            s3 += x[start + i + 3] * x[otherStart + i + 3];
-        }
-        return s0 + s1 + s2 + s3;
     }
 
     @Override
@@ -216,6 +174,16 @@ final class ScalarKernel implements Kernel {
     @Override
     public LagCurves lagCurves() {
         return new LagCurves(this);
+    }
+
+    @Override
+    public Matrix matrix(float[] values, int columns) {
+        return new ScalarMatrix(values, columns);
+    }
+
+    @Override
+    public NearLags nearLags() {
+        return new NearLags();
     }
 
     @Override

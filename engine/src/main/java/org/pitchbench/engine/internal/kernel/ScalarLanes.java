@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The twin of {@link Lanes} that needs no flag. Its batch is one frame. */
 final class ScalarLanes implements Lanes {
-    private float[] first = {};
-    private float[] second = {};
+    private float[] earlier = {};
+    private float[] later = {};
 
     @Override
     public int width() {
@@ -22,16 +22,16 @@ final class ScalarLanes implements Lanes {
 
     /** The JIT vectorises a loop only if its arrays share one index, so each shifted row is copied to index 0 first. */
     @Override
-    public void correlate(float[] rows, int terms, int lags, float[] out) {
-        if (first.length < lags) {
-            first = new float[lags];
-            second = new float[lags];
+    public void correlate(float[] rows, int first, int terms, int lags, float[] out) {
+        if (earlier.length < lags) {
+            earlier = new float[lags];
+            later = new float[lags];
         }
         Arrays.fill(out, 0, lags, 0);
-        for (int i = 0; i < terms * STRIDE; i += 2 * STRIDE) {
-            System.arraycopy(rows, i, first, 0, lags);
-            System.arraycopy(rows, i + STRIDE, second, 0, lags);
-            addTwoRows(first, second, lags, out);
+        for (int i = first; i < first + terms * STRIDE; i += 2 * STRIDE) {
+            System.arraycopy(rows, i, earlier, 0, lags);
+            System.arraycopy(rows, i + STRIDE, later, 0, lags);
+            addTwoRows(earlier, later, lags, out);
         }
     }
 
@@ -46,17 +46,25 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
-    public void energies(float[] rows, int terms, int lags, float[] out) {
+    public void energies(float[] rows, int first, int terms, int lags, float[] out) {
         for (int lag = 0; lag < STRIDE; lag++) {
             float sum = 0;
-            for (int i = lag; i < lag + terms * STRIDE; i += STRIDE) {
+            for (int i = first + lag; i < first + lag + terms * STRIDE; i += STRIDE) {
                 sum += rows[i] * rows[i];
             }
             out[lag] = sum;
         }
         for (int lag = 0; lag < lags - STRIDE; lag++) {
-            float entering = rows[lag + terms * STRIDE];
-            out[lag + STRIDE] = out[lag] + (entering * entering - rows[lag] * rows[lag]);
+            float leaving = rows[first + lag];
+            float entering = rows[first + lag + terms * STRIDE];
+            out[lag + STRIDE] = out[lag] + (entering * entering - leaving * leaving);
+        }
+    }
+
+    @Override
+    public void add(float[] more, int first, int count, float[] rows) {
+        for (int i = 0; i < count; i++) {
+            rows[i] += more[first + i];
         }
     }
 
@@ -64,12 +72,31 @@ final class ScalarLanes implements Lanes {
     public void periodicity(float[] correlation, float[] energies, int lags, float[] out) {
         float scale = 1 / (energies[0] + Float.MIN_NORMAL);
         float sum = 0;
+        correlation[0] = 0;
         out[0] = 1;
         for (int lag = 1; lag < lags; lag++) {
             float norm = (float) Math.sqrt(Math.abs(energies[lag] * scale) + LEAST_ENERGY_RATIO);
             float distance = Math.abs(1 - correlation[lag] * scale / norm) + LEAST_DISTANCE;
+            correlation[lag] = distance;
             sum += distance;
             out[lag] = distance * (float) lag / sum;
+        }
+    }
+
+    @Override
+    public void addInverted(float[] heights, float[] weights, float[] dips, float gain, float[] out) {
+        for (int i = 0; i < weights.length; i++) {
+            out[i] = heights[i] * weights[i] + (1 - dips[i]) * gain;
+        }
+    }
+
+    @Override
+    public void markPeaks(float[] rows, int from, int to, float least, float[] marks) {
+        Arrays.fill(marks, 0, (to - from + MARKS_PER_ROW - 1) / MARKS_PER_ROW, 0);
+        for (int i = from; i < to; i++) {
+            if (rows[i] > least && !(rows[i] <= rows[i - 1] || rows[i] < rows[i + 1])) {
+                marks[(i - from) / MARKS_PER_ROW] += (float) (1 << ((i - from) % MARKS_PER_ROW));
+            }
         }
     }
 
@@ -81,41 +108,8 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
-    public void powers(float[] rows, int[] firstRows, int count, float[] out) {
-        for (int i = 0; i < count; i++) {
-            float re = rows[firstRows[i]];
-            float im = rows[firstRows[i] + 1];
-            out[i] = re * re + im * im;
-        }
-    }
-
-    @Override
-    public void mix(float[] rows, int[] sources, float[] weights, float offset, float[] out) {
-        for (int i = 0; i < sources.length / 2; i++) {
-            out[i] = rows[sources[2 * i]] * weights[2 * i] + rows[sources[2 * i + 1]] * weights[2 * i + 1] + offset;
-        }
-    }
-
-    @Override
-    public void runningSums(float[] rows, int from, int to, float[] out) {
-        float sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += rows[i];
-            out[i] = sum;
-        }
-    }
-
-    @Override
-    public void normalise(float[] rows, int count, float least, float[] divisors) {
-        float highest = least;
-        for (int i = 0; i < count; i++) {
-            highest = rows[i] > highest ? rows[i] : highest;
-        }
-        divisors[0] = highest;
-        float gain = 1 / highest;
-        for (int i = 0; i < count; i++) {
-            rows[i] *= gain;
-        }
+    public SpectrumLanes spectra() {
+        return new ScalarSpectrumLanes();
     }
 
     @Override

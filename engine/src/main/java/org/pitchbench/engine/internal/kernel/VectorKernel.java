@@ -47,14 +47,6 @@ final class VectorKernel implements Kernel {
             rowSums.accumulate(a, aOffset, window, b, bOffset, 1, lags, out);
             return;
         }
-        int fusedLags = FusedOrder.fusedLags(lags);
-        correlateFused(a, aOffset, window, b, bOffset, fusedLags, out);
-        for (int lag = fusedLags; lag < lags; lag++) {
-            out[lag] = dot(a, aOffset, b, bOffset + lag, window);
-        }
-    }
-
-    private void correlateFused(float[] a, int aOffset, int window, float[] b, int bOffset, int lags, float[] out) {
         int paired = FusedOrder.pairedSamples(window);
         if (paired == window) {
             VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, out);
@@ -63,14 +55,6 @@ final class VectorKernel implements Kernel {
         pairSums = pairSums.length < lags ? new float[lags] : pairSums;
         VectorCorrelation.sumPairs(a, aOffset, paired / 2, b, bOffset, lags, pairSums);
         VectorRemainder.add(a, aOffset + paired, window - paired, b, bOffset + paired, lags, pairSums, out);
-    }
-
-    @Override
-    public void compareNear(float[] x, int start, int window, int laggedStart, float[] out, int at) {
-        for (int lag = 0; lag < NEAR_LAGS; lag += LANES) {
-            VectorNearLags.oneVector(x, start, window & -4, laggedStart + lag, out, at + lag);
-        }
-        ScalarKernel.finishNear(x, start, window, laggedStart, out, at);
     }
 
     @Override
@@ -147,6 +131,16 @@ final class VectorKernel implements Kernel {
     @Override
     public LagCurves lagCurves() {
         return new VectorLagCurves(this);
+    }
+
+    @Override
+    public Matrix matrix(float[] values, int columns) {
+        return Fma.IS_FAST ? new VectorMatrix(values, columns) : new ScalarMatrix(values, columns);
+    }
+
+    @Override
+    public NearLags nearLags() {
+        return new VectorNearLags();
     }
 
     @Override

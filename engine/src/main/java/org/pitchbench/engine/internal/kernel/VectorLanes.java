@@ -1,5 +1,8 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
@@ -24,20 +27,20 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void correlate(float[] rows, int terms, int lags, float[] out) {
+    public void correlate(float[] rows, int first, int terms, int lags, float[] out) {
         if (!Fma.IS_FAST) {
             for (int lag = 0; lag < lags; lag++) {
-                sumProducts(rows, 0, lag, terms, out, lag);
+                sumProducts(rows, first, first + lag, terms, out, lag);
             }
             return;
         }
         for (int lag = 0; lag < lags; lag += LAG_BLOCK) {
-            eightLags(rows, terms * STRIDE * LANES, out, lag * LANES);
+            eightLags(rows, first * LANES, (first + terms * STRIDE) * LANES, out, lag * LANES);
         }
     }
 
     /** Two terms, which are two rows apart, share all but two of their loads. */
-    private static void eightLags(float[] rows, int end, float[] out, int at) {
+    private static void eightLags(float[] rows, int start, int end, float[] out, int at) {
         FloatVector s0 = FloatVector.zero(SPECIES);
         FloatVector s1 = s0;
         FloatVector s2 = s0;
@@ -46,7 +49,7 @@ final class VectorLanes implements Lanes {
         FloatVector s5 = s0;
         FloatVector s6 = s0;
         FloatVector s7 = s0;
-        for (int i = 0; i < end; i += 2 * STRIDE * LANES) {
+        for (int i = start; i < end; i += 2 * STRIDE * LANES) {
             int from = i + at;
             FloatVector first = FloatVector.fromArray(SPECIES, rows, i);
             FloatVector second = FloatVector.fromArray(SPECIES, rows, i + STRIDE * LANES);
@@ -98,15 +101,24 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void energies(float[] rows, int terms, int lags, float[] out) {
+    public void energies(float[] rows, int first, int terms, int lags, float[] out) {
         for (int lag = 0; lag < STRIDE; lag++) {
-            sumProducts(rows, lag, lag, terms, out, lag);
+            sumProducts(rows, first + lag, first + lag, terms, out, lag);
         }
         for (int at = 0; at < (lags - STRIDE) * LANES; at += LANES) {
-            FloatVector leaving = FloatVector.fromArray(SPECIES, rows, at);
-            FloatVector entering = FloatVector.fromArray(SPECIES, rows, at + terms * STRIDE * LANES);
+            FloatVector leaving = FloatVector.fromArray(SPECIES, rows, at + first * LANES);
+            FloatVector entering = FloatVector.fromArray(SPECIES, rows, at + (first + terms * STRIDE) * LANES);
             FloatVector change = entering.mul(entering).sub(leaving.mul(leaving));
             FloatVector.fromArray(SPECIES, out, at).add(change).intoArray(out, at + STRIDE * LANES);
+        }
+    }
+
+    @Override
+    public void add(float[] more, int first, int count, float[] rows) {
+        for (int at = 0; at < count * LANES; at += LANES) {
+            FloatVector.fromArray(SPECIES, more, at + first * LANES)
+                    .add(FloatVector.fromArray(SPECIES, rows, at))
+                    .intoArray(rows, at);
         }
     }
 
@@ -115,6 +127,7 @@ final class VectorLanes implements Lanes {
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
         FloatVector scale = one.div(FloatVector.fromArray(SPECIES, energies, 0).add(Float.MIN_NORMAL));
         FloatVector sum = FloatVector.zero(SPECIES);
+        ZERO.intoArray(correlation, 0);
         one.intoArray(out, 0);
         for (int lag = 1; lag < lags; lag++) {
             FloatVector norm = FloatVector.fromArray(SPECIES, energies, lag * LANES)
@@ -126,9 +139,43 @@ final class VectorLanes implements Lanes {
                     .mul(scale)
                     .div(norm);
             FloatVector distance = one.sub(likeness).abs().add(LEAST_DISTANCE);
+            distance.intoArray(correlation, lag * LANES);
             sum = distance.add(sum);
             distance.mul((float) lag).div(sum).intoArray(out, lag * LANES);
         }
+    }
+
+    @Override
+    public void addInverted(float[] heights, float[] weights, float[] dips, float gain, float[] out) {
+        FloatVector one = FloatVector.broadcast(SPECIES, 1f);
+        for (int i = 0; i < weights.length; i++) {
+            FloatVector inverted = one.sub(FloatVector.fromArray(SPECIES, dips, i * LANES));
+            FloatVector.fromArray(SPECIES, heights, i * LANES)
+                    .mul(weights[i])
+                    .add(inverted.mul(gain))
+                    .intoArray(out, i * LANES);
+        }
+    }
+
+    @Override
+    public void markPeaks(float[] rows, int from, int to, float least, float[] marks) {
+        for (int start = from, at = 0; start < to; start += MARKS_PER_ROW, at += LANES) {
+            markRow(rows, start, Math.min(to - start, MARKS_PER_ROW), least, marks, at);
+        }
+    }
+
+    private static void markRow(float[] rows, int start, int count, float least, float[] marks, int at) {
+        FloatVector zero = FloatVector.zero(SPECIES);
+        FloatVector bits = zero;
+        for (int bit = 0; bit < count; bit++) {
+            int row = (start + bit) * LANES;
+            FloatVector value = FloatVector.fromArray(SPECIES, rows, row);
+            bits = zero.blend(FloatVector.broadcast(SPECIES, (float) (1 << bit)), value.compare(GT, least))
+                    .blend(zero, value.compare(LE, FloatVector.fromArray(SPECIES, rows, row - LANES)))
+                    .blend(zero, value.compare(LT, FloatVector.fromArray(SPECIES, rows, row + LANES)))
+                    .add(bits);
+        }
+        ZERO.add(bits).intoArray(marks, at);
     }
 
     @Override
@@ -142,44 +189,8 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void powers(float[] rows, int[] first, int count, float[] out) {
-        for (int i = 0; i < count; i++) {
-            FloatVector re = FloatVector.fromArray(SPECIES, rows, first[i] * LANES);
-            FloatVector im = FloatVector.fromArray(SPECIES, rows, first[i] * LANES + LANES);
-            re.mul(re).add(im.mul(im)).intoArray(out, i * LANES);
-        }
-    }
-
-    @Override
-    public void mix(float[] rows, int[] sources, float[] weights, float offset, float[] out) {
-        for (int i = 0; i < sources.length / 2; i++) {
-            FloatVector a = FloatVector.fromArray(SPECIES, rows, sources[2 * i] * LANES);
-            FloatVector b = FloatVector.fromArray(SPECIES, rows, sources[2 * i + 1] * LANES);
-            a.mul(weights[2 * i]).add(b.mul(weights[2 * i + 1])).add(offset).intoArray(out, i * LANES);
-        }
-    }
-
-    @Override
-    public void runningSums(float[] rows, int from, int to, float[] out) {
-        FloatVector sum = FloatVector.zero(SPECIES);
-        for (int at = from * LANES; at < to * LANES; at += LANES) {
-            sum = FloatVector.fromArray(SPECIES, rows, at).add(sum);
-            ZERO.add(sum).intoArray(out, at);
-        }
-    }
-
-    @Override
-    public void normalise(float[] rows, int count, float least, float[] divisors) {
-        FloatVector highest = FloatVector.zero(SPECIES);
-        for (int at = 0; at < count * LANES; at += LANES) {
-            highest = FloatVector.fromArray(SPECIES, rows, at).max(highest);
-        }
-        FloatVector divisor = FloatVector.broadcast(SPECIES, least).max(highest);
-        divisor.intoArray(divisors, 0);
-        FloatVector gain = FloatVector.broadcast(SPECIES, 1f).div(divisor);
-        for (int at = 0; at < count * LANES; at += LANES) {
-            FloatVector.fromArray(SPECIES, rows, at).mul(gain).intoArray(rows, at);
-        }
+    public SpectrumLanes spectra() {
+        return new VectorSpectrumLanes();
     }
 
     @Override

@@ -33,9 +33,10 @@ class CosineTransformTest {
         float[] rows = Tones.whiteNoise(in.length * lanes.width(), 1);
         lanes.put(in, 0, in.length, rows, lanes.width() - 1);
         CosineTransform transform = new CosineTransform(lanes, in.length);
-        transform.apply(rows);
+        float[] transformed = new float[rows.length];
+        transform.apply(rows, 0, transformed);
         float[] out = new float[in.length];
-        transform.takeNormalised(lanes.width() - 1, 0, out);
+        lanes.take(transformed, lanes.width() - 1, in.length, out);
         return out;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchbench.engine.testing.Tones.whiteNoise;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -36,16 +37,45 @@ class KernelTwinsTest {
     }
 
     @Property(seed = "6", tries = 60)
-    void nearLagsAreCorrelationsAndEnergiesWithTheSameBits(
-            @ForAll @IntRange(max = 90) int window, @ForAll @IntRange(max = Kernel.NEAR_LAGS - 1) int lag) {
-        float[] byVector = new float[5 + 2 * Kernel.NEAR_LAGS];
+    void nearLagsAreCorrelationsWithTheSameBits(
+            @ForAll @IntRange(max = 90) int window, @ForAll @IntRange(max = NearLags.LAGS - 1) int lag) {
+        float[] byVector = new float[5 + NearLags.LAGS];
         float[] byScalar = byVector.clone();
-        vector.compareNear(A, 3, window, 40, byVector, 5);
-        scalar.compareNear(A, 3, window, 40, byScalar, 5);
+        vector.nearLags().correlate(A, 3, window, 40, byVector, 5);
+        scalar.nearLags().correlate(A, 3, window, 40, byScalar, 5);
         assertThat(byVector).isEqualTo(byScalar);
         assertThat(byVector[5 + lag]).isCloseTo(scalar.dot(A, 3, A, 40 + lag, window), within(1e-5f));
-        assertThat(byVector[5 + Kernel.NEAR_LAGS + lag])
-                .isCloseTo(scalar.dot(A, 40 + lag, A, 40 + lag, window), within(1e-5f));
+    }
+
+    @Property(seed = "16", tries = 20)
+    void blocksAddUpToWindowsWithTheSameBits(@ForAll @IntRange(min = 1, max = 30) int blockStep) {
+        float[] byVector = new float[NearLags.WINDOWS * NearLags.LAGS];
+        float[] byScalar = byVector.clone();
+        vector.nearLags().addWindows(A, 3, blockStep, byVector);
+        scalar.nearLags().addWindows(A, 3, blockStep, byScalar);
+        assertThat(byVector).isEqualTo(byScalar).endsWith(A[18 + 3 * blockStep] + A[18 + 4 * blockStep]);
+    }
+
+    @Property(seed = "17", tries = 60)
+    void aMatrixMultipliesEachVectorWithTheSameBits(
+            @ForAll @IntRange(min = 1, max = 30) int rows,
+            @ForAll @IntRange(min = 1, max = 70) int columns,
+            @ForAll @IntRange(max = 9) int count) {
+        float[] values = Arrays.copyOf(B, rows * columns);
+        float[][] in = new float[count][];
+        Arrays.setAll(in, v -> Arrays.copyOfRange(A, v, v + rows));
+        Matrix matrix = vector.matrix(values, columns);
+        float[][] byVector = new float[count][matrix.outputLength()];
+        float[][] byScalar = new float[count][columns];
+        matrix.multiply(in, count, byVector);
+        scalar.matrix(values, columns).multiply(in, count, byScalar);
+        float[] expected = new float[columns];
+        for (int v = 0; v < count; v++) {
+            scalar.combineRows(in[v], rows, values, columns, expected);
+            assertThat(Arrays.copyOf(byVector[v], columns))
+                    .isEqualTo(byScalar[v])
+                    .containsExactly(expected, within(1e-5f));
+        }
     }
 
     @Property(seed = "7", tries = 30)

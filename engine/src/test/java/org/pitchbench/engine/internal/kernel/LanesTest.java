@@ -77,16 +77,84 @@ class LanesTest {
             float[] mixed = new float[rows.length];
             float[] result = new float[2];
 
-            twin.normalise(rows, 4, 0.5f, divisors);
-            twin.runningSums(rows, 1, 4, rows);
-            twin.mix(rows, new int[] {3, 0, 2, 1}, new float[] {1, -1, 2, 4}, 10, mixed);
+            twin.spectra().normalise(rows, 4, 0.5f, divisors);
+            twin.spectra().runningSums(rows, 1, 4, rows);
+            twin.spectra().mix(rows, new int[] {3, 0, 2, 1}, new float[] {1, -1, 2, 4}, mixed);
             twin.take(mixed, lane, 2, result);
 
             assertThat(divisors[lane]).isEqualTo(4);
-            assertThat(result).containsExactly(12, 17);
-            twin.normalise(new float[rows.length], 4, 0.5f, divisors);
+            assertThat(result).containsExactly(2, 7);
+            twin.spectra().normalise(new float[rows.length], 4, 0.5f, divisors);
             assertThat(divisors).containsOnly(0.5f);
         }
+    }
+
+    @Property(seed = "4", tries = 40)
+    void overlappingFramesReachTheirOwnLanes(
+            @ForAll @IntRange(min = 1, max = 9) int hop,
+            @ForAll @IntRange(min = 9, max = 40) int count,
+            @ForAll @IntRange(min = 1, max = 16) int wanted) {
+        for (Lanes twin : new Lanes[] {vector, scalar}) {
+            int frames = Math.min(wanted, twin.width());
+            float[] samples = whiteNoise(2 + (frames - 1) * hop + count, 1);
+            float[] rows = new float[count * twin.width()];
+            float[] frame = new float[count];
+            twin.putOverlapping(samples, 2, hop, frames, count, rows);
+            for (int lane = 0; lane < frames; lane++) {
+                twin.take(rows, lane, count, frame);
+                assertThat(frame).isEqualTo(Arrays.copyOfRange(samples, 2 + lane * hop, 2 + lane * hop + count));
+            }
+        }
+    }
+
+    @Example
+    void peaksAreMarkedOnceEachOverTheLeastAndWithinTheRange() {
+        float[] curve = new float[32];
+        curve[1] = 5;
+        curve[3] = 2;
+        curve[4] = 2;
+        curve[7] = 1;
+        curve[25] = 3;
+        curve[27] = 3;
+        curve[30] = 3;
+        for (Lanes twin : new Lanes[] {vector, scalar}) {
+            float[] rows = whiteNoise(curve.length * twin.width(), 1);
+            float[] marks = whiteNoise(2 * twin.width(), 2);
+            float[] own = new float[2];
+            twin.put(curve, 0, curve.length, rows, twin.width() - 1);
+            twin.markPeaks(rows, 2, 30, 1, marks);
+            twin.take(marks, twin.width() - 1, 2, own);
+            assertThat(own).containsExactly(1 << 1 | 1 << 23, 1 << 1);
+        }
+    }
+
+    @Property(seed = "5", tries = 20)
+    void flatteningSetsEachPowerAgainstItsSurroundings(@ForAll @IntRange(max = 25) int reach) {
+        float[] powers = whiteNoise(20, reach);
+        float[] weights = whiteNoise(powers.length, 99);
+        float[] expected = new float[powers.length];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] *= powers[i];
+        }
+        for (int i = 0; i < powers.length; i++) {
+            double around = IntStream.rangeClosed(Math.max(0, i - reach), Math.min(powers.length - 1, i + reach))
+                    .mapToDouble(j -> powers[j])
+                    .sum();
+            expected[i] = (float) (powers[i] * weights[i] / Math.pow(around + 0.5, 0.75));
+        }
+        assertThat(flattened(vector, powers, reach, weights))
+                .containsExactly(expected, within(1e-5f))
+                .isEqualTo(flattened(scalar, powers, reach, weights));
+    }
+
+    private static float[] flattened(Lanes lanes, float[] powers, int reach, float[] weights) {
+        float[][] rows = new float[3][powers.length * lanes.width()];
+        float[] out = new float[powers.length];
+        lanes.put(powers, 0, powers.length, rows[0], lanes.width() - 1);
+        lanes.spectra().runningSums(rows[0], 0, powers.length, rows[1]);
+        lanes.spectra().flatten(rows[0], rows[1], reach, 0.5f, weights, rows[2]);
+        lanes.take(rows[2], lanes.width() - 1, powers.length, out);
+        return out;
     }
 
     @Property(seed = "3", tries = 25)
@@ -108,8 +176,8 @@ class LanesTest {
         float[] fraction = new float[count];
         Arrays.fill(fraction, 0.3f);
         lanes.interpolate(rows[0], IntStream.range(0, count).map(i -> i + i / 9).toArray(), fraction, count, rows[1]);
-        lanes.correlate(rows[1], terms, lags, rows[2]);
-        lanes.energies(rows[1], terms, lags, rows[3]);
+        lanes.correlate(rows[1], 0, terms, lags, rows[2]);
+        lanes.energies(rows[1], 0, terms, lags, rows[3]);
         lanes.periodicity(rows[2], rows[3], lags, rows[0]);
         float[] least = new float[lags * lanes.width()];
         Arrays.fill(least, 1.5f);

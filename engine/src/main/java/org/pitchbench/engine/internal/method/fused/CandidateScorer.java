@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.method.fused;
 
+import java.util.Arrays;
 import org.pitchbench.engine.dsp.Candidates;
 import org.pitchbench.engine.dsp.PathSearch;
 import org.pitchbench.engine.internal.method.fused.ContextFeatures.Description;
@@ -23,7 +24,13 @@ public final class CandidateScorer implements ContextFeatures.Listener {
     /** A frame that is voiced but likely to miss helps the frame error and harms F1, so it is charged half. */
     private static final double HIT_WEIGHT = 0.5;
 
-    private final Network.Runner network;
+    /** On a file, frames wait until there are this many of them or of their candidates, to be scored together. */
+    private static final int BATCH = 16;
+
+    private final NetworkBatch network;
+    private final int batch;
+    private final Description[] waiting = new Description[BATCH + FrameFeatures.MOST_CANDIDATES];
+    private final int[] waitingByFrame = new int[BATCH];
     private final double bias;
     private final PathSearch path;
     private final Candidates states = new Candidates(MOST_STATES);
@@ -31,8 +38,13 @@ public final class CandidateScorer implements ContextFeatures.Listener {
     private final float[] isHit = new float[FrameFeatures.MOST_CANDIDATES];
     private final double[] f0Hz = new double[FrameFeatures.MOST_CANDIDATES];
 
-    CandidateScorer(Network network, double bias, PathSearch path) {
-        this.network = new Network.Runner(network);
+    private int waitingCount;
+    private int waitingFrames;
+
+    CandidateScorer(Network network, double bias, PathSearch path, boolean isLive) {
+        Arrays.setAll(waiting, i -> new Description());
+        this.network = new NetworkBatch(network, waiting.length);
+        this.batch = isLive ? 1 : BATCH;
         this.bias = bias;
         this.path = path;
     }
@@ -49,12 +61,34 @@ public final class CandidateScorer implements ContextFeatures.Listener {
     @Override
     public void frame(Description[] candidates, int count) {
         for (int i = 0; i < count; i++) {
-            float[] outputs = network.run(candidates[i].features);
-            double cents = correctionCents(outputs, candidates[i].readingsCents, 0);
+            Description copy = waiting[waitingCount++];
+            copy.copyFrom(candidates[i]);
+            network.add(copy.features);
+        }
+        waitingByFrame[waitingFrames++] = count;
+        if (waitingCount >= batch || waitingFrames == batch) {
+            scoreWaiting();
+        }
+    }
+
+    private void scoreWaiting() {
+        float[][] outputs = network.run();
+        for (int frame = 0, first = 0; frame < waitingFrames; first += waitingByFrame[frame++]) {
+            handOn(outputs, first, waitingByFrame[frame]);
+        }
+        waitingCount = 0;
+        waitingFrames = 0;
+    }
+
+    private void handOn(float[][] allOutputs, int first, int count) {
+        for (int i = 0; i < count; i++) {
+            Description candidate = waiting[first + i];
+            float[] outputs = allOutputs[first + i];
+            double cents = correctionCents(outputs, candidate.readingsCents, 0);
             cents *= cents * cents / (cents * cents + LEAST_CORRECTION_CENTS * LEAST_CORRECTION_CENTS);
             isVoice[i] = outputs[IS_VOICE];
             isHit[i] = Network.logistic(outputs[IS_HIT]);
-            f0Hz[i] = candidates[i].hz * Math.exp(cents * Math.log(2) / 1200);
+            f0Hz[i] = candidate.hz * Math.exp(cents * Math.log(2) / 1200);
         }
         float none = Network.softmaxAgainstNone(isVoice, count);
         states.clear();
@@ -82,6 +116,7 @@ public final class CandidateScorer implements ContextFeatures.Listener {
 
     @Override
     public void finish() {
+        scoreWaiting();
         path.finish();
     }
 

@@ -25,6 +25,12 @@ public final class ContextFeatures implements FrameConsumer<FrameFeatures> {
         public final float[] readingsCents = new float[READINGS];
 
         public double hz;
+
+        void copyFrom(Description other) {
+            System.arraycopy(other.features, 0, features, 0, FEATURES);
+            System.arraycopy(other.readingsCents, 0, readingsCents, 0, READINGS);
+            hz = other.hz;
+        }
     }
 
     private static final int AHEAD = 4;

@@ -21,17 +21,14 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
     /** Log odds against silence, under which a proposal is not worth a close look. */
     private static final float LEAST_SCREEN_SCORE = -3.2f;
 
-    private static final double OCTAVES_FROM_HZ = 200;
-    private static final float WIDEST_READING_CENTS = 250;
-    private static final float STEADY_SHORTFALL = 0.004f;
-
     private final Geometry geometry;
     private final Probe probe;
-    private final Network.@Nullable Runner screen;
-    private final Network.@Nullable Runner judge;
-    private final SpectrumBatch batch;
+    private final @Nullable NetworkBatch screen;
+    private final @Nullable NetworkBatch judge;
+    private final FrameBatch batch;
     private final Proposals proposals;
     private final LocalCorrelation local;
+    private final CloseLook closeLook;
     private final FeatureWriter features = new FeatureWriter();
     private final float[] blocksDb = new float[LocalCorrelation.BLOCKS];
     private final float[] scores = new float[FrameFeatures.MOST_CANDIDATES];
@@ -40,11 +37,13 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
     FeatureExtractor(Geometry geometry, List<Network> networks, Probe probe) {
         this.geometry = geometry;
         this.probe = probe;
-        this.screen = networks.isEmpty() ? null : new Network.Runner(networks.get(0));
-        this.judge = networks.size() < 2 ? null : new Network.Runner(networks.get(1));
-        this.batch = new SpectrumBatch(geometry);
-        this.proposals = new Proposals(geometry);
+        this.batch = new FrameBatch(geometry);
+        int mostCandidates = batch.capacity() * FrameFeatures.MOST_CANDIDATES;
+        this.screen = networks.isEmpty() ? null : new NetworkBatch(networks.get(0), mostCandidates);
+        this.judge = networks.size() < 2 ? null : new NetworkBatch(networks.get(1), mostCandidates);
+        this.proposals = new Proposals(geometry, batch.curves());
         this.local = new LocalCorrelation(geometry);
+        this.closeLook = new CloseLook(geometry, local);
     }
 
     @Override
@@ -59,41 +58,84 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
 
     @Override
     public void analyseAll(List<Frame> frames, List<FrameFeatures> results) {
+        if (!frames.isEmpty()) {
+            local.cover(frames.get(0), frames.get(frames.size() - 1));
+        }
         for (int i = 0; i < frames.size(); i++) {
             Frame frame = frames.get(i);
             results.get(i).clear();
             double rms = Math.sqrt(local.meanSquare(frame));
-            if (rms > ROUNDING_LEVEL * frame.signalPeak() && rms > LEAST_RMS && rms < 1 / LEAST_RMS) {
+            boolean audible = rms > ROUNDING_LEVEL * frame.signalPeak() && rms > LEAST_RMS && rms < 1 / LEAST_RMS;
+            if (audible) {
                 batch.add(frame, (float) rms, results.get(i));
             }
-            if (batch.isFull() || i == frames.size() - 1) {
-                int count = batch.measure();
-                for (int slot = 0; slot < count; slot++) {
-                    analyse(batch.frame(slot), batch.rms(slot), batch.spectrum(slot), batch.result(slot));
-                }
+            if (!audible || batch.isFull() || i == frames.size() - 1) {
+                analyseBatch();
             }
         }
     }
 
-    private void analyse(Frame frame, float rms, FrameSpectrum spectrum, FrameFeatures evidence) {
-        evidence.empty = false;
-        local.prepare(frame, rms * rms);
-        measureLevels(rms * rms, evidence);
-        int proposed = proposals.find(frame, spectrum.correlation());
-        for (int i = 0; i < proposed; i++) {
-            Candidate candidate = evidence.candidates[evidence.count];
-            sketch(i, spectrum, candidate);
-            if (screen == null || screen.run(candidate.features)[0] > LEAST_SCREEN_SCORE) {
-                read(i, spectrum, candidate);
-                describe(i, candidate);
-                evidence.count++;
+    /** Each step takes all the frames, so that a network has many candidates at once. */
+    private void analyseBatch() {
+        int count = batch.measure();
+        for (int lane = 0; lane < count; lane++) {
+            propose(lane);
+        }
+        score(screen, count);
+        for (int lane = 0; lane < count; lane++) {
+            lookClosely(lane);
+        }
+        score(judge, count);
+        for (int lane = 0; lane < count; lane++) {
+            if (judge != null) {
+                weigh(batch.result(lane));
+            }
+            if (probe.wants(batch.frame(lane).index())) {
+                show(lane);
             }
         }
-        if (judge != null) {
-            weigh(judge, evidence);
+    }
+
+    private void propose(int lane) {
+        FrameFeatures evidence = batch.result(lane);
+        FrameSpectrum spectrum = batch.takeSpectrum(lane);
+        evidence.empty = false;
+        local.prepare(batch.frame(lane), batch.meanSquare(lane));
+        measureLevels(batch.meanSquare(lane), evidence);
+        evidence.count = proposals.find(lane);
+        for (int i = 0; i < evidence.count; i++) {
+            sketch(i, spectrum, evidence.candidates[i]);
         }
-        if (probe.wants(frame.index())) {
-            show(frame, evidence);
+    }
+
+    /** Sets the score of every candidate of the batch, if there is a network. */
+    private void score(@Nullable NetworkBatch network, int frameCount) {
+        if (network == null) {
+            return;
+        }
+        for (int lane = 0; lane < frameCount; lane++) {
+            FrameFeatures evidence = batch.result(lane);
+            for (int i = 0; i < evidence.count; i++) {
+                network.add(evidence.candidates[i].features);
+            }
+        }
+        float[][] outputs = network.run();
+        for (int lane = 0, next = 0; lane < frameCount; lane++) {
+            FrameFeatures evidence = batch.result(lane);
+            for (int i = 0; i < evidence.count; i++) {
+                evidence.candidates[i].score = outputs[next++][0];
+            }
+        }
+    }
+
+    private void lookClosely(int lane) {
+        FrameFeatures evidence = batch.result(lane);
+        if (screen != null) {
+            evidence.keepOver(LEAST_SCREEN_SCORE);
+        }
+        local.prepare(batch.frame(lane), batch.meanSquare(lane));
+        for (int i = 0; i < evidence.count; i++) {
+            closeLook.take(evidence, evidence.candidates[i]);
         }
     }
 
@@ -104,30 +146,12 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         }
     }
 
-    private void read(int index, FrameSpectrum spectrum, Candidate candidate) {
-        local.measure(proposals.period(index));
-        float period = local.period(LocalCorrelation.MAIN);
-        candidate.hz = geometry.rateHz() / (double) period;
-        candidate.octave = (float) (Math.log(candidate.hz / OCTAVES_FROM_HZ) / Math.log(2));
-        candidate.periodicity = local.height(LocalCorrelation.MAIN);
-        float shortfall = FeatureWriter.larger(0, 1 - local.height(LocalCorrelation.LONG)) / STEADY_SHORTFALL;
-        candidate.unsteadiness = shortfall * shortfall / (shortfall * shortfall + 1);
-        float[] readings = candidate.readingsCents;
-        for (int window = 1; window < LocalCorrelation.WINDOWS; window++) {
-            readings[window - 1] = FeatureWriter.cents(period, local.period(window));
-        }
-        readings[LocalCorrelation.WINDOWS - 1] = FeatureWriter.cents(
-                spectrum.fitHarmonics(geometry.rateHz() / (double) proposals.period(index)), candidate.hz);
-        for (int i = 0; i < readings.length; i++) {
-            readings[i] = FeatureWriter.clamp(readings[i], -WIDEST_READING_CENTS, WIDEST_READING_CENTS);
-        }
-    }
-
     /** Writes the features that cost little. */
     private void sketch(int index, FrameSpectrum spectrum, Candidate candidate) {
-        double hz = geometry.rateHz() / (double) proposals.period(index);
+        candidate.proposedPeriod = proposals.period(index);
+        double hz = geometry.rateHz() / (double) candidate.proposedPeriod;
         features.into(candidate.features);
-        features.addWithin(FeatureWriter.decibels((float) (hz / OCTAVES_FROM_HZ)), -7, 10);
+        features.addWithin(FeatureWriter.decibels((float) (hz / FrameFeatures.OCTAVES_FROM_HZ)), -7, 10);
         features.addAll(blocksDb);
         features.addAll(spectrum.frameFeatures());
         proposals.describe(index, features);
@@ -135,30 +159,9 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         features.expect(FrameFeatures.SKETCH_FEATURES);
     }
 
-    /** Adds the features from a close look. */
-    private void describe(int index, Candidate candidate) {
-        for (int window = 0; window < LocalCorrelation.WINDOWS; window++) {
-            features.add(local.height(window));
-        }
-        // Near 1, the last hundredths of a correlation say the most.
-        for (int window = 0; window < 3; window++) {
-            features.add(FeatureWriter.decibels(Math.abs(1 - local.height(window)) + 0.003f));
-        }
-        for (float cents : candidate.readingsCents) {
-            features.add(FeatureWriter.squash(cents, 50));
-            features.add(FeatureWriter.squash(Math.abs(cents), 20));
-        }
-        features.add(FeatureWriter.squash(
-                FeatureWriter.cents(local.period(LocalCorrelation.MAIN), proposals.period(index)), 50));
-        features.add(FeatureWriter.squash(
-                Math.abs(FeatureWriter.cents(local.period(LocalCorrelation.MAIN), proposals.period(index))), 20));
-        features.expect(FrameFeatures.FEATURES);
-    }
-
-    private void weigh(Network.Runner runner, FrameFeatures evidence) {
+    private void weigh(FrameFeatures evidence) {
         for (int i = 0; i < evidence.count; i++) {
-            scores[i] = runner.run(evidence.candidates[i].features)[0];
-            evidence.candidates[i].score = scores[i];
+            scores[i] = evidence.candidates[i].score;
         }
         evidence.voicing = 1 - Network.softmaxAgainstNone(scores, evidence.count);
         for (int i = 0; i < evidence.count; i++) {
@@ -166,7 +169,10 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         }
     }
 
-    private void show(Frame frame, FrameFeatures evidence) {
+    private void show(int lane) {
+        Frame frame = batch.frame(lane);
+        FrameFeatures evidence = batch.result(lane);
+        LaneCurve salience = batch.curves().salience;
         LagStages stages = new LagStages(geometry.rateHz());
         int length = geometry.spectrumSamples();
         probe.show(frame.index(), stages.waveform("Frame", frame.samples(), frame.centre() - length / 2, length));
@@ -181,10 +187,9 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         for (int i = 0; i < evidence.count; i++) {
             lagsMs.add(1000 / evidence.candidates[i].hz);
         }
-        float[] salience = proposals.salience();
         probe.show(
                 frame.index(),
-                stages.overLags("Salience", "salience", salience.length, lag -> salience[lag])
+                stages.overLags("Salience", "salience", salience.lags(), lag -> salience.at(lane, lag))
                         .withCandidates(lagsMs)
                         .asSurface());
     }

@@ -8,8 +8,13 @@ final class FeatureWriter {
     private int count;
 
     FeatureWriter into(float[] target) {
+        return into(target, 0);
+    }
+
+    /** Goes on after the inputs that are there. */
+    FeatureWriter into(float[] target, int written) {
         values = target;
-        count = 0;
+        count = written;
         return this;
     }
 

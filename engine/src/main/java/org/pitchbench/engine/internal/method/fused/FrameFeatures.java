@@ -13,12 +13,17 @@ public final class FrameFeatures {
 
     static final int BANDS = 5;
 
+    static final double OCTAVES_FROM_HZ = 200;
+
     /** One candidate for F0. */
     public static final class Candidate {
         public final float[] features = new float[FEATURES];
 
         /** The other readings, in cents from {@link #hz}. */
         final float[] readingsCents = new float[READINGS];
+
+        /** In samples, before the close look. */
+        float proposedPeriod;
 
         double hz;
         float octave;
@@ -79,6 +84,19 @@ public final class FrameFeatures {
         count = 0;
         voicing = 0;
         spectrumScale = 0;
+    }
+
+    /** Drops the candidates that do not score over this, and keeps the order of the rest. */
+    void keepOver(float leastScore) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            Candidate candidate = candidates[i];
+            if (candidate.score > leastScore) {
+                candidates[i] = candidates[kept];
+                candidates[kept++] = candidate;
+            }
+        }
+        count = kept;
     }
 
     /** The likeliest candidate; there must be one. */

@@ -14,14 +14,12 @@ final class FrameSpectrum {
     private final Kernel kernel = Kernels.create();
     private final int bins;
     private final double binHz;
-    private final float[] correlation;
     private final float[] frameFeatures = new float[FRAME_FEATURES];
     private float[] root = {};
 
     FrameSpectrum(Geometry geometry) {
         bins = geometry.bins();
         binHz = geometry.binHz();
-        correlation = new float[geometry.spectrumSamples() / 2];
     }
 
     /**
@@ -44,11 +42,6 @@ final class FrameSpectrum {
             frameFeatures[band] = FeatureWriter.larger(-40, FeatureWriter.decibels(inBand / total));
         }
         frameFeatures[FrameFeatures.BANDS] = FeatureWriter.decibels(kernel.dot(root, 0, root, 0, bins) / total + 1e-3f);
-    }
-
-    /** The autocorrelation of the compressed spectrum, 1 at lag 0. */
-    float[] correlation() {
-        return correlation;
     }
 
     /** The share of each band, and how flat the spectrum is. */
@@ -80,30 +73,6 @@ final class FrameSpectrum {
         }
         features.add(upperPeaks);
         features.add((upperPeaks - upperValleys) / (upperPeaks + upperValleys + SMALL));
-    }
-
-    /** The F0 that fits the peaks nearest to the first harmonics of this one. */
-    double fitHarmonics(double f0Hz) {
-        float step = (float) (f0Hz / binHz);
-        float weighted = 0;
-        float total = 0;
-        for (int harmonic = 1; harmonic <= SINGLE_HARMONICS; harmonic++) {
-            int bin = (int) (harmonic * step);
-            if (bin < 1 || bin + 2 >= bins) {
-                continue;
-            }
-            bin += root[bin + 1] > root[bin] ? 1 : 0;
-            float before = root[bin - 1] * root[bin - 1];
-            float peak = root[bin] * root[bin];
-            float after = root[bin + 1] * root[bin + 1];
-            if (peak > before && peak >= after) {
-                // Exact for a steady partial under a Hann window.
-                float position = bin + 2 * (after - before) / (before + 2 * peak + after);
-                weighted += peak * harmonic * position;
-                total += peak * harmonic * harmonic;
-            }
-        }
-        return total > 0 ? binHz * weighted / total : f0Hz;
     }
 
     /** A curve's value between samples, and 0 past its end. */

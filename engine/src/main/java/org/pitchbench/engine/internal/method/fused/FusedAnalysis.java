@@ -63,7 +63,8 @@ public final class FusedAnalysis implements Analysis {
                 geometry,
                 probe,
                 List.of(model.screen(), model.frame()),
-                new ContextFeatures(geometry, new CandidateScorer(model.context(), path.bias(), search)));
+                new ContextFeatures(
+                        geometry, new CandidateScorer(model.context(), path.bias(), search, setup.isLive())));
     }
 
     /** The stages as far as each frame's own features, with as many of the first two networks as there are. */

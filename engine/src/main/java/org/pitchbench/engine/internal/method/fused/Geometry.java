@@ -69,8 +69,6 @@ record Geometry(int speedUp, Band band, LagRange range, int spectrumSamples) {
     }
 
     int reach() {
-        int local = LocalCorrelation.reach(this);
-        int proposals = Proposals.reach(this);
-        return Math.max(spectrumSamples / 2, Math.max(local, proposals));
+        return Math.max(spectrumSamples / 2, LocalCorrelation.reach(this));
     }
 }

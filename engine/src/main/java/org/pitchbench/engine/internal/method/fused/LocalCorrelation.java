@@ -4,6 +4,7 @@ import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.NearLags;
 
 /**
  * Looks closely at one period. It correlates five blocks of 10 ms at the lags around it, each centred on its time, and
@@ -19,12 +20,9 @@ final class LocalCorrelation {
     /** The window of 50 ms. */
     static final int LONG = 2;
 
-    static final int WINDOWS = 7;
+    static final int WINDOWS = NearLags.WINDOWS;
 
-    private static final int LAGS = Kernel.NEAR_LAGS;
-
-    /** A block has its products at each lag, then its lagged energies. */
-    private static final int ROW = 2 * LAGS;
+    private static final int LAGS = NearLags.LAGS;
 
     /** A shorter period is measured at a multiple, where an error of a fraction of a sample matters less. */
     private static final int LEAST_LAG = 42;
@@ -40,15 +38,15 @@ final class LocalCorrelation {
     private static final float LEAST_ENERGY_SHARE = 1e-6f;
 
     private final Kernel kernel = Kernels.create();
+    private final NearLags near = kernel.nearLags();
     private final PeakInterpolator vertex = new PeakInterpolator();
     private final int reach;
     private final int block;
     private final int longestPeriod;
-    private final float[] powers = new float[BLOCKS];
-    private final float[] leading = new float[BLOCKS];
+    private final BlockEnergies energies;
 
     private final float[] leadingByWindow = new float[WINDOWS];
-    private final float[] blocks = new float[BLOCKS * ROW];
+    private final float[] blocks = new float[BLOCKS * LAGS];
     private final float[] norms = new float[WINDOWS * LAGS];
     private final float[] curves = new float[WINDOWS * LAGS];
     private final float[] periods = new float[WINDOWS];
@@ -61,6 +59,7 @@ final class LocalCorrelation {
     LocalCorrelation(Geometry geometry) {
         reach = reach(geometry);
         block = geometry.blockSamples();
+        energies = new BlockEnergies(geometry);
         longestPeriod = geometry.range().longest();
     }
 
@@ -70,30 +69,37 @@ final class LocalCorrelation {
         return (BLOCKS * geometry.blockSamples() + longestLag + LAGS) / 2 + 2;
     }
 
-    /** The mean square of all that a frame can reach. */
-    float meanSquare(Frame frame) {
-        int start = frame.centre() - reach;
-        return kernel.dot(frame.samples(), start, frame.samples(), start, 2 * reach) / (2 * reach);
+    /** Turns to a run of frames in the same samples, from the first to the last. */
+    void cover(Frame first, Frame last) {
+        samples = first.samples();
+        energies.measure(samples, first.centre() - reach, last.centre() + reach);
     }
 
-    /** Turns to a new frame, which has this {@link #meanSquare}. */
+    /** The mean square of all that one of those frames can reach. */
+    float meanSquare(Frame frame) {
+        int start = frame.centre() - reach;
+        int end = frame.centre() + reach;
+        float sum = 0;
+        for (; start + block <= end; start += block) {
+            sum += energies.at(start);
+        }
+        return (sum + kernel.dot(samples, start, samples, start, end - start)) / (2 * reach);
+    }
+
+    /** Turns to one of those frames, which has this {@link #meanSquare}. */
     void prepare(Frame frame, float meanSquare) {
-        samples = frame.samples();
         centre = frame.centre();
         total = meanSquare * (2 * reach);
-        for (int b = 0; b < BLOCKS; b++) {
-            powers[b] = energy(blockStart(b), block) / block;
-        }
     }
 
     /** The mean square of one of the five blocks around the frame's time. */
     float power(int blockIndex) {
-        return powers[blockIndex];
+        return energies.at(blockStart(blockIndex)) / block;
     }
 
     /** The mean square of the middle 20 ms. */
     float centralPower() {
-        return energy(centre - block, 2 * block) / (2 * block);
+        return (energies.at(centre - block) + energies.at(centre)) / (2 * block);
     }
 
     /** A low, pure tone is proposed too far from its period for one look, so a high slope is climbed. */
@@ -110,16 +116,13 @@ final class LocalCorrelation {
         int multiple = (int) Math.ceil((period < COARSE_PERIOD ? 2 * LEAST_LAG : LEAST_LAG) / period);
         float lag = multiple * period;
         int firstLag = (int) lag - (LAGS / 2 - 1);
+        int start = blockStart(0) - Math.round(lag / 2);
         for (int b = 0; b < BLOCKS; b++) {
-            int start = blockStart(b) - Math.round(lag / 2);
-            kernel.compareNear(samples, start, block, start + firstLag, blocks, b * ROW);
-            leading[b] = energy(start, block);
+            near.correlate(samples, start + b * block, block, start + b * block + firstLag, blocks, b * LAGS);
         }
-        for (int i = 0; i < LAGS; i++) {
-            addUp(blocks, i, ROW, curves, i, LAGS);
-            addUp(blocks, LAGS + i, ROW, norms, i, LAGS);
-        }
-        addUp(leading, 0, 1, leadingByWindow, 0, 1);
+        near.addWindows(blocks, 0, LAGS, curves);
+        near.addWindows(energies.values(), energies.indexOf(start + firstLag), block, norms);
+        NearLags.addWindowsAt(energies.values(), energies.indexOf(start), block, leadingByWindow, 0, 1);
         kernel.divideByRoots(curves, norms, 1 / total, LEAST_ENERGY_SHARE, curves.length, curves);
         float search = FeatureWriter.larger(1, SEARCH_SHARE_OF_PERIOD * period);
         int from = Math.max(1, Math.round(lag - firstLag - search));
@@ -127,22 +130,6 @@ final class LocalCorrelation {
         for (int window = 0; window < WINDOWS; window++) {
             periods[window] = (firstLag + findPeak(window, from, to)) / multiple;
         }
-    }
-
-    /** Adds one value of each block into each window: main, short, long, early, late, earliest and latest. */
-    private static void addUp(float[] byBlock, int from, int blockStep, float[] byWindow, int to, int windowStep) {
-        float first = byBlock[from];
-        float before = byBlock[from + blockStep];
-        float middle = byBlock[from + 2 * blockStep];
-        float after = byBlock[from + 3 * blockStep];
-        float last = byBlock[from + 4 * blockStep];
-        byWindow[to] = middle + 0.5f * (before + after);
-        byWindow[to + windowStep] = middle;
-        byWindow[to + 2 * windowStep] = middle + (before + after) + 0.6f * (first + last);
-        byWindow[to + 3 * windowStep] = before + 0.5f * middle;
-        byWindow[to + 4 * windowStep] = after + 0.5f * middle;
-        byWindow[to + 5 * windowStep] = first + before;
-        byWindow[to + 6 * windowStep] = after + last;
     }
 
     private float findPeak(int window, int from, int to) {
@@ -170,10 +157,6 @@ final class LocalCorrelation {
                 (window == MAIN
                         ? vertex.refine(curves, best, LAGS).position()
                         : best + PeakInterpolator.parabolicOffset(before, at, after));
-    }
-
-    private float energy(int start, int count) {
-        return kernel.dot(samples, start, samples, start, count);
     }
 
     /** The period in samples, as one window reads it. */

@@ -1,7 +1,6 @@
 package org.pitchbench.engine.internal.method.fused;
 
 import java.util.Arrays;
-import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.Hann;
 import org.pitchbench.engine.internal.kernel.CosineTransform;
 import org.pitchbench.engine.internal.kernel.Kernel;
@@ -9,6 +8,7 @@ import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.LaneFft;
 import org.pitchbench.engine.internal.kernel.Lanes;
 import org.pitchbench.engine.internal.kernel.NoInline;
+import org.pitchbench.engine.internal.kernel.SpectrumLanes;
 
 /**
  * The spectra of several frames, one in each lane, and the autocorrelations of their compressed forms, in which no one
@@ -29,70 +29,47 @@ final class SpectrumBatch {
 
     private final Kernel kernel = Kernels.create();
     private final Lanes lanes = kernel.lanes();
+    private final SpectrumLanes spectra = lanes.spectra();
     private final int width = lanes.width();
-    private final Frame[] frames = new Frame[width];
-    private final FrameFeatures[] results = new FrameFeatures[width];
-    private final float[] levels = new float[width];
+    private final int bins;
+    private final int[] bandEdges = new int[FrameFeatures.BANDS + 1];
+    private final int surroundingBins;
+    private final float[] window;
+    private final float[] weights;
+    private final LaneFft fft;
+    private final float[] gains = new float[width];
     private final float[] highestPowers = new float[width];
     private final float[][] bandPowers = new float[width][FrameFeatures.BANDS];
-    private final int[] bandEdges = new int[FrameFeatures.BANDS + 1];
-    private final int bins;
-    private final float[] window;
-    private final float[][] windowed;
-    private final LaneFft fft;
-    private final CosineTransform cosines;
-    private final FrameSpectrum[] spectra = new FrameSpectrum[width];
-    private final NoInline[] stages = {
-        new NoInline(this::takePowers),
-        new NoInline(this::flatten),
-        new NoInline(this::compress),
-        new NoInline(this::correlate)
-    };
-
-    /** For each bin, the two running sums whose difference is the power of its surroundings. */
-    private final int[] surroundingEnds;
-
-    private final float[] surroundingSigns;
-    private final float surroundingFloor;
 
     // These hold a row for each bin.
-    private final float[] weights;
     private final float[] powers;
     private final float[] sums;
-    private final float[] surroundings;
     private final float[] flattened;
 
-    private int count;
+    private final NoInline takePowers = new NoInline(this::takePowers);
+    private final NoInline compress = new NoInline(this::compress);
+    private final NoInline correlate;
 
-    SpectrumBatch(Geometry geometry) {
+    /** The frames will be in the rows of {@code fft}, and their autocorrelations go to {@code correlation}. */
+    SpectrumBatch(Geometry geometry, LaneFft fft, LaneCurve correlation) {
         int size = geometry.spectrumSamples();
         double binHz = geometry.binHz();
+        this.fft = fft;
         bins = geometry.bins();
-        window = new float[size];
-        System.arraycopy(new Hann(size - 1).weights(), 0, window, 1, size - 1);
-        windowed = new float[width][size];
-        fft = new LaneFft(lanes, size);
-        cosines = new CosineTransform(lanes, size / 2);
-        Arrays.setAll(spectra, slot -> new FrameSpectrum(geometry));
         Arrays.setAll(
                 bandEdges, band -> band < FrameFeatures.BANDS ? (int) Math.round(BAND_EDGES_HZ[band] / binHz) : bins);
-
-        int reach = (int) Math.round(SURROUNDINGS_HZ / binHz);
-        surroundingEnds = new int[2 * bins];
-        surroundingSigns = new float[2 * bins];
-        surroundingFloor = LEAST_SURROUNDING_POWER * (2 * reach + 1);
-        weights = new float[bins * width];
+        surroundingBins = (int) Math.round(SURROUNDINGS_HZ / binHz);
+        window = new float[size];
+        System.arraycopy(new Hann(size - 1).weights(), 0, window, 1, size - 1);
+        weights = new float[bins];
         for (int bin = 0; bin < bins; bin++) {
-            surroundingEnds[2 * bin] = Math.min(bins - 1, bin + reach);
-            surroundingEnds[2 * bin + 1] = Math.max(0, bin - reach - 1);
-            surroundingSigns[2 * bin] = 1;
-            surroundingSigns[2 * bin + 1] = bin > reach ? -1 : 0;
-            Arrays.fill(weights, bin * width, (bin + 1) * width, weight(bin * binHz));
+            weights[bin] = weight(bin * binHz);
         }
-        powers = new float[weights.length];
-        sums = new float[weights.length];
-        surroundings = new float[weights.length];
+        powers = new float[bins * width];
+        sums = new float[powers.length];
         flattened = new float[size / 2 * width];
+        CosineTransform cosines = new CosineTransform(lanes, size / 2);
+        correlate = new NoInline(() -> cosines.apply(flattened, LEAST_POWER, correlation.rows));
     }
 
     private static float weight(double hz) {
@@ -102,89 +79,45 @@ final class SpectrumBatch {
                 / Math.sqrt(1 + hz * hz / (WEIGHT_TO_HZ * WEIGHT_TO_HZ)));
     }
 
-    /** The frame's {@code rms} keeps the numbers near 1. */
-    void add(Frame frame, float rms, FrameFeatures result) {
-        float[] samples = windowed[count];
-        System.arraycopy(frame.samples(), frame.centre() - samples.length / 2, samples, 0, samples.length);
-        kernel.multiply(samples, window, 1 / rms, samples.length, samples);
-        frames[count] = frame;
-        results[count] = result;
-        levels[count] = rms;
-        count++;
-    }
-
-    boolean isFull() {
-        return count == width;
-    }
-
-    /** Measures the frames that were added, and gives their number. The next frame to be added starts a new batch. */
-    int measure() {
-        int measured = count;
-        if (measured > 0) {
-            for (NoInline stage : stages) {
-                stage.call();
-            }
+    /** Transforms the first {@code count} frames, in place. Dividing each by its RMS keeps the numbers near 1. */
+    void measure(float[] rms, int count) {
+        for (int lane = 0; lane < width; lane++) {
+            gains[lane] = lane < count ? 1 / rms[lane] : 0;
         }
-        count = 0;
-        return measured;
+        takePowers.call();
+        compress.call();
+        correlate.call();
+    }
+
+    /** Copies out the spectrum and the levels of one frame, and turns the reader to it. */
+    void take(int lane, float rms, FrameFeatures frame, FrameSpectrum reader) {
+        lanes.take(powers, lane, bins, frame.spectrum);
+        reader.turnTo(frame, rms, highestPowers[lane], bandPowers[lane]);
     }
 
     private void takePowers() {
-        fft.powers(windowed, 0, count, bins, powers);
-        lanes.normalise(powers, bins, LEAST_POWER, highestPowers);
+        spectra.window(fft.rows, gains, window);
+        fft.powers(bins, powers);
+        spectra.normalise(powers, bins, LEAST_POWER, highestPowers);
         sumBands();
-    }
-
-    private void correlate() {
-        cosines.apply(flattened);
-        for (int slot = 0; slot < count; slot++) {
-            cosines.takeNormalised(slot, LEAST_POWER, spectra[slot].correlation());
-        }
-    }
-
-    private void compress() {
-        kernel.roots(powers, 1, powers.length, powers);
-        kernel.roots(powers, 1, powers.length, powers);
-        for (int slot = 0; slot < count; slot++) {
-            lanes.take(powers, slot, bins, results[slot].spectrum);
-            spectra[slot].turnTo(results[slot], levels[slot], highestPowers[slot], bandPowers[slot]);
-        }
     }
 
     /** Each band is summed alone, since a faint one would be lost in the rounding of a sum over all. */
     private void sumBands() {
         for (int band = 0; band < FrameFeatures.BANDS; band++) {
-            lanes.runningSums(powers, bandEdges[band], bandEdges[band + 1], sums);
+            spectra.runningSums(powers, bandEdges[band], bandEdges[band + 1], sums);
             for (int lane = 0; lane < width; lane++) {
                 bandPowers[lane][band] = sums[(bandEdges[band + 1] - 1) * width + lane];
             }
         }
     }
 
-    /** Takes each bin's power over the mean of its surroundings to the power of 3/4. */
-    private void flatten() {
-        int values = powers.length;
-        lanes.runningSums(powers, 0, bins, sums);
-        lanes.mix(sums, surroundingEnds, surroundingSigns, surroundingFloor, surroundings);
-        kernel.roots(surroundings, 1, values, flattened);
-        kernel.multiply(surroundings, flattened, 1, values, surroundings);
-        kernel.divideByRoots(powers, surroundings, 1, 0, values, flattened);
-        kernel.multiply(flattened, weights, 1, values, flattened);
-    }
-
-    Frame frame(int slot) {
-        return frames[slot];
-    }
-
-    float rms(int slot) {
-        return levels[slot];
-    }
-
-    FrameFeatures result(int slot) {
-        return results[slot];
-    }
-
-    FrameSpectrum spectrum(int slot) {
-        return spectra[slot];
+    /** Flattens the powers for the autocorrelation, and then replaces them with their fourth roots, for the features. */
+    private void compress() {
+        float floor = LEAST_SURROUNDING_POWER * (2 * surroundingBins + 1);
+        spectra.runningSums(powers, 0, bins, sums);
+        spectra.flatten(powers, sums, surroundingBins, floor, weights, flattened);
+        kernel.roots(powers, 1, powers.length, powers);
+        kernel.roots(powers, 1, powers.length, powers);
     }
 }

@@ -4,21 +4,25 @@ import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.LagCurves;
 import org.pitchbench.engine.internal.kernel.Lanes;
+import org.pitchbench.engine.internal.kernel.NearLags;
 
 /**
  * Measures one dip again, with every sample, at the few lags around it. The search reads the start of the frame, so its
  * periods describe an earlier time unless the slope is exactly right. Here the samples lie evenly about the centre.
  */
 final class CentredDip {
-    static final int LAGS = Kernel.NEAR_LAGS;
+    static final int LAGS = NearLags.LAGS;
 
     private final Kernel kernel = Kernels.create();
+    private final NearLags near = kernel.nearLags();
+    private final LagCurves curves = kernel.lagCurves();
     private final PeakInterpolator vertex = new PeakInterpolator();
     private final SlopeGrid grid;
     private final float[] warped;
     private final float[] likeness = new float[LAGS];
-    private final float[] sums = new float[2 * LAGS];
+    private final float[] energies = new float[LAGS];
     private double period;
 
     CentredDip(SlopeGrid grid) {
@@ -35,12 +39,13 @@ final class CentredDip {
         grid.warps()
                 .get(slope)
                 .apply(frame.samples(), grid.start(frame), start, start + firstLag + LAGS + window, warped);
-        kernel.compareNear(warped, start, window, start + firstLag, sums, 0);
+        near.correlate(warped, start, window, start + firstLag, likeness, 0);
+        curves.energies(warped, start + firstLag, window, LAGS, energies);
         float scale = 1 / (kernel.dot(warped, start, warped, start, window) + Float.MIN_NORMAL);
         // One more vector loop in this method would make JDK 17 box, and these values are few.
         for (int i = 0; i < LAGS; i++) {
             likeness[i] =
-                    sums[i] * scale / (float) Math.sqrt(Math.abs(sums[LAGS + i] * scale) + Lanes.LEAST_ENERGY_RATIO);
+                    likeness[i] * scale / (float) Math.sqrt(Math.abs(energies[i] * scale) + Lanes.LEAST_ENERGY_RATIO);
         }
         int at = lag - firstLag;
         while (at > 1 && likeness[at - 1] > likeness[at]) {

@@ -46,8 +46,8 @@ final class SlopeCurves {
         this.least = new float[correlation.length];
         this.steps = new IntConsumer[] {
             index -> grid.warps().get(index).apply(lanes, rows, grid.terms() * Lanes.STRIDE + grid.lags(), warped),
-            index -> lanes.correlate(warped, grid.terms(), grid.lags(), correlation),
-            index -> lanes.energies(warped, grid.terms(), grid.lags(), energies),
+            index -> lanes.correlate(warped, 0, grid.terms(), grid.lags(), correlation),
+            index -> lanes.energies(warped, 0, grid.terms(), grid.lags(), energies),
             index -> lanes.periodicity(correlation, energies, grid.lags(), curves[index]),
             index -> lanes.keepLeast(curves[index], gains[index], grid.lags(), least)
         };
