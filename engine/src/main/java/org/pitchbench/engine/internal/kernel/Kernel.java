@@ -39,6 +39,9 @@ public interface Kernel {
     /** {@code out[i] = a[i] · gain / sqrt(|squares[i] · gain| + floor)}. */
     void divideByRoots(float[] a, float[] squares, float gain, float floor, int count, float[] out);
 
+    /** {@code out[i] = ln(values[i] · gain + floor) · scale}, to within 1e-4 of a logarithm from −9 to 9. */
+    void logarithms(float[] values, float gain, float floor, float scale, int count, float[] out);
+
     /** {@code out[i] = max(0, a[i] + b[i])}. */
     void addAndRectify(float[] a, float[] b, int count, float[] out);
 

@@ -207,6 +207,11 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
+    public void logarithms(float[] values, float gain, float floor, float scale, int count, float[] out) {
+        ScalarElements.logarithms(values, gain, floor, scale, 0, count, out);
+    }
+
+    @Override
     public void addAndRectify(float[] a, float[] b, int count, float[] out) {
         ScalarElements.addAndRectify(a, b, 0, count, out);
     }

@@ -28,6 +28,31 @@ final class VectorElements {
         ScalarElements.addAndRectify(a, b, whole, count, out);
     }
 
+    static void logarithms(float[] values, float gain, float floor, float scale, int count, float[] out) {
+        int whole = SPECIES.loopBound(count);
+        for (int i = 0; i < whole; i += SPECIES.length()) {
+            FloatVector root = FloatVector.fromArray(SPECIES, values, i)
+                    .mul(gain)
+                    .add(floor)
+                    .sqrt()
+                    .sqrt()
+                    .sqrt()
+                    .sqrt();
+            FloatVector z = root.sub(1).div(root.add(1));
+            FloatVector square = z.mul(z);
+            square.mul(1 / 7f)
+                    .add(1 / 5f)
+                    .mul(square)
+                    .add(1 / 3f)
+                    .mul(square)
+                    .add(1)
+                    .mul(z)
+                    .mul(32 * scale)
+                    .intoArray(out, i);
+        }
+        ScalarElements.logarithms(values, gain, floor, scale, whole, count, out);
+    }
+
     static void roots(float[] squares, float gain, int count, float[] out) {
         int whole = SPECIES.loopBound(count);
         for (int i = 0; i < whole; i += SPECIES.length()) {

@@ -164,6 +164,11 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void logarithms(float[] values, float gain, float floor, float scale, int count, float[] out) {
+        VectorElements.logarithms(values, gain, floor, scale, count, out);
+    }
+
+    @Override
     public void addAndRectify(float[] a, float[] b, int count, float[] out) {
         VectorElements.addAndRectify(a, b, count, out);
     }

@@ -78,6 +78,21 @@ class KernelTwinsTest {
         }
     }
 
+    @Property(seed = "18", tries = 30)
+    void logarithmsAreCloseAndHaveTheSameBits(@ForAll @IntRange(min = 2, max = 70) int count) {
+        float[] values = new float[count];
+        float[] expected = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = (float) Math.exp(18.0 * i / (count - 1) - 9) / 2;
+            expected[i] = (float) -Math.log(2 * values[i] + 1e-5);
+        }
+        float[] byVector = new float[count];
+        float[] byScalar = new float[count];
+        vector.logarithms(values, 2, 1e-5f, -1, count, byVector);
+        scalar.logarithms(values, 2, 1e-5f, -1, count, byScalar);
+        assertThat(byVector).isEqualTo(byScalar).containsExactly(expected, within(1e-4f));
+    }
+
     @Property(seed = "7", tries = 30)
     void aRectifiedSumIsNeverNegative(@ForAll @IntRange(max = 70) int count) {
         float[] expected = new float[count];

@@ -48,7 +48,7 @@ final class Convolution {
             }
             taps[slot] = planes.taps(inputs, distances);
         }
-        this.weights = LayerKernel.grouped(model.tensor(name + ".weight", outputs * taps[0].length), taps[0].length);
+        this.weights = model.grouped(name + ".weight", outputs, taps[0].length);
         this.biases = Arrays.copyOf(model.tensor(name + ".bias", outputs), LayerKernel.inGroups(outputs));
         this.output = planes.create(biases.length);
     }

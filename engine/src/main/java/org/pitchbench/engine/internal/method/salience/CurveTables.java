@@ -24,8 +24,7 @@ final class CurveTables {
     /** The spectrum's curve starts at this bin. Each of its bins is a triangle over two or more of the FFT's. */
     final int firstSpectrumBin;
 
-    final int[] triangleStarts;
-    final float[][] triangles;
+    final Filterbank filterbank;
 
     /** The autocorrelation's curve starts at this even bin. Its columns are the even bins, then the odd ones. */
     final int firstCorrelationBin;
@@ -60,12 +59,11 @@ final class CurveTables {
         while (end > firstSpectrumBin && hz(end - 1) >= TOP_HZ) {
             end--;
         }
-        triangleStarts = new int[end - firstSpectrumBin];
-        triangles = new float[triangleStarts.length][];
-        for (int i = 0; i < triangles.length; i++) {
-            makeTriangle(i, hz(firstSpectrumBin + i) * window.fftSize() / Window.RATE_HZ);
+        double[] centres = new double[end - firstSpectrumBin];
+        for (int i = 0; i < centres.length; i++) {
+            centres[i] = hz(firstSpectrumBin + i) * window.fftSize() / Window.RATE_HZ;
         }
-
+        filterbank = new Filterbank(centres);
         List<Double> periods = window.periods();
         firstCorrelationBin = bin(axis, 1 / periods.get(periods.size() - 1));
         columns = bin(axis, 1 / periods.get(0)) + 2 * axis.count() - firstCorrelationBin;
@@ -77,23 +75,6 @@ final class CurveTables {
 
     private static double hz(int bin) {
         return PitchAxis.LOWEST_HZ * StrictMath.exp((bin - BINS_BELOW - 0.5) * Math.log(2) / 24);
-    }
-
-    /** It interpolates where the FFT's bins are sparse, and averages where they are dense. */
-    private void makeTriangle(int index, double centre) {
-        double halfWidth = Math.max(1, centre * (StrictMath.exp(Math.log(2) / 24) - 1));
-        int start = Math.max(0, (int) Math.floor(centre - halfWidth) + 1);
-        float[] weights = new float[Math.max(2, (int) Math.ceil(centre + halfWidth) - start)];
-        double sum = 0;
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = (float) Math.max(0, 1 - Math.abs(start + i - centre) / halfWidth);
-            sum += weights[i];
-        }
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = (float) (weights[i] / sum);
-        }
-        triangleStarts[index] = start;
-        triangles[index] = weights;
     }
 
     /** A cosine transform to each bin's period, which fades the harmonics too high for a bin to resolve. */

@@ -3,6 +3,7 @@ package org.pitchbench.engine.internal.method.salience;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.LayerKernel;
+import org.pitchbench.engine.internal.kernel.NoInline;
 
 /**
  * One window's log spectrum and autocorrelation, over log frequency. Even and odd bins go to separate rows, so that a
@@ -33,12 +34,16 @@ final class Curves {
     private final float[] noBiases;
     private final LayerKernel.Layout byStep;
     private final float[] correlations;
+    private final float[] spectrum;
+    private final NoInline takeLogarithms = new NoInline(this::takeLogarithms);
+    private float spectrumGain;
 
     Curves(Window window, PitchAxis axis, int batchSteps) {
         this.window = window;
         this.tables = CurveTables.of(window, axis);
         this.magnitudes = new float[batchSteps][];
         this.compressed = new float[tables.taper.length];
+        this.spectrum = new float[tables.filterbank.size()];
         this.noBiases = new float[LayerKernel.inGroups(batchSteps)];
         this.batchCompressed = new float[noBiases.length * compressed.length];
         this.byStep = new LayerKernel.Layout(0, tables.columns, tables.columns);
@@ -76,15 +81,19 @@ final class Curves {
     }
 
     private void writeSpectrum(float[] magnitudes, float gain, float[] rows, int start) {
-        for (int i = 0; i < tables.triangles.length; i++) {
-            float[] weights = tables.triangles[i];
-            int from = tables.triangleStarts[i];
-            float sum = weights[0] * magnitudes[from] + weights[1] * magnitudes[from + 1];
-            for (int k = 2; k < weights.length; k++) {
-                sum += weights[k] * magnitudes[from + k];
+        tables.filterbank.apply(magnitudes, spectrum);
+        spectrumGain = gain;
+        takeLogarithms.call();
+        for (int parity = 0; parity < 2; parity++) {
+            int to = start + place(tables.firstSpectrumBin + parity);
+            for (int i = 0; i < (spectrum.length + 1 - parity) / 2; i++) {
+                rows[to + i] = spectrum[2 * i + parity];
             }
-            rows[start + place(tables.firstSpectrumBin + i)] = 0.6f * FastMath.log(sum * gain + MAGNITUDE_FLOOR);
         }
+    }
+
+    private void takeLogarithms() {
+        kernel.logarithms(spectrum, spectrumGain, MAGNITUDE_FLOOR, 0.6f, spectrum.length, spectrum);
     }
 
     private void compress(float[] magnitudes, int to) {

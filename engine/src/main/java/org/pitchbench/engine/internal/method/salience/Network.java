@@ -6,7 +6,6 @@ import static org.pitchbench.engine.internal.method.salience.Window.ROWS_PER_STE
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.pitchbench.engine.internal.kernel.LayerKernel;
 import org.pitchbench.engine.internal.method.salience.Convolution.Shape;
 
 /** The network of {@code network.py}, run one step at a time. */
@@ -46,7 +45,7 @@ final class Network {
         plane = planes.create(CHANNELS);
         logits = new float[ROWS_PER_STEP][axis.classes() + 1];
 
-        pitchWeights = LayerKernel.grouped(model.tensor("pitch.weight", STEM_CHANNELS * pitchFeatures), pitchFeatures);
+        pitchWeights = model.grouped("pitch.weight", STEM_CHANNELS, pitchFeatures);
         fromFrame =
                 new Linear(model, "frame", FeatureExtractor.FRAME_FEATURES, model.tensor("pitch.bias", STEM_CHANNELS));
         stem = new Convolution(model, "stem", planes, STEM_CHANNELS, CHANNELS, Shape.POINT);

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.PatternSyntaxException;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
 import org.pitchbench.engine.shared.model.ModelFiles;
 import org.pitchbench.engine.shared.model.ModelHeader;
 
@@ -27,6 +29,7 @@ final class SalienceModel {
     private final Object source;
     private final ModelHeader header;
     private final Map<String, float[]> tensors;
+    private final Map<String, float[]> grouped = new ConcurrentHashMap<>();
 
     private SalienceModel(Object source, ModelHeader header, Map<String, float[]> tensors) {
         this.source = source;
@@ -50,6 +53,11 @@ final class SalienceModel {
             throw new InputException(source, "has no tensor " + name + " of " + size + " values", RETRAIN);
         }
         return values;
+    }
+
+    /** A convolution's weights in the kernel's order, which every recording shares too. */
+    float[] grouped(String name, int outputs, int taps) {
+        return grouped.computeIfAbsent(name, key -> LayerKernel.grouped(tensor(name, outputs * taps), taps));
     }
 
     private static SalienceModel parse(Object source, byte[] bytes) {
