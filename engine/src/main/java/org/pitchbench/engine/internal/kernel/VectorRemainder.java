@@ -5,7 +5,7 @@ import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
 
 import jdk.incubator.vector.FloatVector;
 
-/** The samples of a correlation that {@link VectorCorrelation} leaves over, in the same blocks of lags. */
+/** The samples of a correlation that {@link VectorCorrelation} leaves over, added to its sums. */
 final class VectorRemainder {
     private VectorRemainder() {}
 
