@@ -7,6 +7,9 @@ import java.util.Arrays;
  * stands for. The input is folded so that one real FFT of that size does the work of an inverse FFT of twice the size.
  */
 public final class CosineTransform {
+    /** The input, with as many rows as the size. */
+    public final float[] rows;
+
     private final SpectrumLanes spectra;
     private final int size;
     private final LaneFft fft;
@@ -20,11 +23,13 @@ public final class CosineTransform {
 
     private final float[] halfOfFirst;
     private final float[] firstOdd;
+    private final NoInline fold = new NoInline(this::fold);
 
     /** The size must be a power of two from 4. */
     public CosineTransform(Lanes lanes, int size) {
         this.spectra = lanes.spectra();
         this.size = size;
+        rows = new float[size * lanes.width()];
         fft = new LaneFft(lanes, size);
         foldSources = new int[2 * size];
         foldWeights = new float[2 * size];
@@ -48,8 +53,14 @@ public final class CosineTransform {
         firstOdd = new float[lanes.width()];
     }
 
-    /** Transforms a batch of as many rows as the size, and divides each frame by its first value plus {@code floor}. */
-    public void apply(float[] rows, float floor, float[] out) {
+    /** Transforms {@link #rows}, and divides each frame by its first value plus {@code floor}. */
+    public void apply(float floor, float[] out) {
+        fold.call();
+        fft.transformRows();
+        spectra.unfold(fft.rows, fft.binRows, halfOfFirst, firstOdd, floor, out);
+    }
+
+    private void fold() {
         for (int lane = 0; lane < halfOfFirst.length; lane++) {
             halfOfFirst[lane] = 0.5f * rows[lane];
         }
@@ -57,7 +68,5 @@ public final class CosineTransform {
         spectra.runningSums(terms, 0, size / 2, terms);
         System.arraycopy(terms, terms.length - firstOdd.length, firstOdd, 0, firstOdd.length);
         spectra.mix(rows, foldSources, foldWeights, fft.rows);
-        fft.transformRows();
-        spectra.unfold(fft.rows, fft.binRows, halfOfFirst, firstOdd, floor, out);
     }
 }

@@ -4,12 +4,38 @@ import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.FloatVector;
 
-/** The main twin of {@link NearLags}. */
+/** The main twin of {@link NearLags}. One look calls all its loops, so each is compiled apart. */
 final class VectorNearLags extends NearLags {
+    private static final MethodHandle CORRELATE = NoInline.find(
+            MethodHandles.lookup(),
+            "correlateByVectors",
+            void.class,
+            float[].class,
+            int.class,
+            int.class,
+            int.class,
+            float[].class,
+            int.class);
+    private static final MethodHandle ADD = NoInline.find(
+            MethodHandles.lookup(), "addByVectors", void.class, float[].class, int.class, int.class, float[].class);
+
+    private final MethodHandle correlateNeverInlined = CORRELATE;
+    private final MethodHandle addNeverInlined = ADD;
+
     @Override
     void correlateByFours(float[] x, int start, int window, int laggedStart, float[] out, int at) {
+        try {
+            correlateNeverInlined.invokeExact(this, x, start, window, laggedStart, out, at);
+        } catch (Throwable e) {
+            throw NoInline.unchecked(e);
+        }
+    }
+
+    void correlateByVectors(float[] x, int start, int window, int laggedStart, float[] out, int at) {
         if (LANES == LAGS) {
             oneVector(x, start, window, laggedStart, out, at);
             return;
@@ -70,6 +96,14 @@ final class VectorNearLags extends NearLags {
 
     @Override
     public void addWindows(float[] byBlock, int from, int blockStep, float[] byWindow) {
+        try {
+            addNeverInlined.invokeExact(this, byBlock, from, blockStep, byWindow);
+        } catch (Throwable e) {
+            throw NoInline.unchecked(e);
+        }
+    }
+
+    void addByVectors(float[] byBlock, int from, int blockStep, float[] byWindow) {
         for (int lag = 0; lag < LAGS; lag += LANES) {
             FloatVector first = FloatVector.fromArray(SPECIES, byBlock, from + lag);
             FloatVector before = FloatVector.fromArray(SPECIES, byBlock, from + lag + blockStep);

@@ -34,7 +34,8 @@ class CosineTransformTest {
         lanes.put(in, 0, in.length, rows, lanes.width() - 1);
         CosineTransform transform = new CosineTransform(lanes, in.length);
         float[] transformed = new float[rows.length];
-        transform.apply(rows, 0, transformed);
+        System.arraycopy(rows, 0, transform.rows, 0, rows.length);
+        transform.apply(0, transformed);
         float[] out = new float[in.length];
         lanes.take(transformed, lanes.width() - 1, in.length, out);
         return out;

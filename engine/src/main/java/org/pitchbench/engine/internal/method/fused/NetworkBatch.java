@@ -3,6 +3,7 @@ package org.pitchbench.engine.internal.method.fused;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.Matrix;
+import org.pitchbench.engine.internal.kernel.NoInline;
 import org.pitchbench.engine.internal.method.fused.Network.Layer;
 
 /** Runs a network on several inputs together. A result does not depend on the others. Each thread needs its own. */
@@ -15,6 +16,7 @@ final class NetworkBatch {
     /** By layer, and then by input. */
     private final float[][][] outputs;
 
+    private final NoInline runLayers = new NoInline(this::runLayers);
     private int count;
 
     NetworkBatch(Network network, int capacity) {
@@ -35,6 +37,12 @@ final class NetworkBatch {
 
     /** Gives the last layer's outputs for each input that was added, in arrays that the next run reuses. */
     float[][] run() {
+        runLayers.call();
+        count = 0;
+        return outputs[layers.length - 1];
+    }
+
+    private void runLayers() {
         float[][] values = inputs;
         for (int i = 0; i < layers.length; i++) {
             multiply(i, values);
@@ -45,8 +53,6 @@ final class NetworkBatch {
                 addBiases(layers[i], values);
             }
         }
-        count = 0;
-        return values;
     }
 
     private void multiply(int index, float[][] values) {

@@ -67,9 +67,9 @@ final class SpectrumBatch {
         }
         powers = new float[bins * width];
         sums = new float[powers.length];
-        flattened = new float[size / 2 * width];
         CosineTransform cosines = new CosineTransform(lanes, size / 2);
-        correlate = new NoInline(() -> cosines.apply(flattened, LEAST_POWER, correlation.rows));
+        flattened = cosines.rows;
+        correlate = new NoInline(() -> cosines.apply(LEAST_POWER, correlation.rows));
     }
 
     private static float weight(double hz) {
