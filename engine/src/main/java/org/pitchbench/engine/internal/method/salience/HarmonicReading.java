@@ -18,11 +18,16 @@ final class HarmonicReading {
     /** Under this much noise a tone is nearly exact. */
     private static final double EXACT_NOISE = 0.001;
 
-    /** How far a reading may move F0, as a share of it, unless the tone is exact and smooth. About 9 cents. */
+    /** How far a reading may move F0, as a share of it, without proof that it is right. About 9 cents. */
     private static final double MOST_MOVE = 0.005;
 
     /** A reading further than this from the network's F0 is of something else. */
     private static final double MOST_SHIFT = 0.06;
+
+    /** Harmonics agree if there is less noise than this, and none of them has more than this share of their power. */
+    private static final double AGREEING_NOISE = 0.003;
+
+    private static final double MOST_AGREEING_SHARE = 0.7;
 
     /** A smooth tone's reading lies within this share of the line through the two readings before it. */
     private static final double MOST_SURPRISE = 0.0015;
@@ -50,6 +55,9 @@ final class HarmonicReading {
     /** The power between the harmonics, as a share of theirs. */
     private double noise;
 
+    /** The strongest harmonic's share of their power. */
+    private double strongestShare;
+
     private double lastHz;
     private double beforeLastHz;
 
@@ -64,14 +72,19 @@ final class HarmonicReading {
         if (noise < EXACT_NOISE || hz < JITTERY_HZ) {
             read = polish(samples, centre, read, octavesPerSecond, periods);
         }
-        // One harmonic alone always fits exactly, as in a voiced consonant, so a large move needs more proof.
-        boolean smooth = Math.abs(read * beforeLastHz - lastHz * lastHz) < MOST_SURPRISE * lastHz * lastHz;
+        double most = (isProven(read) ? Double.POSITIVE_INFINITY : MOST_MOVE) * hz;
         beforeLastHz = lastHz;
         lastHz = read;
         double doubt = noise / HALF_TRUST_NOISE;
         double move = (read - hz) / (1 + doubt * doubt);
-        double most = (smooth && noise < EXACT_NOISE ? Double.POSITIVE_INFINITY : MOST_MOVE) * hz;
         return Double.isNaN(move) ? hz : hz + Math.max(-most, Math.min(most, move));
+    }
+
+    /** One harmonic alone always fits exactly, as in a voiced consonant, so other harmonics or rows must agree. */
+    private boolean isProven(double readHz) {
+        boolean harmonicsAgree = noise < AGREEING_NOISE && strongestShare < MOST_AGREEING_SHARE;
+        boolean rowsAgree = Math.abs(readHz * beforeLastHz - lastHz * lastHz) < MOST_SURPRISE * lastHz * lastHz;
+        return harmonicsAgree || (rowsAgree && noise < EXACT_NOISE);
     }
 
     /** Whether the last reading found a nearly exact tone. */
@@ -107,6 +120,7 @@ final class HarmonicReading {
         double turning = 0;
         double swelling = 0;
         double power = 0;
+        double strongest = 0;
         double slopedPower = 0;
         double spread = 0;
         for (int h = 1; h <= harmonics; h++) {
@@ -128,11 +142,13 @@ final class HarmonicReading {
             spread += h * h * own;
             swelling += re * slopedRe + im * slopedIm;
             power += own;
+            strongest = own > strongest ? own : strongest;
             slopedPower += slopedRe * slopedRe + slopedIm * slopedIm;
         }
         // A least-squares fit of a change of pitch and one of level. What they leave unexplained is noise.
         shift = -turning / spread / periods;
         noise = (slopedPower - turning * turning / spread - swelling * swelling / power) / power;
+        strongestShare = strongest / power;
     }
 
     /** Takes the wave of harmonic h − 2 to that of h. */
