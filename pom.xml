@@ -5,7 +5,7 @@
 
   <groupId>org.pitchbench</groupId>
   <artifactId>pitchbench</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Measures how accurate and how fast pitch estimators are.</description>
 

@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <pitchbench.version>0.1.0</pitchbench.version>
+    <pitchbench.version>0.2.0</pitchbench.version>
   </properties>
 
   <dependencies>
