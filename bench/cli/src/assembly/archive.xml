@@ -20,6 +20,7 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>CHANGELOG.md</include>
         <include>README.md</include>
         <include>docs/**</include>
       </includes>
