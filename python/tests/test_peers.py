@@ -2,12 +2,15 @@
 
 import importlib.util
 import os
+import shutil
+import sys
 
 import numpy as np
 import pytest
 from signals import RATE, glide, true_f0
 
 import pitchbench
+from pitchbench_worker import peers
 
 pytestmark = pytest.mark.slow
 
@@ -66,7 +69,8 @@ def harvest(samples):
 def reaper(samples):
     import pyreaper
 
-    _, _, times, f0, _ = pyreaper.reaper(np.round(samples * 32_768).astype(np.int16), RATE, FMIN, FMAX)
+    pcm = np.minimum(np.round(samples * 32_768), 32_767).astype(np.int16)
+    _, _, times, f0, _ = pyreaper.reaper(pcm, RATE, FMIN, FMAX)
     return times, np.maximum(f0, 0)
 
 
@@ -81,6 +85,7 @@ PACKAGES = {
 }
 # The full network takes many seconds for each second of audio.
 CHEAPER = {crepe: ",model=tiny"}
+PEAKS = {swiftf0: 0.5, fcpe: 1, pesto: 1, reaper: 1}
 
 
 @pytest.fixture(params=PACKAGES, ids=lambda direct: direct.__name__)
@@ -93,7 +98,8 @@ def direct(request):
 
 def test_it_gives_the_track_of_its_own_package(direct):
     samples = np.pad(glide(0.6) / 32_768, (0, RATE // 5)).astype(np.float32)
-    times, f0 = direct(samples)
+    gain = PEAKS[direct] / float(np.abs(samples).max()) if direct in PEAKS else 1
+    times, f0 = direct((samples.astype(np.float64) * gain).astype(np.float32))
 
     track = pitchbench.track(samples, RATE, f"{direct.__name__}:shift=0{CHEAPER.get(direct, '')}", fmin=FMIN, fmax=FMAX)
 
@@ -116,6 +122,28 @@ def test_its_times_are_right_on_a_glide(direct):
     assert min(cents) < 15
 
 
+def test_a_quiet_recording_gives_the_same_track(direct):
+    """This also holds CREPE's dither to its seed, since the second call follows the first in one process."""
+    loud, quiet = (
+        pitchbench.track(glide(0.6) * gain, RATE, f"{direct.__name__}:shift=0{CHEAPER.get(direct, '')}", fmax=FMAX)
+        for gain in (2.0**-15, 2.0**-25)
+    )
+
+    assert loud.voiced.mean() > 0.7
+    np.testing.assert_allclose(quiet.f0, loud.f0, rtol=1e-4)
+
+
+@pytest.mark.parametrize(("peer", "package"), [("harvest", "pyworld"), ("reaper", "pyreaper")])
+def test_the_remedy_for_a_missing_pkg_resources_names_setuptools(peer, package, tmp_path, monkeypatch):
+    (tmp_path / f"{package}.py").write_text("import pkg_resources\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, package, raising=False)
+    monkeypatch.setitem(sys.modules, "pkg_resources", None)
+
+    with pytest.raises(peers.MissingPeerError, match=rf"pkg_resources.*pip install {package} .*'setuptools<81'"):
+        peers.load(peer)
+
+
 @pytest.mark.parametrize("size", ["tiny", "full"])
 def test_crepe_by_fft_gives_the_activations_of_its_own_package(size):
     torchcrepe = pytest.importorskip("torchcrepe", reason="needs the package torchcrepe")
@@ -131,3 +159,11 @@ def test_crepe_by_fft_gives_the_activations_of_its_own_package(size):
 
     assert expected.max() > 0.5
     np.testing.assert_allclose(found, expected, atol=1e-5)
+
+
+@pytest.mark.skipif(shutil.which("sptk") is None, reason="needs the program sptk")
+@pytest.mark.parametrize("variant", ["rapt", "swipe:voicing=0.1"])
+def test_sptk_follows_a_quiet_recording(variant):
+    times, f0, _ = pitchbench.track(glide() * 2.0**-25, RATE, variant, fmin=FMIN, fmax=FMAX)
+
+    assert np.mean(np.abs(f0 / true_f0(times) - 1) < 0.03) > 0.85

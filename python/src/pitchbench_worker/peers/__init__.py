@@ -18,7 +18,7 @@ REQUIREMENTS = {
     "crepe": ("torchcrepe",),
     "pesto": ("pesto-pitch>=2",),
     "pyin": ("librosa",),
-    "harvest": ("pyworld",),
+    "harvest": ("pyworld", "setuptools<81"),
     "reaper": ("pyreaper", "soxr", "setuptools<81"),
 }
 

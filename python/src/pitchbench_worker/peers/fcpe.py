@@ -6,7 +6,7 @@ import numpy as np
 import torch
 import torchfcpe
 
-from .arrays import Rows, Samples, resampled, with_voicing
+from .arrays import Peak, Rows, Samples, resampled, scaled, with_voicing
 
 MODEL = torchfcpe.spawn_bundled_infer_model(device="cpu")
 RATE = MODEL.get_model_sr()
@@ -19,9 +19,10 @@ def track(
     fmax: float,
     hop: float,
     threshold: Annotated[float, (0, 1), "the least activation of a voiced frame"] = 0.006,
+    peak: Peak = 1.0,
 ) -> Rows:
     # The package counts frames at the input's rate, so it cuts or pads the track of audio at any other rate.
-    audio = torch.from_numpy(resampled(samples, rate, RATE))[None, :, None]
+    audio = torch.from_numpy(scaled(resampled(samples, rate, RATE), peak))[None, :, None]
     # These are the steps of its `infer`, which does not give the activation.
     with torch.no_grad():
         activations = MODEL.model(MODEL.wav2mel(audio, RATE))

@@ -7,7 +7,7 @@ import numpy as np
 import pesto
 import torch
 
-from .arrays import Rows, Samples, with_voicing
+from .arrays import Peak, Rows, Samples, scaled, with_voicing
 
 
 @functools.cache
@@ -24,10 +24,12 @@ def track(
     hop: float,
     reduction: Annotated[Literal["alwa", "argmax", "mean"], "how activations become a pitch"] = "alwa",
     threshold: Annotated[float, (0, 1), "the least confidence of a voiced frame"] = 0.5,
+    peak: Peak = 1.0,
 ) -> Rows:
     step = max(1, round(hop * rate))
     model = _model(step, rate)
     model.reduction = reduction
+    audio = torch.from_numpy(scaled(samples, peak))
     with torch.inference_mode():
-        f0, confidence, _ = model(torch.from_numpy(samples), sr=rate, convert_to_freq=True, return_activations=False)
+        f0, confidence, _ = model(audio, sr=rate, convert_to_freq=True, return_activations=False)
     return with_voicing(np.arange(len(f0)) * step / rate, f0.numpy(), confidence.numpy(), threshold)

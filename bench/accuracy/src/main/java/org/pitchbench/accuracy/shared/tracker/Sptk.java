@@ -25,13 +25,19 @@ final class Sptk extends Peer {
     private static final double RAPT_SHIFT_MS = 6;
     private static final double SWIPE_SHIFT_MS = -1;
 
+    // RAPT adds noise of a fixed level, which drowns a recording that does not use its 16 bits.
+    private static final Parameter PEAK = Parameter.number(
+            "peak", 1, 0, 1000, "the recording is scaled to this peak, with full scale at 1; 0 leaves it alone");
+
     private final String algorithm;
     private final String threshold;
+    private final double peak;
 
-    private Sptk(String name, String algorithm, double threshold, double shiftMs, TimeLimit limit) {
+    private Sptk(String name, String algorithm, double threshold, double peak, double shiftMs, TimeLimit limit) {
         super(locate(name), shiftMs, limit);
         this.algorithm = algorithm;
         this.threshold = Decimals.shortest(threshold);
+        this.peak = peak;
     }
 
     static TrackerFamily rapt(TimeLimit limit) {
@@ -39,7 +45,7 @@ final class Sptk extends Peer {
                 "rapt",
                 "RAPT, from SPTK 3",
                 "0",
-                Parameter.number("voicing", 0, -0.6, 0.7, "bias towards voiced"),
+                Parameter.number("voicing", 0, -1, 1, "bias towards voiced"),
                 Shift.parameter(RAPT_SHIFT_MS),
                 limit);
     }
@@ -49,7 +55,7 @@ final class Sptk extends Peer {
                 "swipe",
                 "SWIPE', from SPTK 3",
                 "1",
-                Parameter.number("voicing", 0.3, 0.2, 0.5, "least strength of a voiced frame"),
+                Parameter.number("voicing", 0.3, 0, 1, "least strength of a voiced frame"),
                 Shift.parameter(SWIPE_SHIFT_MS),
                 limit);
     }
@@ -59,9 +65,15 @@ final class Sptk extends Peer {
         return new TrackerFamily(
                 name,
                 summary,
-                List.of(voicing, shift),
+                List.of(voicing, PEAK, shift),
                 Map.of(),
-                arguments -> new Sptk(name, algorithm, arguments.number(voicing), arguments.number(shift), limit));
+                arguments -> new Sptk(
+                        name,
+                        algorithm,
+                        arguments.number(voicing),
+                        arguments.number(PEAK),
+                        arguments.number(shift),
+                        limit));
     }
 
     private static Path locate(String name) {
@@ -74,16 +86,21 @@ final class Sptk extends Peer {
     @Override
     String call() {
         return "sptk pitch -a " + algorithm + " " + thresholdFlag() + " " + threshold + " -s " + RATE_KHZ
-                + " -p hop -L min_f0 -H max_f0 -o 1";
+                + " -p hop -L min_f0 -H max_f0 -o 1" + (peak > 0 ? ", at a peak of " + Decimals.shortest(peak) : "");
     }
 
     @Override
     List<String> prepare(TrackerInput input, TempFolder scratch) {
         float[] samples =
                 Resampler.resample(input.audio().samples(), input.audio().sampleRateHz(), 1000 * RATE_KHZ);
+        double found = 0;
+        for (float sample : samples) {
+            found = Math.max(found, Math.abs(sample));
+        }
+        double gain = FULL_SCALE * (peak > 0 && found > 0 ? peak / found : 1);
         ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES).order(ByteOrder.nativeOrder());
         for (float sample : samples) {
-            bytes.putFloat(sample * FULL_SCALE);
+            bytes.putFloat((float) (sample * gain));
         }
         Path file = scratch.file("input.f32");
         WholeFile.writeBytes(file, out -> out.write(bytes.array()));
