@@ -34,6 +34,9 @@ public final class Estimator {
     /** Closures do not depend on the hop, so a run that wants only them asks for few rows. */
     private static final double SPARSE_HOP_MS = 1000;
 
+    /** A top that was not given stays this far under the Nyquist frequency, where recorders' filters begin. */
+    private static final double MOST_SHARE_OF_RATE = 0.45;
+
     private final Method method;
     private final Arguments arguments;
 
@@ -118,6 +121,16 @@ public final class Estimator {
         return method.columns();
     }
 
+    /** The settings that it works with at this sample rate: any end of the range that was not given is the method's. */
+    public Settings settingsAt(int sampleRateHz, Settings settings) {
+        Audio.checkRate(sampleRateHz);
+        double ownMinHz = method.defaultMinHz(arguments);
+        double ownMaxHz = Math.min(method.defaultMaxHz(arguments), MOST_SHARE_OF_RATE * sampleRateHz);
+        return settings.withRange(
+                settings.hasMinHz() || ownMinHz >= settings.maxHz() ? settings.minHz() : ownMinHz,
+                settings.hasMaxHz() || ownMaxHz <= settings.minHz() ? settings.maxHz() : ownMaxHz);
+    }
+
     /** Tracks a recording with {@link Settings#DEFAULT}. */
     public Track track(Audio audio) {
         return track(audio, Settings.DEFAULT);
@@ -171,8 +184,9 @@ public final class Estimator {
 
     /** Starts on live mono audio. */
     public PitchStream stream(int sampleRateHz, Settings settings, Consumer<Row> rows) {
-        Setup setup = new SignalSetup(sampleRateHz, settings, true, arguments, Optional.empty(), Probe.NONE);
-        return start(setup, settings, method::start, asObjects(rows));
+        SignalSetup setup = new SignalSetup(
+                sampleRateHz, settingsAt(sampleRateHz, settings), true, arguments, Optional.empty(), Probe.NONE);
+        return start(setup, method::start, asObjects(rows));
     }
 
     private void run(
@@ -182,15 +196,15 @@ public final class Estimator {
             BiFunction<Setup, Rows, Analysis> analysis,
             RowGuard.Output output) {
         Optional<Recording> whole = method.statistics().isEmpty() ? Optional.empty() : Optional.of(audio);
-        Setup setup = new SignalSetup(audio.sampleRateHz(), settings, false, arguments, whole, probe);
-        PitchStream stream = start(setup, settings, analysis, output);
+        int rateHz = audio.sampleRateHz();
+        SignalSetup setup = new SignalSetup(rateHz, settingsAt(rateHz, settings), false, arguments, whole, probe);
+        PitchStream stream = start(setup, analysis, output);
         audio.replay(stream::pushChecked);
         stream.close();
     }
 
-    private PitchStream start(
-            Setup setup, Settings settings, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
-        RowGuard rows = new RowGuard(settings, columns().size(), output);
+    private PitchStream start(SignalSetup setup, BiFunction<Setup, Rows, Analysis> analysis, RowGuard.Output output) {
+        RowGuard rows = new RowGuard(setup.settings(), columns().size(), output);
         return new PitchStream(setup, analysis.apply(setup, rows), rows);
     }
 

@@ -4,24 +4,39 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.spi.Method;
 
 /** What every estimator is asked for: the F0 range, the step between frames, and the threads to use. Immutable. */
 public final class Settings {
-    /** 50 to 1,100 Hz, every 10 ms, on one thread. */
-    public static final Settings DEFAULT = new Settings(50, 1100, 10, 1);
+    /**
+     * Every 10 ms, on one thread, with no range given. Each method then follows {@linkplain Estimator#settingsAt its
+     * own range}, which is 50 to 1,100 Hz for most.
+     */
+    public static final Settings DEFAULT = new Settings(null, null, 10, 1);
 
     private static final double LOWEST_HZ = 10;
     private static final double HIGHEST_HZ = 20_000;
+    private static final double WIDE_MIN_HZ = 27;
+    private static final double WIDE_MAX_HZ = 4200;
     private static final double SHORTEST_HOP_MS = 0.1;
     private static final double LONGEST_HOP_MS = 10_000;
     private static final int MOST_THREADS = 1024;
 
+    private final @Nullable Double givenMinHz;
+    private final @Nullable Double givenMaxHz;
     private final double minHz;
     private final double maxHz;
     private final double hopMs;
     private final int threads;
 
-    private Settings(double minHz, double maxHz, double hopMs, int threads) {
+    private Settings(@Nullable Double givenMinHz, @Nullable Double givenMaxHz, double hopMs, int threads) {
+        // An end that was not given makes room for one that was.
+        double usualMinHz = givenMaxHz != null && givenMaxHz <= Method.USUAL_MIN_HZ ? WIDE_MIN_HZ : Method.USUAL_MIN_HZ;
+        double usualMaxHz = givenMinHz != null && givenMinHz >= Method.USUAL_MAX_HZ ? WIDE_MAX_HZ : Method.USUAL_MAX_HZ;
+        this.givenMinHz = givenMinHz;
+        this.givenMaxHz = givenMaxHz;
+        this.minHz = givenMinHz == null ? usualMinHz : givenMinHz;
+        this.maxHz = givenMaxHz == null ? usualMaxHz : givenMaxHz;
         require("the lowest F0", minHz, LOWEST_HZ, HIGHEST_HZ, " Hz");
         require("the highest F0", maxHz, LOWEST_HZ, HIGHEST_HZ, " Hz");
         require("the hop", hopMs, SHORTEST_HOP_MS, LONGEST_HOP_MS, " ms");
@@ -32,8 +47,6 @@ public final class Settings {
                             + Decimals.shortest(maxHz) + " Hz",
                     "Lower min or raise max");
         }
-        this.minHz = minHz;
-        this.maxHz = maxHz;
         this.hopMs = hopMs;
         this.threads = threads;
     }
@@ -51,22 +64,42 @@ public final class Settings {
         return new Settings(newMinHz, newMaxHz, hopMs, threads);
     }
 
+    /** These settings with another lowest F0. The highest stays as it is, given or not. */
+    public Settings withMinHz(double newMinHz) {
+        return new Settings(newMinHz, givenMaxHz, hopMs, threads);
+    }
+
+    /** These settings with another highest F0. The lowest stays as it is, given or not. */
+    public Settings withMaxHz(double newMaxHz) {
+        return new Settings(givenMinHz, newMaxHz, hopMs, threads);
+    }
+
     /** These settings with another step between frames, from 0.1 to 10,000 ms. */
     public Settings withHopMs(double newHopMs) {
-        return new Settings(minHz, maxHz, newHopMs, threads);
+        return new Settings(givenMinHz, givenMaxHz, newHopMs, threads);
     }
 
     /** These settings with more threads for one recording. The result stays the same; streams use one thread. */
     public Settings withThreads(int newThreads) {
-        return new Settings(minHz, maxHz, hopMs, newThreads);
+        return new Settings(givenMinHz, givenMaxHz, hopMs, newThreads);
     }
 
-    /** The lowest F0 that a voiced frame may have. */
+    /** Whether the lowest F0 was given, rather than left to the method. */
+    public boolean hasMinHz() {
+        return givenMinHz != null;
+    }
+
+    /** Whether the highest F0 was given, rather than left to the method. */
+    public boolean hasMaxHz() {
+        return givenMaxHz != null;
+    }
+
+    /** The lowest F0 that a voiced frame may have. If none was given, it is the one that most methods take. */
     public double minHz() {
         return minHz;
     }
 
-    /** The highest F0 that a voiced frame may have. */
+    /** The highest F0 that a voiced frame may have. If none was given, it is the one that most methods take. */
     public double maxHz() {
         return maxHz;
     }
@@ -84,8 +117,8 @@ public final class Settings {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Settings that
-                && minHz == that.minHz
-                && maxHz == that.maxHz
+                && Objects.equals(givenMinHz, that.givenMinHz)
+                && Objects.equals(givenMaxHz, that.givenMaxHz)
                 && hopMs == that.hopMs
                 && threads == that.threads;
     }

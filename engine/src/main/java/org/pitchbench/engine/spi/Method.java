@@ -10,6 +10,12 @@ import java.util.Map;
  * <p>A method is shared between threads, so it keeps no state: that belongs to the {@link Analysis} that it starts.
  */
 public interface Method {
+    /** The lowest F0 of most voices and instruments. */
+    double USUAL_MIN_HZ = 50;
+
+    /** The highest F0 of most voices and instruments. */
+    double USUAL_MAX_HZ = 1100;
+
     /** The name in a variant, in lower case. */
     String name();
 
@@ -37,6 +43,16 @@ public interface Method {
      */
     default List<String> statistics() {
         return List.of();
+    }
+
+    /** The lowest F0 that it follows when none is given. */
+    default double defaultMinHz(Arguments arguments) {
+        return USUAL_MIN_HZ;
+    }
+
+    /** The highest F0 that it follows when none is given, if the sample rate allows. */
+    default double defaultMaxHz(Arguments arguments) {
+        return USUAL_MAX_HZ;
     }
 
     /**
