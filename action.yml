@@ -9,8 +9,8 @@ inputs:
     description: A shell command that builds your estimator. It runs in both commits.
     default: ''
   against:
-    description: The commit to compare with. The checkout must hold it, so give actions/checkout 'fetch-depth' 0.
-    default: ${{ github.event.pull_request.base.sha || github.event.before }}
+    description: The commit to compare with. By default it is the one that the pull request or the push builds on.
+    default: ''
   artifact:
     description: The name under which the report is uploaded.
     default: pitchbench-gate
@@ -25,8 +25,11 @@ runs:
         ARGUMENTS: ${{ inputs.arguments }}
         BUILD: ${{ inputs.build }}
         AGAINST: ${{ inputs.against }}
+        BEFORE: ${{ github.event.merge_group.base_sha || github.event.before }}
+        BASE_BRANCH: ${{ github.event.pull_request.base.ref || github.event.repository.default_branch }}
     - uses: actions/upload-artifact@v4
       if: ${{ !cancelled() }}
       with:
         name: ${{ inputs.artifact }}
         path: target/gate
+        if-no-files-found: ignore

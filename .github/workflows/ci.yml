@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -28,9 +29,14 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && .ci/run
+      # In a container, HOME is not the user's home. setup-java caches $HOME/.m2, so Maven must use that one.
+      - run: |
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
+          BASE=$(.ci/base-commit)
+          BASE=$BASE MAVEN_OPTS=-Duser.home=$HOME .ci/run
         env:
-          BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+          BEFORE: ${{ github.event.merge_group.base_sha || github.event.before }}
+          BASE_BRANCH: ${{ github.event.pull_request.base.ref || github.event.repository.default_branch }}
       - name: Show the gate's summary
         if: ${{ !cancelled() && hashFiles('target/gate/summary.md') != '' }}
         run: cat target/gate/summary.md >>"$GITHUB_STEP_SUMMARY"
