@@ -36,7 +36,7 @@
     <!-- A folder of real recordings and oracles. Tests that need it skip, and say so, when it is empty. -->
     <data/>
     <test.jvm.options/>
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=org.pitchbench</errorprone.options>
+    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=org.pitchbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone.options>
   </properties>
 
   <dependencyManagement>

@@ -34,6 +34,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <!-- For the options that the command and Spark share. Each brings its own. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- For the assertions alone. A user's tests bring their own. -->
     <dependency>
       <groupId>org.assertj</groupId>

@@ -123,7 +123,7 @@ def _row(row: dict[str, Any]) -> Row:
         row["condition"],
         row["recordings"],
         {key: _number(value) for key, value in row["pooled"].items()},
-        _interval(row["f1Interval"]),
+        _interval(row["intervals"]["f1"]),
         _number(row["cpuMsPerSecond"]),
     )
 

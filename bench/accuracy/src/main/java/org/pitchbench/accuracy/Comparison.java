@@ -1,33 +1,23 @@
 package org.pitchbench.accuracy;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
-import org.pitchbench.accuracy.shared.compare.Printout;
-import org.pitchbench.accuracy.shared.compare.Runner;
-import org.pitchbench.accuracy.shared.run.Cache;
-import org.pitchbench.accuracy.shared.run.Results;
-import org.pitchbench.accuracy.shared.run.Timings;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.tracker.Grid;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
-import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.run.Plan;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
-import org.pitchbench.reports.shared.data.Origin;
-import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.scores.shared.Cents;
 
 /**
  * Runs trackers on corpora under conditions, and says which is better. Each method gives a changed copy.
@@ -41,7 +31,7 @@ public final class Comparison {
     private final Trackers trackers;
     private List<Corpus> corpora = BuiltInSuite.corpora();
     private List<Condition> conditions = List.of(Condition.CLEAN);
-    private long seed = ComparisonPlan.USUAL_SEED;
+    private long seed = Plan.USUAL_SEED;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path cacheFolder;
     private boolean timed;
@@ -55,19 +45,21 @@ public final class Comparison {
         this.trackers = trackers;
     }
 
-    private Comparison(Comparison other) {
-        this(other.trackers);
-        corpora = other.corpora;
-        conditions = other.conditions;
-        seed = other.seed;
-        threads = other.threads;
-        cacheFolder = other.cacheFolder;
-        timed = other.timed;
-        toleranceCents = other.toleranceCents;
-        details = other.details;
-        command = other.command;
-        progress = other.progress;
-        log = other.log;
+    private Comparison changed(Consumer<Comparison> change) {
+        Comparison copy = new Comparison(trackers);
+        copy.corpora = corpora;
+        copy.conditions = conditions;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.cacheFolder = cacheFolder;
+        copy.timed = timed;
+        copy.toleranceCents = toleranceCents;
+        copy.details = details;
+        copy.command = command;
+        copy.progress = progress;
+        copy.log = log;
+        change.accept(copy);
+        return copy;
     }
 
     /** Compares variants or grids, on the clean built-in suite unless you choose other data. */
@@ -87,87 +79,63 @@ public final class Comparison {
 
     /** Uses these corpora, each with its own settings. */
     public Comparison on(List<Corpus> newCorpora) {
-        Comparison copy = new Comparison(this);
-        copy.corpora = List.copyOf(newCorpora);
-        return copy;
+        return changed(copy -> copy.corpora = List.copyOf(newCorpora));
     }
 
     /** Degrades every recording in each of these ways, such as {@code clean} or {@code pink:snr=0|10}. */
     public Comparison under(String... grids) {
-        return under(Arrays.stream(grids)
-                .flatMap(grid -> Grid.expand(grid).stream())
-                .map(Condition::parse)
-                .toList());
+        return under(TestSet.conditions(List.of(grids)));
     }
 
     /** Degrades every recording in each of these ways. */
     public Comparison under(List<Condition> newConditions) {
-        Comparison copy = new Comparison(this);
-        copy.conditions = List.copyOf(newConditions);
-        return copy;
+        return changed(copy -> copy.conditions = List.copyOf(newConditions));
     }
 
     /** Sets how near a right pitch is, up to 300 cents. It is 50 by default. */
     public Comparison withToleranceCents(double cents) {
-        Comparison copy = new Comparison(this);
-        copy.toleranceCents = Cents.checkedTolerance(cents);
-        return copy;
+        return changed(copy -> copy.toleranceCents = Cents.checkedTolerance(cents));
     }
 
     /** Sets the seed of the conditions. It is 1 by default. */
     public Comparison withSeed(long newSeed) {
-        Comparison copy = new Comparison(this);
-        copy.seed = newSeed;
-        return copy;
+        return changed(copy -> copy.seed = newSeed);
     }
 
     /** Sets how many recordings are tracked at once. The result does not depend on it. */
     public Comparison withThreads(int newThreads) {
-        Comparison copy = new Comparison(this);
-        copy.threads = Settings.DEFAULT.withThreads(newThreads).threads();
-        return copy;
+        return changed(
+                copy -> copy.threads = Settings.DEFAULT.withThreads(newThreads).threads());
     }
 
     /** Keeps tracks in a folder, so that a later run tracks only what has changed. */
     public Comparison withCache(Path folder) {
-        Comparison copy = new Comparison(this);
-        copy.cacheFolder = folder;
-        return copy;
+        return changed(copy -> copy.cacheFolder = folder);
     }
 
     /** Says whether to measure each tracker's processor time, which is off by default. */
     public Comparison withTiming(boolean on) {
-        Comparison copy = new Comparison(this);
-        copy.timed = on;
-        return copy;
+        return changed(copy -> copy.timed = on);
     }
 
     /** Names recordings, as {@code CORPUS/RECORDING}, that the report shows frame by frame beside the worst. */
     public Comparison withDetails(List<String> recordings) {
-        Comparison copy = new Comparison(this);
-        copy.details = List.copyOf(recordings);
-        return copy;
+        return changed(copy -> copy.details = List.copyOf(recordings));
     }
 
     /** Gives the words of the command that the report should name as its origin. */
     public Comparison withCommand(List<String> words) {
-        Comparison copy = new Comparison(this);
-        copy.command = List.copyOf(words);
-        return copy;
+        return changed(copy -> copy.command = List.copyOf(words));
     }
 
     /** Tells a listener how many recordings are done, and how many there are. */
     public Comparison withProgress(BiConsumer<Long, Long> listener) {
-        Comparison copy = new Comparison(this);
-        copy.progress = listener;
-        return copy;
+        return changed(copy -> copy.progress = listener);
     }
 
     /** Gives a listener each line that the command would print on standard error. */
     public Comparison withLog(Consumer<String> listener) {
-        Comparison copy = new Comparison(this);
-        copy.log = listener;
-        return copy;
+        return changed(copy -> copy.log = listener);
     }
 
     /**
@@ -177,30 +145,14 @@ public final class Comparison {
      * @throws InputException if nothing could be scored
      */
     public ComparisonResult run() {
-        try (Lineup lineup = new Lineup(trackers)) {
-            return run(lineup.trackers());
+        try (TrackerRegistry registry = new TrackerRegistry(trackers)) {
+            Plan plan = new Plan(registry.trackers(), TestSet.each(corpora, conditions), seed, toleranceCents, threads);
+            return new ComparisonResult(new Evaluation(plan, command)
+                    .showing(details, command)
+                    .cachedIn(cacheFolder)
+                    .timed(timed)
+                    .run(progress)
+                    .logged(log));
         }
-    }
-
-    private ComparisonResult run(List<Tracker> loaded) {
-        ComparisonPlan plan = new ComparisonPlan(loaded, TestSet.each(corpora, conditions), seed, toleranceCents);
-        plan.checkRecordings(details);
-        Origin origin = plan.origin(command);
-        Runner runner = new Runner(plan, threads, cacheFolder == null ? Cache.NONE : Cache.in(cacheFolder));
-        Results results = runner.score(progress);
-        Timings timings = timed ? runner.time(results, origin) : new Timings();
-        Run run = runner.report(
-                origin, results, timings, details, command.isEmpty() ? "" : origin.command() + " --detail");
-        Printout.notices(run.notices()).lines().forEach(log);
-        if (run.accuracy().ranking().isEmpty() && run.figureGroups().isEmpty()) {
-            throw results.hasRecordings()
-                    ? new SettingsException(
-                            "the corpus has closure instants alone, and no variant finds them", "Add -e gci")
-                    : new InputException("the corpus", "has no recording that can be scored", "Mend those listed");
-        }
-        if (results.cachedTracks() > 0) {
-            log.accept("Took " + ScoreText.count(results.cachedTracks(), "track") + " from the cache.");
-        }
-        return new ComparisonResult(run, results.hasBadInput());
     }
 }

@@ -5,29 +5,31 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.gate.Baseline;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.Verdict;
+import org.pitchbench.scores.shared.Cell;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Notice;
 
 /** What a {@link Comparison} found. Trackers and conditions go by the names that its report shows. Immutable. */
 public final class ComparisonResult {
     private final Run run;
     private final boolean badInput;
 
-    ComparisonResult(Run run, boolean badInput) {
-        this.run = run;
-        this.badInput = badInput;
+    ComparisonResult(Evaluation.Outcome outcome) {
+        this.run = outcome.run();
+        this.badInput = outcome.results().hasBadInput();
     }
 
     /** The trackers' names, from the highest F1 to the lowest. */
     public List<String> ranking() {
-        return run.accuracy().ranking().stream().map(ScoreRow::variant).toList();
+        return run.accuracy().variants();
     }
 
     /** A tracker's scores, as the mean over every corpus and condition. */
@@ -38,9 +40,7 @@ public final class ComparisonResult {
     /** A tracker's scores on one corpus under one condition, pooled over frames. */
     public Scores scores(String tracker, String corpus, String condition) {
         return Stream.concat(run.accuracy().ranking().stream(), run.accuracy().cells().stream())
-                .filter(row -> row.variant().equals(tracker)
-                        && row.corpus().equals(corpus)
-                        && row.condition().equals(condition))
+                .filter(row -> row.cell().equals(new Cell(tracker, corpus, condition)))
                 .map(ScoreRow::pooled)
                 .findFirst()
                 .orElseThrow(() -> missing("score of " + tracker, corpus, condition));
@@ -53,13 +53,8 @@ public final class ComparisonResult {
 
     /** The same on one corpus under one condition. */
     public Verdict verdict(String tracker, String other, String corpus, String condition) {
-        return run.accuracy().verdicts().stream()
-                .filter(verdict ->
-                        verdict.corpus().equals(corpus) && verdict.condition().equals(condition))
-                .flatMap(verdict -> Stream.of(verdict, verdict.reversed()))
-                .filter(verdict ->
-                        verdict.variant().equals(tracker) && verdict.other().equals(other))
-                .findFirst()
+        return run.accuracy()
+                .verdict(new Cell(tracker, corpus, condition), other)
                 .orElseThrow(() -> missing("verdict on " + tracker + " against " + other, corpus, condition));
     }
 
@@ -69,7 +64,7 @@ public final class ComparisonResult {
                         + (corpus.equals(Verdict.ALL) ? "" : " on " + corpus + " (" + condition + ")"),
                 "Its trackers are " + String.join(", ", ranking()) + ", and its data "
                         + run.accuracy().cells().stream()
-                                .map(row -> row.corpus() + " (" + row.condition() + ")")
+                                .map(row -> row.cell().testSet())
                                 .distinct()
                                 .collect(Collectors.joining(", ")));
     }
@@ -82,7 +77,7 @@ public final class ComparisonResult {
     /** The trackers that failed on every recording of some corpus and condition, and so have no overall score. */
     public List<String> unscored() {
         return run.accuracy().ranking().stream()
-                .filter(row -> Double.isNaN(row.pooled().frames()))
+                .filter(ScoreRow::unscored)
                 .map(ScoreRow::variant)
                 .toList();
     }
@@ -126,6 +121,6 @@ public final class ComparisonResult {
     /** The tables that {@code compare} prints. */
     @Override
     public String toString() {
-        return Printout.results(run);
+        return Terminal.results(run);
     }
 }

@@ -1,9 +1,9 @@
 package org.pitchbench.accuracy;
 
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Truth;
 
 /** Scores one track. */
 public final class Scoring {

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.SmallCorpus;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tune.Tuner;
-import org.pitchbench.accuracy.shared.tune.Tuning;
+import org.pitchbench.accuracy.internal.report.SmallCorpus;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.Tuner;
+import org.pitchbench.accuracy.shared.Tuning;
+import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
@@ -86,12 +86,11 @@ class ComparisonTest {
                         .map(entry -> CorpusEntry.of("n" + entry.name(), entry::audio, () -> none))
                         .toList());
 
-        Tuning tuning = new Tuner(Catalog.standard(), Score.F1, 1, 1)
-                .tune(
-                        "yin",
-                        ComparisonPlan.TestSet.each(List.of(PHRASES, noPitch), List.of(Condition.CLEAN)),
-                        new Tuner.Effort(List.of("periodicity"), 3, 4),
-                        (done, all) -> {});
+        Tuning tuning = new Tuner(
+                        TrackerRegistry.standard(),
+                        Plan.of(List.of(), Plan.TestSet.each(List.of(PHRASES, noPitch), List.of(Condition.CLEAN))),
+                        Score.F1)
+                .tune("yin", new Tuner.Effort(List.of("periodicity"), 3, 4), (done, all) -> {});
 
         assertThat(Comparison.of("yin").on(List.of(PHRASES, noPitch)).run()).hasScoreAtLeast("yin", Score.F1, 0.95);
         assertThat(List.of(tuning.searched().before(), tuning.heldOut().before()))

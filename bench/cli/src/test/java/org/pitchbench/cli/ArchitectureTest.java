@@ -1,6 +1,8 @@
 package org.pitchbench.cli;
 
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -98,10 +100,22 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..accuracy.shared.score..", "..accuracy.internal.stats..", "..accuracy.internal.diagnosis..")
+                        "..accuracy.internal.diagnosis..",
+                        "..accuracy.internal.tracker..",
+                        "..accuracy.internal.worker..",
+                        "..accuracy.internal.cache..",
+                        "..accuracy.internal.tune..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.pitchbench.reports..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..accuracy.internal.stats..", "..accuracy.shared.run..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.pitchbench.reports..")
+                        .and(resideOutsideOfPackage("..reports.shared.data")))
+                .because("they fill in a run's records, and draw nothing")
                 .check(PRODUCT);
     }
 

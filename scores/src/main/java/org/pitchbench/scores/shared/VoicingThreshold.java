@@ -16,10 +16,6 @@ public record VoicingThreshold(double best, List<Double> byFold, String folds, d
     /** The variant gives no confidence. */
     public static final VoicingThreshold NONE = new VoicingThreshold(Double.NaN, List.of(), "", Double.NaN, false);
 
-    public VoicingThreshold {
-        byFold = List.copyOf(byFold);
-    }
-
     public boolean exists() {
         return !Double.isNaN(best);
     }

@@ -1,4 +1,4 @@
-/** What scoring and reports both know of a frame. */
+/** Counts a track against its reference. Every score, verdict and check is a function of such counts. */
 @NullMarked
 package org.pitchbench.scores.shared;
 

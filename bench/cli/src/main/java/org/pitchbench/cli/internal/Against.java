@@ -6,20 +6,19 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.tracker.FinishedTracks;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.OldCommit;
+import org.pitchbench.accuracy.shared.gate.OldEngine;
 import org.pitchbench.accuracy.shared.gate.OldTrackers;
 import org.pitchbench.accuracy.shared.gate.PairedGate;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tracker.FinishedTracks;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
-import org.pitchbench.accuracy.shared.tracker.OldEngine;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.shared.process.Git;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.reference.Corpus;
-import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
+import org.pitchbench.scores.shared.Notice;
 import org.pitchbench.speed.shared.gate.SpeedFindings;
 import org.pitchbench.speed.shared.gate.SpeedGate;
 import org.pitchbench.speed.shared.gate.TrackerSpeedGate;
@@ -85,7 +84,7 @@ interface Against extends AutoCloseable {
 
         @Override
         public PairedGate.Sides sides(List<Tracker> news) {
-            List<String> ours = Catalog.standard().ourNames();
+            List<String> ours = TrackerRegistry.standard().ourNames();
             List<String> judged = news.stream()
                     .map(Tracker::name)
                     .filter(name -> ours.contains(Arguments.nameOf(name)))
@@ -114,8 +113,7 @@ interface Against extends AutoCloseable {
             return Git.root(Path.of(""))
                     .filter(root -> !Optional.of(root).equals(Git.root(commit.repository())))
                     .stream()
-                    .map(root -> new Notice(
-                            Notice.Kind.WARNING,
+                    .map(root -> Notice.warning(
                             root.toString(),
                             "This repository is not what was gated, since the call names none of its estimators."))
                     .toList();
@@ -131,7 +129,7 @@ interface Against extends AutoCloseable {
         private final Trackers asked;
         private final List<Tracker> own;
         private final OldTrackers old;
-        private @Nullable Lineup loaded;
+        private @Nullable TrackerRegistry loaded;
 
         UsersCommit(String revision, Trackers asked, List<Tracker> own, @Nullable String build) {
             Path here = Path.of("").toAbsolutePath();
@@ -148,7 +146,7 @@ interface Against extends AutoCloseable {
 
         @Override
         public PairedGate.Sides sides(List<Tracker> news) {
-            loaded = new Lineup(old.trackers());
+            loaded = new TrackerRegistry(old.trackers());
             return new PairedGate.Sides(
                     commit.toString(),
                     workingTree(commit),
@@ -160,7 +158,7 @@ interface Against extends AutoCloseable {
         @Override
         public SpeedFindings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
             List<String> names = own.stream()
-                    .filter(tracker -> !(tracker.source() instanceof FinishedTracks))
+                    .filter(tracker -> !(tracker.backend() instanceof FinishedTracks))
                     .map(Tracker::name)
                     .toList();
             return new TrackerSpeedGate(asked, old, corpora).check(names, limit, rounds, progress);

@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.Baseline;
-import org.pitchbench.accuracy.shared.gate.MainJob;
+import org.pitchbench.accuracy.shared.gate.SuiteBenchmark;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.experiments.shared.Experiments;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.RunFolder;
-import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.speed.shared.gate.AllocationGate;
 import org.pitchbench.speed.shared.jmh.Case;
 import org.pitchbench.speed.shared.jmh.Cases;
@@ -76,11 +76,12 @@ final class BenchCommand implements Callable<Integer> {
                 .toList();
         Run run;
         try (Progress progress = Progress.start(err, "Scoring", 1)) {
-            run = MainJob.run(
-                            variants,
+            run = SuiteBenchmark.run(
+                            variants.stream()
+                                    .map(TrackerRegistry.standard()::tracker)
+                                    .toList(),
                             given,
                             folders,
-                            Runtime.getRuntime().availableProcessors(),
                             Calls.words(spec),
                             progress::stepTo)
                     .plusFigureGroups(only.isEmpty() ? Experiments.all(given) : List.of());
@@ -98,10 +99,10 @@ final class BenchCommand implements Callable<Integer> {
 
         CheckOutput.write(output, run);
         jmh.writeJson(output.resolve(RunFolder.JMH_JSON));
-        err.print(Printout.notices(run.notices()));
+        err.print(Terminal.notices(run.notices()));
         err.flush();
         out.println(Terminal.speed(run));
-        out.println(Printout.results(run));
+        out.println(Terminal.results(run));
         CheckOutput.print(out, run);
         err.println("Wrote " + output.resolve(RunFolder.PAGE) + ", on the "
                 + run.origin().kernel() + " kernel.");

@@ -1,26 +1,23 @@
 package org.pitchbench.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.accuracy.Comparison;
-import org.pitchbench.accuracy.ComparisonResult;
-import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.PlanOptions;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
+import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.ScoreRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Runs, scores and ranks estimators, and writes a report.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class CompareCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class CompareCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
@@ -29,22 +26,7 @@ final class CompareCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    TrackerOptions trackers = new TrackerOptions();
-
-    @Mixin
-    CorpusChoice corpora = new CorpusChoice();
-
-    @Mixin
-    ToleranceOption tolerance = new ToleranceOption();
-
-    @Mixin
-    AnalysisOptions analysis = new AnalysisOptions();
-
-    @Option(
-            names = "--detail",
-            paramLabel = "CORPUS/RECORDING",
-            description = "A recording to show frame by frame, beside the worst. Repeatable.")
-    List<String> details = new ArrayList<>();
+    PlanOptions options;
 
     @Option(
             names = "--cache",
@@ -61,31 +43,26 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        Comparison comparison = Comparison.of(trackers.trackers())
-                .under(corpora.conditions())
-                .on(corpora.corpora(analysis))
-                .withToleranceCents(tolerance.cents)
-                .withSeed(corpora.seed)
-                .withThreads(analysis.threads)
-                .withTiming(!noTiming)
-                .withDetails(details)
-                .withCommand(Calls.words(spec));
-        if (!noCache) {
-            comparison = comparison.withCache(cacheFolder == null ? output.resolve(".cache") : cacheFolder);
-        }
+        List<TestSet> testSets = options.data.testSets(options.analysis);
         RunFolder.prepare(output);
-        ComparisonResult result;
-        try (Progress progress = Progress.start(err, "Scoring", 1)) {
-            result = comparison
-                    .withProgress(progress::stepTo)
-                    .withLog(progress::println)
-                    .run();
+        Evaluation.Outcome outcome;
+        try (TrackerRegistry registry = options.registry();
+                Progress progress = Progress.start(err(), "Scoring", 1)) {
+            outcome = new Evaluation(options.plan(registry.trackers(), testSets, output), Calls.words(spec))
+                    .showing(options.details, Calls.words(spec))
+                    .timed(!noTiming)
+                    .cachedIn(noCache ? null : Objects.requireNonNullElse(cacheFolder, output.resolve(".cache")))
+                    .run(progress::stepTo)
+                    .logged(progress::println);
         }
-        Path page = result.writeReport(output);
-        spec.commandLine().getOut().print(result);
-        spec.commandLine().getOut().flush();
-        err.println("Wrote " + page);
-        return result.hasBadInput() || !result.unscored().isEmpty() ? Exit.BAD_INPUT : Exit.SUCCESS;
+        Run run = outcome.run();
+        RunFolder.write(output, run);
+        out().print(Terminal.results(run));
+        out().flush();
+        err().println("Wrote " + output.resolve(RunFolder.PAGE));
+        return outcome.results().hasBadInput()
+                        || run.accuracy().ranking().stream().anyMatch(ScoreRow::unscored)
+                ? Exit.BAD_INPUT
+                : Exit.SUCCESS;
     }
 }

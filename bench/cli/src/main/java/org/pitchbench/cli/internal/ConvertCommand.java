@@ -2,7 +2,6 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Track;
@@ -16,16 +15,11 @@ import org.pitchbench.reference.shared.track.TrackFormat;
 import org.pitchbench.reference.shared.track.TrackOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Turns a track, or closure instants, from one format into another.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
-final class ConvertCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class ConvertCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", description = "A track in any format; - is standard input.")
     Path input;
@@ -70,12 +64,12 @@ final class ConvertCommand implements Callable<Integer> {
                 ? TextFile.read(System.in, StandardStreams.INPUT_NAME)
                 : TextFile.read(input);
         double endSeconds = Double.isNaN(durationSeconds) ? 0 : durationSeconds;
-        PrintWriter printed = spec.commandLine().getOut();
+        PrintWriter printed = out();
         if (MarkFiles.holdsMarks(file)) {
             convertMarks(MarkFiles.read(file), target, endSeconds);
             return Exit.SUCCESS;
         }
-        TrackOutput chosen = writing.forFile(target, spec.commandLine().getErr());
+        TrackOutput chosen = writing.forFile(target, err());
         Track track = TrackFiles.read(file, options);
         StandardStreams.write(target, printed, chosen, track, endSeconds);
         return Exit.SUCCESS;
@@ -89,11 +83,10 @@ final class ConvertCommand implements Callable<Integer> {
                     "Leave out --format and --columns, and end the output in .csv, .PointProcess or .pm");
         }
         if (target == null || format != null) {
-            StandardStreams.write(target, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, timesSeconds));
+            StandardStreams.write(target, out(), out -> MarkFiles.writeCsv(out, timesSeconds));
         } else {
             MarkFiles.write(target, timesSeconds, endSeconds);
-            MarkFiles.misnamed(target)
-                    .ifPresent(warning -> spec.commandLine().getErr().println("pitchbench: warning: " + warning));
+            MarkFiles.misnamed(target).ifPresent(this::warn);
         }
     }
 }

@@ -2,27 +2,19 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.accuracy.shared.compare.Printout;
-import org.pitchbench.accuracy.shared.compare.StoredDiff;
-import org.pitchbench.engine.shared.KernelInUse;
+import org.pitchbench.accuracy.shared.gate.StoredDiff;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
+import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.Origins;
-import org.pitchbench.reports.shared.folder.RunFolder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Says what changed between two stored runs, with paired verdicts.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class DiffCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class DiffCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "OLD", description = "A folder that compare, gate or bench wrote.")
     Path before;
@@ -39,19 +31,17 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Run run = StoredDiff.of(
-                RunFolder.read(before),
-                RunFolder.read(after),
-                Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
+        Run run =
+                StoredDiff.of(RunFolder.read(before), RunFolder.read(after), Origins.ofThisMachine(Calls.words(spec)));
         if (output != null) {
             WholeFile.refuseOverwriting(before, output);
             WholeFile.refuseOverwriting(after, output);
             RunFolder.write(output, run);
         }
-        PrintWriter err = spec.commandLine().getErr();
-        err.print(Printout.notices(run.notices()));
+        PrintWriter err = err();
+        err.print(Terminal.notices(run.notices()));
         err.flush();
-        CheckOutput.printChanges(spec.commandLine().getOut(), run.oldAgainstNew());
+        out().print(Terminal.changes(run));
         if (output != null) {
             err.println("Wrote " + output.resolve("summary.md"));
         }

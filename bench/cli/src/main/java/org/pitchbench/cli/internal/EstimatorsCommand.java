@@ -3,59 +3,56 @@ package org.pitchbench.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.accuracy.shared.tracker.TrackerFactory;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Lists each estimator with its parameters.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class EstimatorsCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class EstimatorsCommand extends Subcommand {
 
     @Parameters(paramLabel = "NAME", description = "Estimators or peers to list (default: every estimator).")
     List<String> names = List.of();
 
     @Mixin
-    OwnEstimatorOptions own = new OwnEstimatorOptions();
+    TrackerOptions own;
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        try (Catalog catalog = own.catalog()) {
-            List<String> listed = names.isEmpty()
-                    ? Stream.of(catalog.ourNames(), catalog.pluginNames(), catalog.workerNames())
+        PrintWriter out = out();
+        try (TrackerRegistry registry = own.registry()) {
+            List<String> named =
+                    Stream.concat(names.stream(), own.variants.stream()).toList();
+            List<String> listed = named.isEmpty()
+                    ? Stream.of(registry.ourNames(), registry.pluginNames(), registry.workerNames())
                             .flatMap(List::stream)
                             .toList()
-                    : names;
-            for (TrackerFamily family : listed.stream()
-                    .map(name -> catalog.family(Arguments.nameOf(name)))
+                    : named;
+            for (TrackerFactory factory : listed.stream()
+                    .map(name -> registry.factory(Arguments.nameOf(name)))
                     .toList()) {
-                describe(family, out);
-                catalog.method(family.name()).ifPresent(method -> describe(method, out));
+                describe(factory, out);
+                registry.method(factory.name()).ifPresent(method -> describe(method, out));
                 out.println();
             }
         }
         return Exit.SUCCESS;
     }
 
-    private static void describe(TrackerFamily family, PrintWriter out) {
-        boolean standard = family.name().equals(Estimator.standard().method().name());
-        out.println(family.name()
+    private static void describe(TrackerFactory factory, PrintWriter out) {
+        boolean standard = factory.name().equals(Estimator.standard().method().name());
+        out.println(factory.name()
                 + (standard ? " (default)" : "")
-                + (family.summary().isEmpty() ? "" : ": ")
-                + family.summary());
-        for (Parameter parameter : family.parameters()) {
+                + (factory.summary().isEmpty() ? "" : ": ")
+                + factory.summary());
+        for (Parameter parameter : factory.parameters()) {
             boolean open = parameter.min() <= Integer.MIN_VALUE && parameter.max() >= Integer.MAX_VALUE;
             String any = parameter.kind() == Parameter.Kind.INTEGER ? "a whole number" : "a number";
             out.printf(

@@ -1,60 +1,49 @@
 package org.pitchbench.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
-import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.Baseline;
-import org.pitchbench.accuracy.shared.gate.MainJob;
 import org.pitchbench.accuracy.shared.gate.PairedGate;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.shared.gate.SuiteBenchmark;
+import org.pitchbench.accuracy.shared.options.PlanOptions;
+import org.pitchbench.accuracy.shared.run.Plan;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.io.Inputs;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
+import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.Origins;
-import org.pitchbench.reports.shared.folder.RunFolder;
-import org.pitchbench.reports.shared.text.Tables;
-import org.pitchbench.reports.shared.text.Terminal;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Check;
 import org.pitchbench.speed.shared.gate.AllocationGate;
 import org.pitchbench.speed.shared.gate.SpeedFindings;
 import org.pitchbench.speed.shared.gate.SpeedGate;
 import org.pitchbench.speed.shared.jvm.Jvm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Checks for regressions in accuracy, allocation and speed.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class GateCommand implements Callable<Integer> {
+final class GateCommand extends Subcommand {
     static final String BASELINE = "reports/baseline";
     private static final String OUTPUT = "target/gate";
-    private static final int MOST_CHANGES_PRINTED = 30;
 
     enum Gate {
         ACCURACY,
         ALLOCATION,
         SPEED
     }
-
-    @Spec
-    CommandSpec spec;
 
     @Option(names = "--baseline", paramLabel = "DIR", description = "The accepted figures (default: reports/baseline).")
     @Nullable
@@ -104,30 +93,21 @@ final class GateCommand implements Callable<Integer> {
     Path output;
 
     @Mixin
-    TrackerOptions trackers = new TrackerOptions();
-
-    @Mixin
-    CorpusChoice corpora = new CorpusChoice();
-
-    @Mixin
-    ToleranceOption tolerance = new ToleranceOption();
-
-    @Mixin
-    AnalysisOptions analysis = new AnalysisOptions();
+    PlanOptions options;
 
     @Override
     public Integer call() {
-        Trackers asked = trackers.trackers();
+        Trackers asked = options.trackers();
         boolean users = against != null && Against.isUsers(asked, build != null);
         checkOptions(users);
         Path folder = output != null ? output : users ? Path.of(OUTPUT) : Checkout.resolve(OUTPUT);
         RunFolder.prepare(folder);
         Run run;
-        try (Lineup lineup = new Lineup(asked);
+        try (TrackerRegistry lineup = new TrackerRegistry(asked);
                 Against old = oldSide(asked, lineup, users)) {
             run = runs(Gate.ACCURACY)
-                    ? accuracy(lineup, old, users)
-                    : Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
+                    ? accuracy(lineup, old, users, folder)
+                    : Run.of(Origins.ofThisMachine(Calls.words(spec)));
             if (runs(Gate.ALLOCATION) && usesBaseline()) {
                 run = run.plusChecks(allocation(lineup));
             }
@@ -139,9 +119,9 @@ final class GateCommand implements Callable<Integer> {
             throw new SettingsException("those gates have nothing to check here", "Leave out --only");
         }
         CheckOutput.write(folder, run);
-        err().print(Printout.notices(run.notices()));
+        err().print(Terminal.notices(run.notices()));
         err().flush();
-        CheckOutput.printChanges(out(), run.oldAgainstNew());
+        out().print(Terminal.changes(run));
         CheckOutput.print(out(), run);
         err().println("Wrote " + folder.resolve(RunFolder.GATE_XML) + " and summary.md"
                 + (accept ? ", and the baseline in " + baseline() : ""));
@@ -170,7 +150,7 @@ final class GateCommand implements Callable<Integer> {
                     BASELINE + " is for every estimator on the built-in suite",
                     "Give your own choice a folder of its own, with --baseline DIR");
         }
-        if (Cents.checkedTolerance(tolerance.cents) != Cents.HIT_LIMIT && usesBaseline()) {
+        if (Cents.checkedTolerance(options.tolerance.cents) != Cents.HIT_LIMIT && usesBaseline()) {
             throw new SettingsException(
                     "a baseline holds scores at the usual 50 cents", "Use --cents with --against and no baseline");
         }
@@ -181,11 +161,11 @@ final class GateCommand implements Callable<Integer> {
     }
 
     private boolean isOwnComparison() {
-        return !trackers.isEmpty()
-                || !corpora.isEmpty()
-                || analysis.channel != null
-                || tolerance.cents != Cents.HIT_LIMIT
-                || !analysis.settings().withThreads(1).equals(Settings.DEFAULT);
+        return !options.isEmpty()
+                || !options.data.isEmpty()
+                || options.analysis.channel != null
+                || options.tolerance.cents != Cents.HIT_LIMIT
+                || !options.analysis.settings().withThreads(1).equals(Settings.DEFAULT);
     }
 
     /** Against a commit, a comparison of the user's own needs no baseline. */
@@ -197,7 +177,7 @@ final class GateCommand implements Callable<Integer> {
         return baselineFolder == null ? Checkout.resolve(BASELINE) : baselineFolder;
     }
 
-    private @Nullable Against oldSide(Trackers asked, Lineup lineup, boolean users) {
+    private @Nullable Against oldSide(Trackers asked, TrackerRegistry lineup, boolean users) {
         if (against == null) {
             return null;
         }
@@ -207,34 +187,32 @@ final class GateCommand implements Callable<Integer> {
                 ? new Against.UsersCommit(against, asked, own, build)
                 : new Against.OwnCommit(
                         against,
-                        trackers.isEmpty() ? List.of(Estimator.standard().variant()) : lineup.estimatorVariants(),
-                        Jvm.likeThis(trackers.trackers()));
+                        options.isEmpty() ? List.of(Estimator.standard().variant()) : lineup.estimatorVariants(),
+                        Jvm.likeThis(options.trackers()));
     }
 
-    private static List<Tracker> own(Lineup lineup) {
+    private static List<Tracker> own(TrackerRegistry lineup) {
         return lineup.trackers().stream()
-                .filter(tracker -> tracker.source().isOwn())
+                .filter(tracker -> tracker.backend().isOwn())
                 .toList();
     }
 
-    private Run accuracy(Lineup lineup, @Nullable Against old, boolean users) {
+    private Run accuracy(TrackerRegistry lineup, @Nullable Against old, boolean users, Path folder) {
         err().println("Scoring the estimators.");
         List<Tracker> news = users && !usesBaseline() ? own(lineup) : lineup.trackers();
-        List<TestSet> testSets = isOwnComparison() ? corpora.testSets(analysis) : MainJob.testSets();
-        long seed = isOwnComparison() ? corpora.seed : ComparisonPlan.USUAL_SEED;
+        List<TestSet> testSets =
+                isOwnComparison() ? options.data.testSets(options.analysis) : SuiteBenchmark.testSets();
+
         Run run;
         try (Progress progress = Progress.start(err(), "Scoring", 1)) {
+            Plan plan = options.plan(news, testSets, folder);
             run = old == null
-                    ? MainJob.scores(
-                            new ComparisonPlan(news, testSets, seed),
-                            analysis.threads,
-                            Calls.words(spec),
-                            progress::stepTo)
-                    : new PairedGate(testSets, seed, tolerance.cents, marginPoints / 100, analysis.threads)
+                    ? SuiteBenchmark.complete(new Evaluation(plan, Calls.words(spec)).run(progress::stepTo))
+                    : new PairedGate(plan, marginPoints / 100)
                             .run(old.sides(news), Calls.words(spec), progress::stepTo);
         }
         if (!isOwnComparison()) {
-            run = run.plusChecks(MainJob.bounds(lineup.estimatorVariants(), analysis.threads));
+            run = run.plusChecks(SuiteBenchmark.bounds(lineup.estimatorVariants(), options.analysis.threads));
         }
         return usesBaseline() ? withBaseline(run) : run;
     }
@@ -242,7 +220,9 @@ final class GateCommand implements Callable<Integer> {
     private Run withBaseline(Run run) {
         Run scores = PairedGate.newSide(run);
         Run checked = Baseline.check(scores, baseline());
-        out().print(Terminal.table(Tables.first(MOST_CHANGES_PRINTED, Tables.changes(checked.changes()))));
+        if (accept) {
+            out().print(Terminal.changes(checked));
+        }
         if (accept) {
             Baseline.accept(scores, baseline());
             checked = Baseline.check(scores, baseline());
@@ -250,10 +230,10 @@ final class GateCommand implements Callable<Integer> {
         return run.plusChanges(checked.changes()).plusChecks(checked.checks());
     }
 
-    private List<Check> allocation(Lineup lineup) {
+    private List<Check> allocation(TrackerRegistry lineup) {
         err().println("Counting allocations.");
         AllocationGate gate =
-                new AllocationGate(lineup.estimatorVariants(), Jvm.likeThis(trackers.trackers()), baseline());
+                new AllocationGate(lineup.estimatorVariants(), Jvm.likeThis(options.trackers()), baseline());
         if (accept) {
             gate.accept().forEach(out()::println);
         }
@@ -263,17 +243,9 @@ final class GateCommand implements Callable<Integer> {
     private Run withSpeed(Run run, Against old) {
         err().println("Timing both commits.");
         try (Progress progress = Progress.start(err(), "Timing", 1)) {
-            SpeedFindings found = old.speed(corpora.corpora(analysis), limit, rounds, progress::stepTo);
+            SpeedFindings found = old.speed(options.data.corpora(options.analysis), limit, rounds, progress::stepTo);
             OldAgainstNew diff = run.oldAgainstNew().equals(OldAgainstNew.NONE) ? old.unscored() : run.oldAgainstNew();
             return run.withOldAgainstNew(diff.withSpeed(found.changes())).plusChecks(found.checks());
         }
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
     }
 }

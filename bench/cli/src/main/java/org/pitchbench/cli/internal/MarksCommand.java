@@ -1,8 +1,9 @@
 package org.pitchbench.cli.internal;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.EstimatorOptions;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -10,28 +11,17 @@ import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Finds the glottal closure instants of a recording.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
-final class MarksCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class MarksCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", description = "A recording; - is standard input.")
     Path input;
 
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "A variant of gci, such as gci:polarity=normal.")
-    String variant = "gci";
-
     @Mixin
-    PluginOptions plugins = new PluginOptions();
+    EstimatorOptions choice;
 
     @Option(
             names = {"-o", "--output"},
@@ -51,21 +41,17 @@ final class MarksCommand implements Callable<Integer> {
             WholeFile.requireWritable(target);
             MarkFiles.misnamed(target).ifPresent(this::warn);
         }
-        Estimator estimator = plugins.estimator(variant);
+        Estimator estimator = choice.estimator("gci");
         Settings settings = analysis.settings();
         Audio audio = StandardStreams.audio(input, analysis.channel);
         RowLimit.require(StandardStreams.nameOf(input), audio, settings, /* inMemory= */ false);
         audio.warnings().forEach(this::warn);
         double[] seconds = estimator.closureSeconds(audio, settings);
         if (target == null) {
-            StandardStreams.write(null, spec.commandLine().getOut(), out -> MarkFiles.writeCsv(out, seconds));
+            StandardStreams.write(null, out(), out -> MarkFiles.writeCsv(out, seconds));
         } else {
             MarkFiles.write(target, seconds, audio.durationSeconds());
         }
         return Exit.SUCCESS;
-    }
-
-    private void warn(String warning) {
-        spec.commandLine().getErr().println("pitchbench: warning: " + warning);
     }
 }

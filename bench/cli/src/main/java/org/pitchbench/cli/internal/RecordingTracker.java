@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
@@ -25,7 +28,7 @@ import org.pitchbench.reference.shared.track.TrackOutput;
 
 /** Takes recordings to their tracks, as the command {@code track} was asked to. Thread-safe. */
 record RecordingTracker(
-        ChosenTracker estimator,
+        Tracker estimator,
         AnalysisOptions analysis,
         SampleGrid grid,
         TrackOutput output,
@@ -51,7 +54,14 @@ record RecordingTracker(
 
         void run(Consumer<Row> rows) {
             RangeProbe probe = new RangeProbe(grid.reachingLastRow(audio));
-            estimator.track(label, probe.audio(), settings, summary == null ? rows : rows.andThen(pitch));
+            TrackerInput input = new TrackerInput("", label, probe.audio(), settings);
+            Consumer<Row> all = summary == null ? rows : rows.andThen(pitch);
+            if (estimator.backend().estimator().isEmpty() && (output.format().isBinary() || grid.hopSamples != null)) {
+                SampleGrid.onGrid(estimator.collect(input), input.audio(), settings.hopMs() / 1000)
+                        .forEach(all);
+            } else {
+                estimator.track(input, all);
+            }
             probe.hint(settings).ifPresent(hint -> warn.accept(label + ": " + hint));
         }
 

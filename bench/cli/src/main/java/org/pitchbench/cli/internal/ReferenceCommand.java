@@ -3,19 +3,16 @@ package org.pitchbench.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.made.Vote;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.Options;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
-import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
@@ -30,14 +27,11 @@ import org.pitchbench.reference.shared.made.Provenance;
 import org.pitchbench.reference.shared.resynthesis.Resynthesis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Makes a corpus with reference F0 from recordings that have none.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
-final class ReferenceCommand implements Callable<Integer> {
+final class ReferenceCommand extends Subcommand {
     enum Source {
         EGG,
         CONSENSUS,
@@ -47,9 +41,6 @@ final class ReferenceCommand implements Callable<Integer> {
     private interface Labeller {
         Labelled label(Path file, String name, Consumer<String> warnings);
     }
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Clean recordings, or folders of them.")
     List<Path> inputs;
@@ -69,23 +60,12 @@ final class ReferenceCommand implements Callable<Integer> {
             description = "A new or empty folder for the corpus.")
     Path output;
 
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "A voter, such as yin or praat (default: fused, gci and warp). Repeatable.")
-    List<String> voters = new ArrayList<>();
-
-    @Option(
-            names = "--speaker",
-            paramLabel = "REGEX",
-            description = "Finds the speaker in a recording's name, such as '^[^_]+'.",
-            converter = CorpusChoice.Regex.class)
-    @Nullable
-    Pattern speaker;
-
     @Option(names = "--shift", paramLabel = "SEMITONES", description = "Moves the pitch of a resynthesis (default: 0).")
     @Nullable
     Double semitones;
+
+    @Mixin
+    Options.Speaker grouping;
 
     @Mixin
     EggOptions egg;
@@ -94,7 +74,7 @@ final class ReferenceCommand implements Callable<Integer> {
     AnalysisOptions analysis;
 
     @Mixin
-    OwnEstimatorOptions own;
+    TrackerOptions own;
 
     @Override
     public Integer call() {
@@ -109,9 +89,9 @@ final class ReferenceCommand implements Callable<Integer> {
                     new Provenance(Provenance.EGG, List.of()).properties(),
                     (file, name, warnings) -> egg.label(file, analysis.channel, each, warnings));
         }
-        List<String> variants = voters.isEmpty() ? Consensus.USUAL_VOTERS : voters;
-        try (Lineup lineup = new Lineup(own.addTo(Trackers.of(variants.toArray(String[]::new))))) {
-            Vote vote = new Vote(lineup.trackers());
+        own.variants = own.variants.isEmpty() ? Consensus.USUAL_VOTERS : own.variants;
+        try (TrackerRegistry registry = own.registry()) {
+            Vote vote = new Vote(registry.trackers());
             return source == Source.CONSENSUS
                     ? write(
                             settings,
@@ -137,8 +117,8 @@ final class ReferenceCommand implements Callable<Integer> {
     }
 
     private int write(Settings settings, Map<String, String> provenance, Labeller labeller) {
-        PrintWriter err = spec.commandLine().getErr();
-        CorpusWriter corpus = new CorpusWriter(output, settings, speaker, provenance);
+        PrintWriter err = err();
+        CorpusWriter corpus = new CorpusWriter(output, settings, grouping.speaker, provenance);
         BatchPlan plan = new BatchPlan(inputs);
         plan.problems().forEach(problem -> err.println("pitchbench: " + problem));
         List<BatchPlan.Job> found = plan.jobs(output, ".wav");
@@ -156,15 +136,15 @@ final class ReferenceCommand implements Callable<Integer> {
     }
 
     private void refuseStrayOptions() {
-        if (source != Source.EGG && !egg.isEmpty()) {
-            throw new SettingsException("--egg-channel and --egg-delay belong to --from egg", "Leave them out");
-        }
-        if (source != Source.RESYNTHESIS && semitones != null) {
-            throw new SettingsException("only a resynthesis can move the pitch", "Leave out --shift");
-        }
-        if (source == Source.EGG && !(voters.isEmpty() && own.isEmpty())) {
-            throw new SettingsException("a laryngograph needs no voters", "Leave out the estimators");
-        }
+        refuseIf(
+                source != Source.EGG && !egg.isEmpty(),
+                "--egg-channel and --egg-delay belong to --from egg",
+                "Leave them out");
+        refuseIf(
+                source != Source.RESYNTHESIS && semitones != null,
+                "only a resynthesis can move the pitch",
+                "Leave out --shift");
+        refuseIf(source == Source.EGG && !own.isEmpty(), "a laryngograph needs no voters", "Leave out the estimators");
     }
 
     /** A single folder's own {@code corpus.properties} gives what the call leaves out. */
@@ -173,13 +153,13 @@ final class ReferenceCommand implements Callable<Integer> {
             return analysis.settings();
         }
         CorpusProperties stated = new CorpusProperties(FolderListing.of(inputs.get(0)));
-        speaker = Optional.ofNullable(speaker).orElse(stated.speaker());
+        grouping.speaker = Optional.ofNullable(grouping.speaker).orElse(stated.speaker());
         analysis.channel = Optional.ofNullable(analysis.channel).orElse(stated.channelFrom1());
         return analysis.over(stated.settings());
     }
 
     private Audio open(Path file, Consumer<String> warnings) {
-        Audio audio = analysis.channel == null ? Audio.open(file) : Audio.open(file, analysis.channel);
+        Audio audio = analysis.open(file);
         audio.warnings().forEach(warnings);
         return audio;
     }

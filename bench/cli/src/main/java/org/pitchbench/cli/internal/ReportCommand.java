@@ -2,26 +2,19 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.accuracy.shared.compare.Printout;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.RunFolder;
-import org.pitchbench.reports.shared.paper.Paper;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         description =
                 "Draws the page of a stored run again, and prints its path. With an option, it gives the run in another form instead.",
         sortOptions = false)
-@SuppressWarnings("NullAway.Init")
-final class ReportCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class ReportCommand extends Subcommand {
 
     @Parameters(paramLabel = "DIR", description = "A folder that compare or bench wrote.")
     Path folder;
@@ -40,17 +33,17 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         if (!text && paper == null) {
             out.println(RunFolder.redraw(folder));
             return Exit.SUCCESS;
         }
         Run run = RunFolder.read(folder);
         if (text) {
-            out.print(Printout.whole(run));
+            out.print(Terminal.whole(run));
         }
         if (paper != null) {
-            Paper.write(run, paper).forEach(out::println);
+            RunFolder.writeForPaper(run, paper).forEach(out::println);
         }
         out.flush();
         return Exit.SUCCESS;

@@ -1,10 +1,16 @@
 package org.pitchbench.cli.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Recording;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Interpolator;
 import picocli.CommandLine.Option;
 
 /** The options that put rows where a speech pipeline's frames are: {@code 1 + n // hop} of them, for n samples. */
@@ -70,5 +76,22 @@ final class SampleGrid {
 
     private static long divideUp(long count, long by) {
         return -Math.floorDiv(-count, by);
+    }
+
+    /** Another program chooses its own times. Where rows must lie on the grid, it is read there as the scores read it. */
+    static Track onGrid(Track track, Audio audio, double hopSeconds) {
+        double hops = (audio.sampleCount() - 1.0) / audio.sampleRateHz() / hopSeconds;
+        double[] seconds = new double[(int) Math.max(0, Math.floor(hops + 1e-7) + 1)];
+        Arrays.setAll(seconds, row -> Decimals.round(row * hopSeconds, 6));
+        double[] cents = Interpolator.of(track).centsAt(seconds, 0);
+        Track.Builder even = Track.builder(List.of());
+        for (int row = 0, nearest = 0; row < seconds.length; row++) {
+            while (nearest + 1 < track.size()
+                    && track.timeSeconds(nearest) + track.timeSeconds(nearest + 1) < 2 * seconds[row]) {
+                nearest++;
+            }
+            even.add(seconds[row], Cents.toHz(cents[row]), track.size() == 0 ? 0 : track.confidence(nearest), 0);
+        }
+        return even.build();
     }
 }

@@ -6,27 +6,22 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.pitchbench.accuracy.shared.compare.TrackPairs;
+import org.pitchbench.accuracy.shared.TrackPairs;
+import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.text.ScoreText;
-import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.shared.ScoreText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Scores a track against its reference, or a folder of them.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ScoreCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+final class ScoreCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "REFERENCE", description = "A track file, a folder of them, or a corpus.")
     Path reference;
@@ -47,7 +42,7 @@ final class ScoreCommand implements Callable<Integer> {
     double hopMs = ReadOptions.DEFAULT.hopMs();
 
     @Mixin
-    ToleranceOption tolerance = new ToleranceOption();
+    Options.Tolerance tolerance;
 
     @Override
     public Integer call() {
@@ -56,12 +51,12 @@ final class ScoreCommand implements Callable<Integer> {
                 estimate,
                 ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs),
                 tolerance.cents);
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
         pairs.warnings().forEach(warning -> err.println("warning: " + Inputs.printable(warning)));
         pairs.offset().ifPresent(offset -> err.println("warning: " + estimate + " is " + offset + "."));
         err.flush();
-        spec.commandLine().getOut().print(json ? json(pairs) : text(pairs));
+        out().print(json ? json(pairs) : text(pairs));
         return pairs.problems().isEmpty() ? Exit.SUCCESS : Exit.BAD_INPUT;
     }
 

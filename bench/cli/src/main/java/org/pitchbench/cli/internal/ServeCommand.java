@@ -5,25 +5,18 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.engine.Estimator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(description = "Speaks the worker protocol on standard input and output, for programs in other languages.")
-final class ServeCommand implements Callable<Integer> {
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "For requests that name none (default: the standard one).")
-    @Nullable
-    String variant;
+final class ServeCommand extends Subcommand {
 
     @Mixin
-    OwnEstimatorOptions own = new OwnEstimatorOptions();
+    TrackerOptions own;
 
     @Override
     public Integer call() {
@@ -31,8 +24,8 @@ final class ServeCommand implements Callable<Integer> {
         System.setOut(System.err);
         endWithParent();
         OutputStream replies = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-        try (Catalog catalog = own.catalog()) {
-            new Server(catalog, PluginOptions.variant(variant, catalog), System.in, replies).run();
+        try (TrackerRegistry registry = own.registry()) {
+            new Server(registry, registry.onlyVariant(Estimator.standard().variant()), System.in, replies).run();
             return Exit.SUCCESS;
         } catch (IOException e) {
             throw new InputException(

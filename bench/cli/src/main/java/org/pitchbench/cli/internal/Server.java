@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.tracker.Greeting;
+import org.pitchbench.accuracy.shared.tracker.TrackerFactory;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
-import org.pitchbench.accuracy.shared.tracker.TrackerFamily;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
-import org.pitchbench.accuracy.shared.worker.Greeting;
-import org.pitchbench.accuracy.shared.worker.Wire;
+import org.pitchbench.accuracy.shared.tracker.Wire;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
@@ -33,13 +33,13 @@ import org.pitchbench.engine.spi.Parameter;
 final class Server {
     private static final List<String> COLUMNS = List.of("time", "f0", "confidence", "guess");
 
-    private final Catalog catalog;
+    private final TrackerRegistry registry;
     private final String usualVariant;
     private final InputStream in;
     private final OutputStream out;
 
-    Server(Catalog catalog, String usualVariant, InputStream in, OutputStream out) {
-        this.catalog = catalog;
+    Server(TrackerRegistry registry, String usualVariant, InputStream in, OutputStream out) {
+        this.registry = registry;
         this.usualVariant = usualVariant;
         this.in = in;
         this.out = out;
@@ -47,10 +47,11 @@ final class Server {
 
     /** Answers until the input ends. */
     void run() throws IOException {
-        TrackerFamily family = catalog.family(Arguments.nameOf(usualVariant));
+        TrackerFactory factory = registry.factory(Arguments.nameOf(usualVariant));
         String version = new Pitchbench.Version().getVersion()[0] + ", "
-                + family.arguments(usualVariant).variant();
-        Wire.writeHeader(out, new Greeting(family.summary(), version, family.parameters(), Optional.empty()).header());
+                + factory.arguments(usualVariant).variant();
+        Wire.writeHeader(
+                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty()).header());
         while (true) {
             out.flush();
             JsonNode request;
@@ -116,9 +117,7 @@ final class Server {
     }
 
     private Track track(String variant, Audio audio, Settings settings) {
-        return catalog.method(Arguments.nameOf(variant)).isPresent()
-                ? catalog.estimator(variant).track(audio, settings)
-                : catalog.tracker(variant).source().track(new TrackerInput("", "samples", audio, settings));
+        return registry.tracker(variant).track(new TrackerInput("", "samples", audio, settings));
     }
 
     /** A value at its default is left unset, so that a preset or a default that adapts still applies. */
@@ -128,15 +127,15 @@ final class Server {
         if (values.isEmpty()) {
             return variant;
         }
-        TrackerFamily family = catalog.family(Arguments.nameOf(variant));
+        TrackerFactory factory = registry.factory(Arguments.nameOf(variant));
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String pair : variant.replaceFirst("[^:]*:?", "").split(",", -1)) {
             pairs.put(pair.replaceFirst("=.*", "").strip(), pair);
         }
         values.fieldNames().forEachRemaining(name -> {
             String pair = name + "=" + values.get(name).asText();
-            Arguments checked = family.arguments(family.name() + ":" + pair);
-            for (Parameter parameter : family.parameters()) {
+            Arguments checked = factory.arguments(factory.name() + ":" + pair);
+            for (Parameter parameter : factory.parameters()) {
                 if (parameter.name().equals(name) && !checked.text(parameter).equals(parameter.defaultValue())) {
                     pairs.put(name, pair);
                 }
@@ -144,7 +143,7 @@ final class Server {
         });
         return pairs.values().stream()
                 .filter(pair -> !pair.isBlank())
-                .collect(Collectors.joining(",", family.name() + ":", ""));
+                .collect(Collectors.joining(",", factory.name() + ":", ""));
     }
 
     private static Settings settings(JsonNode request) {

@@ -3,33 +3,28 @@ package org.pitchbench.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.spectrum.Bandwidth;
 import org.pitchbench.engine.spectrum.FourierT;
 import org.pitchbench.reports.shared.picture.Pictures;
-import org.pitchbench.reports.shared.spectrum.Spectrogram;
-import org.pitchbench.reports.shared.spectrum.SpectrumCsv;
-import org.pitchbench.reports.shared.spectrum.SpectrumView;
+import org.pitchbench.reports.shared.picture.Spectrogram;
+import org.pitchbench.reports.shared.picture.SpectrumCsv;
+import org.pitchbench.reports.shared.picture.SpectrumView;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "The Fourier-t spectrum or its spectral pitches, as CSV or a picture.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SpectrumCommand implements Callable<Integer> {
+final class SpectrumCommand extends Subcommand {
     private static final double HIGHEST_AUDIBLE_HZ = 20_000;
     private static final Pattern WIDTH = Pattern.compile("(-?(?:\\d+\\.?\\d*|\\.\\d+)) ?(cb|%|hz)");
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "INPUT", description = "A recording; - is standard input.")
     Path input;
@@ -74,12 +69,8 @@ final class SpectrumCommand implements Callable<Integer> {
             description = "Range of the colours, and of the pitches kept under the strongest (default: 60).")
     double depthDb = 60;
 
-    @Option(names = "--channel", paramLabel = "N", description = "Channel to analyse, from 1 (default: a mix).")
-    @Nullable
-    Integer channel;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Accepted as elsewhere, but a spectrum uses one.")
-    int threads;
+    @Mixin
+    Options.Reading reading;
 
     @Override
     public Integer call() {
@@ -94,7 +85,7 @@ final class SpectrumCommand implements Callable<Integer> {
                 throw new SettingsException(target + " names no known format", "End it with .csv, .png or .svg");
             }
         }
-        Audio audio = StandardStreams.audio(input, channel);
+        Audio audio = StandardStreams.audio(input, reading.channel);
         double topHz = maxHz == null ? Math.min(HIGHEST_AUDIBLE_HZ, audio.sampleRateHz() / 2.0) : maxHz;
         FourierT transform = FourierT.onBarkScale(minHz, topHz, channelsPerBark)
                 .withBandwidth(width)
@@ -106,10 +97,9 @@ final class SpectrumCommand implements Callable<Integer> {
             String caption = (pitches ? "Spectral pitches" : "Fourier-t spectrum") + ", bandwidth " + width;
             Pictures.write(target, String.valueOf(input.getFileName()), List.of(picture.panel(caption)));
         } else {
-            StandardStreams.write(
-                    target, spec.commandLine().getOut(), out -> SpectrumCsv.write(transform, audio, view, out));
+            StandardStreams.write(target, out(), out -> SpectrumCsv.write(transform, audio, view, out));
         }
-        audio.warnings().forEach(line -> spec.commandLine().getErr().println("pitchbench: warning: " + line));
+        audio.warnings().forEach(this::warn);
         return Exit.SUCCESS;
     }
 

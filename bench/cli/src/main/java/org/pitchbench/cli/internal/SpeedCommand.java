@@ -6,18 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.reference.Corpora;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.Terminal;
+import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.Origins;
-import org.pitchbench.reports.shared.folder.RunFolder;
-import org.pitchbench.reports.shared.text.Tables;
-import org.pitchbench.reports.shared.text.Terminal;
 import org.pitchbench.speed.shared.gate.BoxingCheck;
 import org.pitchbench.speed.shared.jmh.Case;
 import org.pitchbench.speed.shared.jmh.Cases;
@@ -117,10 +115,7 @@ final class SpeedCommand implements Callable<Integer> {
         Run run =
                 jmh == null ? onLongFiles(empty) : empty.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
-        Stream.of(Tables.timings(run.speed().timings()), Tables.ratios(run.speed()), Tables.checks(run.checks()))
-                .map(Terminal::table)
-                .filter(table -> !table.isEmpty())
-                .forEach(out::println);
+        out.print(Terminal.timings(run));
         out.println("Kernel: " + run.origin().kernel() + ". JDK " + run.origin().jdk() + ". "
                 + run.origin().processor() + ".");
         out.flush();
@@ -162,13 +157,13 @@ final class SpeedCommand implements Callable<Integer> {
     }
 
     private Run onLongFiles(Run run) {
-        try (Catalog catalog = choice.catalog()) {
-            return onLongFiles(run, catalog, mode == Mode.THREADS ? choice.orStandard() : choice.orAll());
+        try (TrackerRegistry registry = choice.registry()) {
+            return onLongFiles(run, registry, mode == Mode.THREADS ? choice.orStandard() : choice.orAll());
         }
     }
 
-    private Run onLongFiles(Run run, Catalog catalog, List<String> variants) {
-        List<Estimator> estimators = variants.stream().map(catalog::estimator).toList();
+    private Run onLongFiles(Run run, TrackerRegistry registry, List<String> variants) {
+        List<Estimator> estimators = variants.stream().map(registry::estimator).toList();
         int steps = switch (mode) {
             case PEERS -> rounds * (variants.size() + PeerTimes.PEERS.size());
             case THREADS -> rounds * variants.size() * 2;
@@ -177,7 +172,7 @@ final class SpeedCommand implements Callable<Integer> {
         };
         try (Progress progress = Progress.start(spec.commandLine().getErr(), "Timing", steps)) {
             return switch (mode) {
-                case PEERS -> run.withSpeed(PeerTimes.measure(catalog, variants, recording(), rounds, progress::step));
+                case PEERS -> run.withSpeed(PeerTimes.measure(registry, variants, recording(), rounds, progress::step));
                 case THREADS -> ThreadGain.addTo(run, estimators, recording(), rounds, progress::step);
                 case BOXING -> run.plusChecks(BoxingCheck.check(variants, choice.jvm(), starts, progress::step));
                 default ->

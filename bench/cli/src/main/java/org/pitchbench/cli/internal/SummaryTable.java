@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.shared.track.PitchSummary;
-import org.pitchbench.reports.shared.text.Sheets;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** A row of pitch statistics for each recording, each speaker, and all of them. Thread-safe. */
 final class SummaryTable {
@@ -45,8 +45,8 @@ final class SummaryTable {
         List<String> cells(String level, String name, String speaker) {
             return List.of(
                     level,
-                    Sheets.inert(name),
-                    Sheets.inert(speaker),
+                    ScoreText.inert(name),
+                    ScoreText.inert(speaker),
                     Integer.toString(recordings),
                     cell(seconds, 3),
                     cell(pitch.voicedShare(), 4),

@@ -6,39 +6,30 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.Options;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.shared.track.TrackOutput;
 import org.pitchbench.reports.shared.picture.TrackPlot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Estimates the F0 of recordings, folders or live audio.", sortOptions = false)
-@SuppressWarnings("NullAway.Init")
-final class TrackCommand implements Callable<Integer> {
+final class TrackCommand extends Subcommand {
     /** A wrong call is refused once, and not for each recording. Only a corpus can tell whether one end of a range is. */
     private static final Settings WIDEST_RANGE = Settings.DEFAULT.withRange(10, 20_000);
 
-    @Spec
-    CommandSpec spec;
-
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Recordings or folders; - is standard input.")
     List<Path> inputs;
-
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "Such as yin, warp:max-slope=0, or a peer such as praat.")
-    @Nullable
-    String variant;
 
     @Option(
             names = {"-o", "--output"},
@@ -56,13 +47,6 @@ final class TrackCommand implements Callable<Integer> {
             description = "Write pitch statistics for each recording and speaker as CSV; - prints them.")
     @Nullable
     Path summary;
-
-    @Option(
-            names = "--speaker",
-            paramLabel = "REGEX",
-            description = "Finds the speaker in a recording's name, for the summary.")
-    @Nullable
-    Pattern speaker;
 
     @Option(names = "--skip-existing", description = "Leave outputs that are no older than their recordings.")
     boolean skipExisting;
@@ -85,17 +69,20 @@ final class TrackCommand implements Callable<Integer> {
     Integer rateHz;
 
     @Mixin
+    Options.Speaker grouping;
+
+    @Mixin
     AnalysisOptions analysis;
 
     @Mixin
     SampleGrid grid;
 
     @Mixin
-    OwnEstimatorOptions own;
+    TrackerOptions own;
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         Path target = output == null || output.equals(StandardStreams.DASH) ? null : Path.of(output);
         boolean piped = inputs.contains(Path.of(StandardStreams.DASH));
         boolean many = inputs.size() > 1 || (!piped && Files.isDirectory(inputs.get(0)));
@@ -106,12 +93,13 @@ final class TrackCommand implements Callable<Integer> {
                 "Give - as the one input, and -o a file");
         refuseIf(notes && plot == null, "--notes labels a plot", "Add --plot FILE");
         refuseIf(many && plot != null, "--plot draws one recording", "Give one input");
-        refuseIf(speaker != null && summary == null, "--speaker groups the summary", "Add --summary FILE");
+        refuseIf(grouping.speaker != null && summary == null, "--speaker groups the summary", "Add --summary FILE");
         grid.check(spec.commandLine().getParseResult().hasMatchedOption("--hop"));
         analysis.over(WIDEST_RANGE);
         TrackOutput written = toFolder ? writing.forFolder() : writing.forFile(target, err);
-        try (ChosenTracker chosen =
-                ChosenTracker.of(variant, own, written.format().isBinary() || grid.hopSamples != null)) {
+        try (TrackerRegistry registry = own.registry()) {
+            Tracker chosen =
+                    registry.tracker(registry.onlyVariant(Estimator.standard().variant()));
             RecordingTracker tracker =
                     new RecordingTracker(chosen, analysis, grid, written, summary == null ? null : new SummaryTable());
             if (live || rateHz != null) {
@@ -143,7 +131,7 @@ final class TrackCommand implements Callable<Integer> {
                 folder == null && summary == null,
                 "several recordings cannot be printed",
                 "Give a folder for them with -o, or ask for a --summary");
-        Batch batch = new Batch(tracker, folder, speaker, err);
+        Batch batch = new Batch(tracker, folder, grouping.speaker, err);
         BatchPlan plan = new BatchPlan(inputs);
         List<BatchPlan.Job> jobs = plan.jobs(
                 folder == null ? Path.of("") : folder, tracker.output().format().extension());
@@ -173,20 +161,14 @@ final class TrackCommand implements Callable<Integer> {
             return;
         }
         boolean printsSummaryInstead = target == null && summary != null && StandardStreams.file(summary) == null;
-        one.run(
-                speaker,
-                printsSummaryInstead
-                        ? new PrintWriter(Writer.nullWriter())
-                        : spec.commandLine().getOut(),
-                err);
+        one.run(grouping.speaker, printsSummaryInstead ? new PrintWriter(Writer.nullWriter()) : out(), err);
         writeSummary(tracker);
     }
 
     private void writeSummary(RecordingTracker tracker) {
         SummaryTable table = tracker.summary();
         if (table != null) {
-            StandardStreams.write(
-                    StandardStreams.file(summary), spec.commandLine().getOut(), table::write);
+            StandardStreams.write(StandardStreams.file(summary), out(), table::write);
         }
     }
 
@@ -199,21 +181,13 @@ final class TrackCommand implements Callable<Integer> {
                 "that cannot be written row by row",
                 "Use csv or mirex with --live, and no interpolated column");
         refuseIf(analysis.channel != null && analysis.channel != 1, "live input is mono", "Leave out --channel");
-        if (!(tracker.estimator() instanceof ChosenTracker.InProcess chosen)) {
-            throw new SettingsException(
-                    tracker.estimator().name() + " takes whole recordings",
-                    "Use a built-in estimator or a plugin with --live");
-        }
+        Estimator estimator = tracker.estimator()
+                .backend()
+                .estimator()
+                .orElseThrow(() -> new SettingsException(
+                        tracker.estimator().name() + " takes whole recordings",
+                        "Use a built-in estimator or a plugin with --live"));
         int rate = rateHz;
-        StandardStreams.write(
-                null,
-                spec.commandLine().getOut(),
-                out -> LiveTracker.track(chosen.estimator(), tracker, rate, out, err));
-    }
-
-    private static void refuseIf(boolean wrong, String cause, String remedy) {
-        if (wrong) {
-            throw new SettingsException(cause, remedy);
-        }
+        StandardStreams.write(null, out(), out -> LiveTracker.track(estimator, tracker, rate, out, err));
     }
 }

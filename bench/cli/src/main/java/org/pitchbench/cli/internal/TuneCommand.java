@@ -3,32 +3,22 @@ package org.pitchbench.cli.internal;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.compare.Printout;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tune.Tuner;
-import org.pitchbench.accuracy.shared.tune.Tuning;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.Tuner;
+import org.pitchbench.accuracy.shared.Tuning;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.Options;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.accuracy.shared.run.Plan;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.scores.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Searches an estimator's parameters, and prints the best variant.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class TuneCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "The variant to start from (default: the one estimator that you bring).")
-    @Nullable
-    String variant;
+final class TuneCommand extends Subcommand {
 
     @Option(
             names = {"-p", "--parameter"},
@@ -49,35 +39,33 @@ final class TuneCommand implements Callable<Integer> {
     double searchSeconds = 120;
 
     @Mixin
-    OwnEstimatorOptions own = new OwnEstimatorOptions();
+    TrackerOptions own;
 
     @Mixin
-    CorpusChoice corpora = new CorpusChoice();
+    Options.TestSets data;
 
     @Mixin
-    AnalysisOptions analysis = new AnalysisOptions();
+    Options.Tolerance tolerance;
+
+    @Mixin
+    AnalysisOptions analysis;
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        if (variant == null && own.isEmpty()) {
-            throw new SettingsException("there is nothing to tune", "Name a variant with -e");
-        }
+        PrintWriter err = err();
+        refuseIf(own.isEmpty(), "there is nothing to tune", "Name a variant with -e");
         Score goal = Score.named(score);
         Tuner.Effort effort = new Tuner.Effort(parameters, evaluations, searchSeconds);
         Tuning tuning;
-        try (Catalog catalog = own.catalog();
+        try (TrackerRegistry registry = own.registry();
                 Progress progress = Progress.start(err, "Searching", evaluations)) {
-            tuning = new Tuner(catalog, goal, analysis.threads, corpora.seed)
-                    .tune(
-                            PluginOptions.variant(variant, catalog),
-                            corpora.testSets(analysis),
-                            effort,
-                            progress::stepTo);
+            Plan plan = new Plan(List.of(), data.testSets(analysis), data.seed, tolerance.cents, analysis.threads);
+            tuning = new Tuner(registry, plan, goal)
+                    .tune(registry.onlyVariant(Estimator.standard().variant()), effort, progress::stepTo);
         }
-        err.print(Printout.notices(tuning.findings().notices()));
+        err.print(Terminal.notices(tuning.findings().notices()));
         err.flush();
-        spec.commandLine().getOut().print(tuning.text());
+        out().print(tuning.text());
         return tuning.findings().hasBadInput() ? Exit.BAD_INPUT : Exit.SUCCESS;
     }
 }

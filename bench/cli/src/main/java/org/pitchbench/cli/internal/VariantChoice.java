@@ -1,21 +1,15 @@
 package org.pitchbench.cli.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.EstimatorOptions;
 import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.speed.shared.jvm.Jvm;
-import picocli.CommandLine.Option;
 
 /** The options that say which estimators are timed. */
-final class VariantChoice extends PluginOptions {
-    @Option(
-            names = {"-e", "--estimator"},
-            paramLabel = "VARIANT",
-            description = "A variant or a grid (default: every estimator; for threads, the default one). Repeatable.")
-    List<String> variants = new ArrayList<>();
+final class VariantChoice extends EstimatorOptions {
 
     Jvm jvm() {
         return Jvm.likeThis(trackers());
@@ -26,18 +20,18 @@ final class VariantChoice extends PluginOptions {
     }
 
     List<String> orAll() {
-        Catalog catalog = catalog();
-        return chosenOr(Stream.concat(catalog.ourNames().stream(), catalog.pluginNames().stream()));
+        TrackerRegistry registry = registry();
+        return chosenOr(Stream.concat(registry.ourNames().stream(), registry.pluginNames().stream()));
     }
 
     List<String> orAllWithPeers() {
-        return chosenOr(Stream.concat(orAll().stream(), catalog().peerNames().stream()));
+        return chosenOr(Stream.concat(orAll().stream(), registry().peerNames().stream()));
     }
 
     private List<String> chosenOr(Stream<String> usual) {
-        Catalog catalog = catalog();
+        TrackerRegistry registry = registry();
         return (variants.isEmpty() ? usual : variants.stream().flatMap(grid -> Grid.expand(grid).stream()))
-                .map(variant -> catalog.estimator(variant).variant())
+                .map(variant -> registry.estimator(variant).variant())
                 .distinct()
                 .toList();
     }

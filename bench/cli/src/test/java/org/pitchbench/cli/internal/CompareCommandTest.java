@@ -102,11 +102,13 @@ class CompareCommandTest {
 
         assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
         assertThat(answer.err()).contains("Left out " + PhraseCorpus.name(1));
-        assertThat(scoring.run().accuracy().files()).hasSize(2);
+        assertThat(scoring.run().accuracy().recordings()).hasSize(2);
 
         Stream.of(0, 2).forEach(number -> scoring.write("phrases/" + PhraseCorpus.name(number) + ".wav", ""));
         assertThat(scoring.compare("-e", "yin").err()).contains("no recording that can be scored");
-        assertThat(scoring.run().accuracy().files()).as("the last report stays").hasSize(2);
+        assertThat(scoring.run().accuracy().recordings())
+                .as("the last report stays")
+                .hasSize(2);
     }
 
     @ParameterizedTest
@@ -158,11 +160,11 @@ class CompareCommandTest {
             assertThat(answer.status()).isZero();
             assertThat(answer.err()).contains("blip.wav: is shorter than one period of 50 Hz");
         }
-        assertThat(scoring.run().accuracy().files()).hasSize(PhraseCorpus.RECORDINGS);
+        assertThat(scoring.run().accuracy().recordings()).hasSize(PhraseCorpus.RECORDINGS);
         assertThat(scored.out()).contains("\"recordings\":" + PhraseCorpus.RECORDINGS);
 
         scoring.compare("-e", "yin", "--min", "101");
-        assertThat(scoring.run().accuracy().files()).hasSize(PhraseCorpus.RECORDINGS + 1);
+        assertThat(scoring.run().accuracy().recordings()).hasSize(PhraseCorpus.RECORDINGS + 1);
     }
 
     @Test

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Speed;
-import org.pitchbench.reports.shared.folder.Origins;
-import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.scores.shared.Check;
 
 /** The commands that usually take minutes, each at a tiny size. */
 class LongCommandsTest {

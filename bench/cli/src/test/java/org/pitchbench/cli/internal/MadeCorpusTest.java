@@ -19,9 +19,9 @@ import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.Tracks;
+import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.folder.RunFolder;
-import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.scores.shared.ScoreText;
 
 class MadeCorpusTest {
     @TempDir

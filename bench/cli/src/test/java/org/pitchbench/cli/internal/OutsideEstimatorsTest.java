@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.testing.Needs;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.scores.shared.Notice;
 
 class OutsideEstimatorsTest {
     private static final Path EXAMPLE = Needs.projectRoot().resolve("examples/plugin");
@@ -65,6 +65,27 @@ class OutsideEstimatorsTest {
         assertThat(crashing.err()).contains("failure: amdf: On phrases/", "crashed with", "Took 3 tracks");
         assertThat(scoring.f1("amdf")).isNaN();
         assertThat(scoring.f1("yin")).isGreaterThan(0.9);
+    }
+
+    @Test
+    void trackHoldsAPluginToTheTimeLimit() throws Exception {
+        Path hanging = plugin(
+                "int best = shortest;",
+                "int best = shortest; java.util.concurrent.locks.LockSupport.parkNanos(1_000_000_000L);");
+        Path output = folder.resolve("track.csv");
+
+        Answer answer = Answer.call(
+                "track",
+                scoring.corpus.resolve(PhraseCorpus.name(0) + ".wav"),
+                "--plugin",
+                hanging,
+                "--time-limit",
+                0.2,
+                "-o",
+                output);
+        assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
+        assertThat(answer.err()).contains("amdf timed out after 0.2 s");
+        assertThat(output).doesNotExist();
     }
 
     @Test

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.reference.shared.track.TrackFiles;
+import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.RunFolder;
 
 /** A corpus of three phrases on disk, and calls of the commands that score it. */
 final class PhraseCorpus {

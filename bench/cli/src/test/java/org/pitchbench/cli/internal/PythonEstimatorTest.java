@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.worker.PythonHost;
+import org.pitchbench.accuracy.internal.worker.PythonHost;
+import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.testing.Needs;
+import org.pitchbench.reference.Tracks;
+import org.pitchbench.reports.shared.data.ScoreRow;
 
 class PythonEstimatorTest {
     private static final String TRACKER = """
@@ -66,6 +71,51 @@ class PythonEstimatorTest {
         scoring.write("helper.py", "FRAME = 0.05\n");
         assertThat(scoring.compare(call).err()).doesNotContain("Took");
         assertThat(folder.resolve("__pycache__")).doesNotExist();
+    }
+
+    @Test
+    void voicedRowsAloneScoreAsTheWholeTrackDoesByEveryRoute() throws IOException {
+        PythonWith.modules("numpy");
+        String times = "[t / 100 for t in range(20, 80) if not 40 <= t < 60]";
+        Path sparse = scoring.write(
+                "sparse.py", "def track(samples, rate, fmin, fmax, hop):\n    return " + times + ", [150] * 40\n");
+        Track.Builder whole = Track.builder(List.of());
+        Track.Builder voiced = Track.builder(List.of());
+        StringBuilder plain = new StringBuilder();
+        for (int row = 0; row <= 100; row++) {
+            boolean sounds = row >= 20 && row < 80 && (row < 40 || row >= 60);
+            whole.add(row / 100.0, sounds ? 150 : 0);
+            if (sounds) {
+                voiced.add(row / 100.0, 150);
+                plain.append(row / 100.0).append(",150\n");
+            }
+        }
+        for (int i = 0; i < PhraseCorpus.RECORDINGS; i++) {
+            Tracks.write(folder.resolve("whole").resolve(PhraseCorpus.name(i) + ".csv"), whole.build());
+            Tracks.write(folder.resolve("own").resolve(PhraseCorpus.name(i) + ".csv"), voiced.build());
+            WholeFile.writeString(folder.resolve("plain").resolve(PhraseCorpus.name(i) + ".csv"), plain.toString());
+        }
+
+        scoring.compare(
+                "--python",
+                sparse,
+                "--tracks",
+                "whole=" + folder.resolve("whole"),
+                "--tracks",
+                "own=" + folder.resolve("own"),
+                "--tracks",
+                "plain=" + folder.resolve("plain"));
+        assertThat(scoring.run().accuracy().ranking())
+                .hasSize(4)
+                .extracting(ScoreRow::pooled)
+                .containsOnly(scoring.run().accuracy().ranking().get(0).pooled());
+        // Python's score writes arrays in our own format.
+        assertThat(Answer.call("score", scoring.corpus, folder.resolve("own")).out())
+                .isEqualTo(Answer.call("score", scoring.corpus, folder.resolve("whole"))
+                        .out());
+        assertThat(Answer.call("track", scoring.corpus.resolve(PhraseCorpus.name(0) + ".wav"), "--python", sparse)
+                        .out())
+                .contains("\n0.500000,0");
     }
 
     @Test

@@ -13,8 +13,8 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.worker.Wire;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.tracker.Wire;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -41,7 +41,12 @@ class ServerTest {
         request(requests, 2, 0.31);
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
 
-        new Server(Catalog.standard(), "yin:frame=70", new ByteArrayInputStream(requests.toByteArray()), printed).run();
+        new Server(
+                        TrackerRegistry.standard(),
+                        "yin:frame=70",
+                        new ByteArrayInputStream(requests.toByteArray()),
+                        printed)
+                .run();
 
         InputStream replies = new ByteArrayInputStream(printed.toByteArray());
         assertThat(Wire.readHeader(replies).get("parameters").findValuesAsText("name"))

@@ -9,11 +9,16 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.testing.Needs;
+import org.pitchbench.engine.testing.Phrases;
+import org.pitchbench.reference.Tracks;
+import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.folder.RunFolder;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Verdict;
+import org.pitchbench.scores.shared.Cell;
 
 class VerdictsTest {
     @TempDir
@@ -59,8 +64,7 @@ class VerdictsTest {
         assertThat(run.resolve("accuracy.csv"))
                 .content()
                 .startsWith("variant,corpus,condition,f1,gross_pitch_error,")
-                .contains(
-                        "fine_mae_cents,frames,f1_low,f1_high,recordings,cpu_ms_per_second,mean_f1,", "voicing_f1_low");
+                .contains("voicing_f1,frames,f1_low,f1_high,recordings,cpu_ms_per_second,mean_f1,", "voicing_f1_low");
     }
 
     @Test
@@ -81,20 +85,54 @@ class VerdictsTest {
                 .contains("different tolerances");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void diffGivesTheStoredDifferenceForAnEarlierFormat(int version) throws IOException {
+        String stored = Files.readString(
+                        Needs.projectRoot().resolve("reports/src/test/resources/run-version-2/results.json"))
+                .replace("\"version\":2", "\"version\":" + version);
+        Path before = Files.createDirectory(folder.resolve("old"));
+        Path after = Files.createDirectory(folder.resolve("new"));
+        Files.writeString(before.resolve("results.json"), stored);
+        Files.writeString(
+                after.resolve("results.json"),
+                stored.replace("\"yin\"", "\"x\"").replace("\"acf\"", "\"yin\"").replace("\"x\"", "\"acf\""));
+        Verdict exact = RunFolder.read(before)
+                .accuracy()
+                .verdict(new Cell("yin", "all", "all"), "acf")
+                .orElseThrow();
+
+        assertThat(Answer.call("diff", before, after, "-o", phrases.output).err())
+                .contains("no digests");
+        assertThat(Math.abs(exact.difference())).isGreaterThan(0.01);
+        assertThat(phrases.run().oldAgainstNew().changes())
+                .filteredOn(change -> change.verdict().variant().equals("acf"))
+                .singleElement()
+                .satisfies(change ->
+                        assertThat(change.verdict().difference()).isCloseTo(exact.difference(), within(1e-9)));
+    }
+
     @Test
-    void diffGivesTheSameDifferenceForARunOfVersionOne() throws IOException {
-        Path before = stored("old", "-e", "yin:periodicity=0.997");
-        Path after = stored("new", "-e", "yin");
-        Answer.call("diff", before, after, "-o", phrases.output);
-        Verdict exact = phrases.run().oldAgainstNew().changes().get(0).verdict();
+    void diffDoesNotBlameTheTrackerForAnEditedReference() {
+        Path before = stored("old", "-e", "yin");
+        Tracks.write(phrases.corpus.resolve(PhraseCorpus.name(0) + ".f0.csv"), Phrases.track(2, 0));
 
-        Path results = before.resolve("results.json");
-        Files.writeString(results, Files.readString(results).replace("\"version\":2", "\"version\":1"));
-        Answer.call("diff", before, after, "-o", phrases.output);
-
-        assertThat(phrases.run().oldAgainstNew().method()).contains("version 1");
-        assertThat(exact.difference()).isGreaterThan(0.01);
+        Answer answer = Answer.call("diff", before, stored("new", "-e", "yin"), "-o", phrases.output);
+        assertThat(answer.err()).contains("The reference of " + PhraseCorpus.name(0) + " changed");
         assertThat(phrases.run().oldAgainstNew().changes().get(0).verdict().difference())
-                .isCloseTo(exact.difference(), within(1e-9));
+                .isZero();
+    }
+
+    @Test
+    void keptTracksScoreTheSameAndTheRunNamesItsData() {
+        Path run = stored("run", "-e", "yin:frame=40", "--keep-tracks");
+        phrases.compare("--tracks", "kept=" + run.resolve("tracks/yin_frame=40/clean"));
+
+        assertThat(phrases.run().accuracy().ranking().get(0).pooled())
+                .isEqualTo(RunFolder.read(run).accuracy().ranking().get(0).pooled());
+        assertThat(phrases.run().origin().digests())
+                .containsOnlyKeys("corpus phrases")
+                .isEqualTo(RunFolder.read(run).origin().digests());
+        assertThat(run.resolve("run.json")).content().contains("jackknife").doesNotContain("bootstrap");
     }
 }

@@ -2,8 +2,6 @@ package org.pitchbench.experiments.shared;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -15,6 +13,8 @@ import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.picture.Inspection;
 import org.pitchbench.reports.shared.picture.StageFigures;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Truth;
 
 /** Why {@code acols} flattens the log spectrum: done literally, its autocorrelation is a bell with its top at 0. */
 final class Bell {

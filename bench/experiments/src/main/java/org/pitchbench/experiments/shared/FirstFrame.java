@@ -3,7 +3,6 @@ package org.pitchbench.experiments.shared;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.lag.AutocorrelationPeak;
 import org.pitchbench.engine.shared.lag.LagStages;
@@ -11,6 +10,7 @@ import org.pitchbench.engine.spi.Stage;
 import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.picture.StageFigures;
 import org.pitchbench.reports.shared.picture.Waveform;
+import org.pitchbench.scores.shared.Cents;
 
 /** The first 1,000 samples of a signal, and the highest peak of their plain autocorrelation. */
 final class FirstFrame {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.experiments.shared.FirstFrame.Reading;
 import org.pitchbench.reference.BuiltInSuite;
@@ -20,7 +19,8 @@ import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Series;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.text.ScoreText;
+import org.pitchbench.scores.shared.ScoreText;
+import org.pitchbench.scores.shared.Truth;
 
 /** K. Działowski's laboratory experiment of 2020: why the error of the plain autocorrelation grew with frequency. */
 final class Laboratory {

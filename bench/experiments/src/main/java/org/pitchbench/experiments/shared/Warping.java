@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
@@ -19,6 +17,8 @@ import org.pitchbench.reports.shared.data.Axis;
 import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Series;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Truth;
 
 /** What time warping gains: the same method with and without it, on glides whose slope is known. */
 final class Warping {

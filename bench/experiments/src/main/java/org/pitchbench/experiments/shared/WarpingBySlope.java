@@ -3,8 +3,6 @@ package org.pitchbench.experiments.shared;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.score.Interpolator;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.io.Decimals;
@@ -12,6 +10,8 @@ import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.scores.shared.Interpolator;
+import org.pitchbench.scores.shared.Truth;
 
 /** What time warping gains on recordings, by how fast their reference says that the pitch moves. */
 final class WarpingBySlope {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
@@ -18,6 +17,7 @@ import org.pitchbench.reference.Corpora;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.Series;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.scores.shared.Cents;
 
 class ExperimentsTest {
     private static List<String> printed(FigureGroup figureGroup) {

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Row;
@@ -19,12 +20,11 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.run.Cache;
-import org.pitchbench.accuracy.shared.run.Evaluator;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.options.PlanOptions;
 import org.pitchbench.accuracy.shared.run.Results;
+import org.pitchbench.accuracy.shared.run.Runner;
 import org.pitchbench.accuracy.shared.run.Trial;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.KernelInUse;
@@ -32,8 +32,7 @@ import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
-import org.pitchbench.reference.CorpusOptions;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.scores.shared.Notice;
 import scala.Tuple2;
 
 /** On an executor: one trial to its counts. A trial with a failure goes to the driver instead, and stays unfinished. */
@@ -46,37 +45,23 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
     record Unfinished(String key, String recording, Results results) implements Serializable {}
 
     private final Store store;
-    private final JobOptions options;
-    private final List<String> variants;
-    private final @Nullable Pattern speaker;
-    private final long seed;
+    private final PlanOptions asked;
+    private final String keptTracks;
     private final CollectionAccumulator<Unfinished> unfinished;
-    private transient @Nullable Evaluator evaluator;
+    private transient @Nullable List<Tracker> trackers;
     private transient @Nullable Map<String, Condition> conditions;
 
-    CompareTask(
-            Store store,
-            JobOptions options,
-            List<String> variants,
-            @Nullable Pattern speaker,
-            long seed,
-            CollectionAccumulator<Unfinished> unfinished) {
+    CompareTask(Store store, PlanOptions asked, String keptTracks, CollectionAccumulator<Unfinished> unfinished) {
         this.store = store;
-        this.options = options;
-        this.variants = variants;
-        this.speaker = speaker;
-        this.seed = seed;
+        this.asked = asked;
+        this.keptTracks = keptTracks;
         this.unfinished = unfinished;
     }
 
-    static List<Tracker> trackers(List<String> variants) {
-        return variants.stream().map(Catalog.standard()::tracker).toList();
-    }
-
     @Override
-    public Iterator<Row> call(Tuple2<String, Work> item) {
+    public Iterator<Row> call(Tuple2<String, Work> item) throws IOException {
         Results results = judge(item._2());
-        if (results.hasBadInput() || results.notices().stream().anyMatch(each -> each.kind() == Notice.Kind.FAILURE)) {
+        if (results.hasBadInput() || results.notices().stream().anyMatch(Notice::countsAgainst)) {
             unfinished.add(new Unfinished(item._1(), item._2().recording().address(), results));
             return Collections.emptyIterator();
         }
@@ -84,28 +69,43 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
                 .iterator();
     }
 
-    private Results judge(Work work) {
-        if (evaluator == null || conditions == null) {
-            // A comparison numbers trackers that share a name, as the driver's does.
-            evaluator = new Evaluator(new ComparisonPlan(trackers(variants), List.of(), seed).trackers(), Cache.NONE);
+    private Results judge(Work work) throws IOException {
+        if (trackers == null || conditions == null) {
+            trackers = JobOptions.registryOfTask(asked).trackers();
             conditions = new HashMap<>();
         }
         Condition condition = conditions.computeIfAbsent(work.condition(), Condition::parse);
         RemoteRecording recording = work.recording();
         try (TempFolder scratch = new TempFolder()) {
-            Corpus alone = recording.fetch(store, scratch, new CorpusOptions(options.channel, speaker));
-            return evaluator.judge(new Trial(
-                    recording.corpus(), alone.entries().get(0), options.over(alone.settings()), condition, seed));
+            Runner runner =
+                    new Runner(Evaluation.withUsualScorers(asked.plan(trackers, List.of(), scratch.file("run"))));
+            Results results = runner.run(trial(recording, condition, scratch));
+            Path kept = scratch.file("run").resolve(PlanOptions.KEPT_TRACKS);
+            if (Files.exists(kept)) {
+                store.putAll(kept, new org.apache.hadoop.fs.Path(keptTracks));
+            }
+            return results;
+        }
+    }
+
+    /** A recording that cannot be copied becomes one that cannot be read, which the runner lists. */
+    private Trial trial(RemoteRecording recording, Condition condition, TempFolder scratch) {
+        try {
+            Corpus alone = recording.fetch(store, scratch, asked);
+            return new Trial(
+                    recording.corpus(),
+                    alone.entries().get(0),
+                    asked.analysis.over(alone.settings()),
+                    condition,
+                    asked.data.seed);
         } catch (InputException e) {
             CorpusEntry unreadable = CorpusEntry.of(
                     recording.name(),
                     () -> {
                         throw e;
                     },
-                    () -> {
-                        throw e;
-                    });
-            return evaluator.judge(new Trial(recording.corpus(), unreadable, Settings.DEFAULT, condition, seed));
+                    () -> Tracker.SILENT);
+            return new Trial(recording.corpus(), unreadable, Settings.DEFAULT, condition, asked.data.seed);
         }
     }
 

@@ -5,31 +5,27 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.options.PlanOptions;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
-import org.pitchbench.reference.CorpusOptions;
 
 /** Corpora as the driver knows them: by name. It copies a recording only when the report shows an excerpt of it. */
 final class RemoteCorpora implements AutoCloseable {
     private static final int MOST_TRIES = 100;
 
     private final Store store;
-    private final JobOptions options;
-    private final CorpusOptions corpusOptions;
+    private final PlanOptions asked;
     private final List<RemoteRecording> recordings = new ArrayList<>();
     private final List<Corpus> corpora = new ArrayList<>();
     private final List<TempFolder> scratches = new ArrayList<>();
     private final Map<RemoteRecording, Corpus> fetched = new HashMap<>();
 
-    RemoteCorpora(Store store, JobOptions options, @Nullable Pattern speaker) {
+    RemoteCorpora(Store store, PlanOptions asked) {
         this.store = store;
-        this.options = options;
-        this.corpusOptions = new CorpusOptions(options.channel, speaker);
+        this.asked = asked;
     }
 
     void add(String folder) throws IOException {
@@ -41,7 +37,7 @@ final class RemoteCorpora implements AutoCloseable {
                         () -> entry(each).audio(),
                         () -> entry(each).reference()))
                 .toList();
-        corpora.add(new Corpus(listed.get(0).corpus(), options.over(settings(listed)), entries, problems));
+        corpora.add(new Corpus(listed.get(0).corpus(), asked.analysis.over(settings(listed)), entries, problems));
         recordings.addAll(listed);
     }
 
@@ -65,7 +61,7 @@ final class RemoteCorpora implements AutoCloseable {
         return fetched.computeIfAbsent(recording, key -> {
             TempFolder scratch = new TempFolder();
             scratches.add(scratch);
-            return recording.fetch(store, scratch, corpusOptions);
+            return recording.fetch(store, scratch, asked);
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.options.PlanOptions;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
@@ -73,10 +74,10 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
     }
 
     /** Copies the files, and opens them as the local runner would: as a corpus, of this recording alone. */
-    Corpus fetch(Store store, TempFolder scratch, CorpusOptions options) {
+    Corpus fetch(Store store, TempFolder scratch, PlanOptions asked) {
         Path copy = Store.copies(scratch).resolve(LocalFiles.named(corpus));
         files.forEach(file ->
                 store.fetch(new org.apache.hadoop.fs.Path(folder + "/" + file), copy.resolve(LocalFiles.named(file))));
-        return Corpora.open(copy, options);
+        return Corpora.open(copy, new CorpusOptions(asked.analysis.channel, asked.data.speaker));
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileStatus;
@@ -108,6 +109,19 @@ final class Store implements Serializable {
     /** The name with {@code _} for all but printable ASCII, which is a name in any locale. */
     static String portableName(Path file) {
         return file.getName().replaceAll("[^ -~]", "_");
+    }
+
+    /** Copies each file under a local folder. */
+    void putAll(java.nio.file.Path local, Path folder) throws IOException {
+        try (Stream<java.nio.file.Path> files = Files.walk(local)) {
+            for (java.nio.file.Path file : files.filter(Files::isRegularFile).toList()) {
+                put(
+                        Files.readAllBytes(file),
+                        new Path(
+                                folder,
+                                new Path(null, null, local.relativize(file).toString())));
+            }
+        }
     }
 
     /** Writes a file whole or not at all. */

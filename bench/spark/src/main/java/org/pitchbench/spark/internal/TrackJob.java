@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -13,6 +14,10 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.audio.AudioInputs;
@@ -26,7 +31,6 @@ import picocli.CommandLine.Spec;
 import scala.Tuple2;
 
 @Command(name = "track", description = "Tracks recordings into a Parquet table.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class TrackJob implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -38,19 +42,31 @@ final class TrackJob implements Callable<Integer> {
     List<String> manifests = new ArrayList<>();
 
     @Mixin
+    TrackerOptions trackers = new TrackerOptions();
+
+    @Mixin
+    AnalysisOptions analysis = new AnalysisOptions();
+
+    @Mixin
     JobOptions options = new JobOptions();
 
     @Override
     public Integer call() throws IOException {
-        options.check();
+        options.check(analysis.channel);
         if (globs.isEmpty() && manifests.isEmpty()) {
             throw new SettingsException("no recordings are named", "Give a glob, or --manifest");
         }
-        Settings settings = options.over(Settings.DEFAULT);
-        List<String> variants = options.variantsOr(List.of(Estimator.standard().variant())).stream()
-                .map(variant -> Estimator.of(variant).variant())
-                .distinct()
-                .toList();
+        Settings settings = analysis.settings();
+        List<String> variants;
+        try (TrackerRegistry registry = trackers.registry()) {
+            variants = (trackers.variants.isEmpty()
+                            ? Stream.of(
+                                    registry.onlyVariant(Estimator.standard().variant()))
+                            : trackers.variants.stream().flatMap(grid -> Grid.expand(grid).stream()))
+                    .map(variant -> registry.tracker(variant).name())
+                    .distinct()
+                    .toList();
+        }
         SparkSession spark = SparkSession.builder().appName("pitchbench track").getOrCreate();
         Store store = new Store(spark.sparkContext().hadoopConfiguration());
         JavaPairRDD<String, Boolean> recordings = recordings(spark, store)
@@ -58,7 +74,7 @@ final class TrackJob implements Callable<Integer> {
                 .reduceByKey(Boolean::logicalOr);
         JobFolder folder = new JobFolder(spark, store, options, "tracks", TrackTask.SCHEMA);
         folder.claim("track by release " + Estimator.class.getPackage().getImplementationVersion() + ", " + settings
-                        + (options.channel == null ? "" : ", channel " + options.channel))
+                        + (analysis.channel == null ? "" : ", channel " + analysis.channel))
                 .ifPresent(warning -> spec.commandLine().getErr().println("pitchbench: warning: " + warning));
 
         JavaPairRDD<String, List<String>> pending = recordings
@@ -70,7 +86,7 @@ final class TrackJob implements Callable<Integer> {
                 .mapValues(joined -> missing(variants, joined._2().or(List.of())))
                 .filter(recording -> !recording._2().isEmpty());
         CollectionAccumulator<Failure> failures = spark.sparkContext().collectionAccumulator();
-        long tried = folder.append(pending, new TrackTask(store, options, failures));
+        long tried = folder.append(pending, new TrackTask(store, trackers, analysis, failures));
         List<Failure> errors = failures.value().stream().distinct().toList();
         folder.writeErrors(errors);
         long failed = errors.stream().map(Failure::recording).distinct().count();

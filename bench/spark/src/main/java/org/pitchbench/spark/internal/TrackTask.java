@@ -13,11 +13,15 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.accuracy.shared.options.TrackerOptions;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.io.TempFolder;
@@ -26,24 +30,39 @@ import scala.Tuple2;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** On an executor: one recording to a row for each of the variants that it still lacks. */
-record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure> failures)
-        implements FlatMapFunction<Tuple2<String, List<String>>, Row> {
+final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, Row> {
     static final StructType SCHEMA = StructType.fromDDL("recording STRING, variant STRING, time ARRAY<DOUBLE>,"
             + " f0 ARRAY<DOUBLE>, confidence ARRAY<DOUBLE>, guess ARRAY<DOUBLE>, columns MAP<STRING, ARRAY<DOUBLE>>,"
             + " warnings ARRAY<STRING>, kernel STRING");
 
+    private final Store store;
+    private final TrackerOptions trackers;
+    private final AnalysisOptions analysis;
+    private final CollectionAccumulator<Failure> failures;
+    private transient @Nullable TrackerRegistry registry;
+
+    TrackTask(Store store, TrackerOptions trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
+        this.store = store;
+        this.trackers = trackers;
+        this.analysis = analysis;
+        this.failures = failures;
+    }
+
     @Override
     public Iterator<Row> call(Tuple2<String, List<String>> work) {
+        if (registry == null) {
+            registry = JobOptions.registryOfTask(trackers);
+        }
         String recording = work._1();
         List<Row> rows = new ArrayList<>();
         try (TempFolder scratch = new TempFolder()) {
             Path file = new Path(recording);
             java.nio.file.Path copy = Store.copies(scratch).resolve(Store.portableName(file));
             store.fetch(file, copy);
-            Audio audio = options.channel == null ? Audio.open(copy) : Audio.open(copy, options.channel);
+            Audio audio = analysis.open(copy);
             for (String variant : work._2()) {
                 try {
-                    rows.add(row(recording, variant, audio));
+                    rows.add(row(recording, registry.tracker(variant), audio));
                 } catch (SettingsException e) {
                     failures.add(new Failure(recording, variant + ": " + e.getMessage()));
                 }
@@ -54,8 +73,12 @@ record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure>
         return rows.iterator();
     }
 
-    private Row row(String recording, String variant, Audio audio) {
-        Track track = Estimator.of(variant).track(audio, options.over(Settings.DEFAULT));
+    private Row row(String recording, Tracker tracker, Audio audio) {
+        Track track = tracker.collect(new TrackerInput(
+                "",
+                Store.portableName(new Path(recording)),
+                audio,
+                analysis.settings().withThreads(1)));
         Map<String, double[]> columns = new HashMap<>();
         for (String name : track.columns()) {
             int index = track.columns().indexOf(name);
@@ -63,7 +86,7 @@ record TrackTask(Store store, JobOptions options, CollectionAccumulator<Failure>
         }
         return RowFactory.create(
                 recording,
-                variant,
+                tracker.name(),
                 column(track, track::timeSeconds),
                 column(track, track::f0Hz),
                 column(track, track::confidence),

@@ -21,11 +21,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
-import org.pitchbench.accuracy.shared.compare.Runner;
-import org.pitchbench.accuracy.shared.run.Cache;
-import org.pitchbench.accuracy.shared.run.Timings;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.run.Plan;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
+import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
@@ -35,7 +35,7 @@ import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.CorpusOptions;
 import org.pitchbench.reference.shared.synthetic.RandomScene;
 import org.pitchbench.reference.shared.track.TrackFiles;
-import org.pitchbench.reports.shared.folder.RunFolder;
+import org.pitchbench.reports.shared.RunFolder;
 
 class JobsTest {
     private static final List<String> NAMES = List.of("a_1", "b_1", "c_1", "d_1", "e_1", "deep/e 2");
@@ -170,18 +170,14 @@ class JobsTest {
     }
 
     private void assertEqualsTheLocalRunner() {
-        ComparisonPlan comparison = new ComparisonPlan(
-                CompareTask.trackers(List.of("yin", "acf")),
+        Plan plan = Plan.of(
+                new TrackerRegistry(Trackers.of("yin", "acf")).trackers(),
                 TestSet.each(
                         List.of(Corpora.open(corpus, new CorpusOptions(null, Pattern.compile("^[^_]+")))),
-                        List.of(Condition.CLEAN, Condition.parse("white:snr=5"))),
-                ComparisonPlan.USUAL_SEED);
-        Runner runner = new Runner(comparison, 2, Cache.NONE);
+                        List.of(Condition.CLEAN, Condition.parse("white:snr=5"))));
         Path local = folder.resolve("local");
         RunFolder.write(
-                local,
-                runner.report(
-                        comparison.origin(List.of()), runner.score((done, all) -> {}), new Timings(), List.of(), ""));
+                local, new Evaluation(plan, List.of()).run((done, all) -> {}).run());
         assertThat(output.resolve("accuracy.csv")).hasSameBinaryContentAs(local.resolve("accuracy.csv"));
         assertThat(output.resolve("files.csv")).hasSameBinaryContentAs(local.resolve("files.csv"));
         assertThat(RunFolder.read(output).figureGroups())

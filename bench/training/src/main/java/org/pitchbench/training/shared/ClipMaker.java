@@ -2,8 +2,6 @@ package org.pitchbench.training.shared;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Interpolator;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.dsp.Resampler;
 import org.pitchbench.reference.internal.condition.Filters;
@@ -12,6 +10,8 @@ import org.pitchbench.reference.internal.condition.Noises;
 import org.pitchbench.reference.internal.condition.Room;
 import org.pitchbench.reference.shared.synthetic.RandomSource;
 import org.pitchbench.reference.shared.synthetic.Take;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Interpolator;
 
 /** Makes a clip from a source: another voice, a pause, changes of level, a room, a noise and a microphone, by chance. */
 final class ClipMaker {

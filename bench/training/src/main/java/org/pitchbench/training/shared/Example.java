@@ -2,13 +2,13 @@ package org.pitchbench.training.shared;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.engine.dsp.FrameConsumer;
 import org.pitchbench.engine.internal.method.fused.ContextFeatures;
 import org.pitchbench.engine.internal.method.fused.ContextFeatures.Description;
 import org.pitchbench.engine.internal.method.fused.FrameFeatures;
 import org.pitchbench.engine.internal.method.fused.FusedAnalysis;
 import org.pitchbench.engine.internal.method.fused.Network;
+import org.pitchbench.scores.shared.Cents;
 
 /** One frame's candidates as a network sees them, with how far each is from the truth. */
 final class Example {

@@ -1,11 +1,11 @@
 package org.pitchbench.training.shared;
 
 import java.util.Arrays;
-import org.pitchbench.accuracy.shared.score.Cents;
 import org.pitchbench.engine.internal.method.fused.CandidateScorer;
 import org.pitchbench.engine.internal.method.fused.ContextFeatures;
 import org.pitchbench.engine.internal.method.fused.FrameFeatures;
 import org.pitchbench.engine.internal.method.fused.Network;
+import org.pitchbench.scores.shared.Cents;
 
 /** The loss of a network's outputs on one frame, and its gradient. */
 final class Loss {

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -22,6 +20,8 @@ import org.pitchbench.reference.shared.synthetic.RandomScene;
 import org.pitchbench.reference.shared.synthetic.RandomSource;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.scores.Score;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Truth;
 
 class TrainerTest {
     private static CorpusEntry singer(String speaker, long seed) {

@@ -1,9 +1,11 @@
 package org.pitchbench.reference.shared.track;
 
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pitchbench.InputException;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
@@ -21,15 +23,15 @@ final class Gaps {
     /** Times in files are rounded, so a row may miss an end of the recording by this much of a hop. */
     private static final double END_SLACK_HOPS = 1e-4;
 
-    private final TextFile file;
+    private final BiFunction<String, String, InputException> refusal;
     private final Track listed;
     private final double hopSeconds;
     private final Track.Builder filled;
     private final double[] unvoicedColumns;
     private long filledCount;
 
-    private Gaps(TextFile file, Track listed, double hopSeconds) {
-        this.file = file;
+    private Gaps(BiFunction<String, String, InputException> refusal, Track listed, double hopSeconds) {
+        this.refusal = refusal;
         this.listed = listed;
         this.hopSeconds = hopSeconds;
         this.filled = Track.builder(listed.columns());
@@ -40,16 +42,22 @@ final class Gaps {
 
     /** A track with no hop comes back as it is. So does one with unvoiced rows of its own, unless it also has holes. */
     static Track fill(TextFile file, Track track, DoubleSupplier durationSeconds) {
+        return fill(file::refusal, track, durationSeconds);
+    }
+
+    static Track fill(BiFunction<String, String, InputException> refusal, Track track, DoubleSupplier durationSeconds) {
         if (track.size() < 2) {
             return track;
         }
         double hopSeconds = medianStepSeconds(track);
-        return allVoiced(track) || hasHoles(track, hopSeconds) ? fill(file, track, hopSeconds, durationSeconds) : track;
+        return hopSeconds >= SHORTEST_HOP_SECONDS && (allVoiced(track) || hasHoles(track, hopSeconds))
+                ? new Gaps(refusal, track, hopSeconds).fillTo(durationSeconds.getAsDouble())
+                : track;
     }
 
     static Track fill(TextFile file, Track track, double hopSeconds, DoubleSupplier durationSeconds) {
         return hopSeconds >= SHORTEST_HOP_SECONDS && track.size() > 0
-                ? new Gaps(file, track, hopSeconds).fillTo(durationSeconds.getAsDouble())
+                ? new Gaps(file::refusal, track, hopSeconds).fillTo(durationSeconds.getAsDouble())
                 : track;
     }
 
@@ -113,7 +121,7 @@ final class Gaps {
 
     private void addUnvoiced(double afterSeconds, double count) {
         if (filledCount + count > MOST_FILLED_ROWS) {
-            throw file.refusal(
+            throw refusal.apply(
                     "filling its gaps every " + Decimals.shortest(hopSeconds) + " s takes over " + MOST_FILLED_ROWS
                             + " rows",
                     "Check its times, or give it unvoiced rows of its own");

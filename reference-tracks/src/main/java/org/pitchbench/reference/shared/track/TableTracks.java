@@ -64,7 +64,7 @@ final class TableTracks {
         table.forEach(this::add);
         Track track = rows.build();
         if (columns.isOwnFormat()) {
-            return track;
+            return Gaps.fill(file, track, options.durationSeconds());
         }
         refuseUnlikely(track);
         return Gaps.fill(file, needsThreshold(track) ? thresholded(track) : track, options.durationSeconds());

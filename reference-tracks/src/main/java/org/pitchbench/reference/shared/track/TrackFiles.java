@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.pitchbench.InputException;
 import org.pitchbench.engine.Track;
 
 /** The one way in and out for F0 tracks. A file is read by its content, but for bare columns, known by their names. */
@@ -38,6 +39,11 @@ public final class TrackFiles {
                 .findFirst()
                 .orElse(TrackFormat.CSV);
         return format.codec.reader().read(file, options);
+    }
+
+    /** Rows that came from no file, read as a file of them would be: a track of voiced rows only gets the others. */
+    public static Track filled(String name, Track track, double durationSeconds) {
+        return Gaps.fill((cause, remedy) -> new InputException(name, cause, remedy), track, () -> durationSeconds);
     }
 
     /** In the format that the extension selects. As CSV, an estimator's track reads back equal. */

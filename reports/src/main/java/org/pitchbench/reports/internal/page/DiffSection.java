@@ -10,15 +10,15 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pitchbench.reports.internal.text.DiffText;
+import org.pitchbench.reports.internal.text.Headline;
+import org.pitchbench.reports.internal.text.LossText;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.text.DiffText;
-import org.pitchbench.reports.shared.text.Headline;
-import org.pitchbench.reports.shared.text.LossText;
-import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Verdict;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** Old against new: each difference with its interval and verdict, and the recordings that changed most. */
 final class DiffSection {

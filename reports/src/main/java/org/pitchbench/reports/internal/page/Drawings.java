@@ -17,10 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pitchbench.reports.internal.chart.Palette;
 import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.RecordingDetail;
 import org.pitchbench.reports.shared.data.Series;
-import org.pitchbench.reports.shared.picture.Palette;
 import org.pitchbench.scores.shared.FrameError;
 
 /** Collects what the page's scripts draw. */

@@ -3,9 +3,9 @@ package org.pitchbench.reports.internal.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.pitchbench.reports.internal.chart.Palette;
+import org.pitchbench.reports.internal.text.Tables;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.picture.Palette;
-import org.pitchbench.reports.shared.text.Tables;
 
 /** Gives plain tables their looks. */
 final class Grids {

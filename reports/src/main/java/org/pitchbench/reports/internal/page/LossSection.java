@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pitchbench.reports.internal.text.LossText;
 import org.pitchbench.reports.shared.data.Loss;
 import org.pitchbench.reports.shared.data.MainLoss;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
-import org.pitchbench.reports.shared.text.LossText;
 import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.FrameError;
 

@@ -2,20 +2,19 @@ package org.pitchbench.reports.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pitchbench.reports.internal.figure.Frontier;
+import org.pitchbench.reports.internal.text.FrontierFigure;
+import org.pitchbench.reports.internal.text.LossText;
+import org.pitchbench.reports.internal.text.ScoreTables;
+import org.pitchbench.reports.internal.text.Tables;
 import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.text.LossText;
-import org.pitchbench.reports.shared.text.ScoreTables;
-import org.pitchbench.reports.shared.text.ScoreText;
-import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.FrameError;
+import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** The page's first section: who won, by how much, at what cost, and what changed. */
 final class Overview {
@@ -29,15 +28,13 @@ final class Overview {
     static List<View.Block> blocks(Run run, Grids grids, Drawings drawings) {
         Accuracy accuracy = run.accuracy();
         List<View.Block> blocks = new ArrayList<>();
-        List<Check> notPassed = run.checks().stream()
-                .filter(check -> check.status() != Check.Status.PASSED)
-                .toList();
-        if (!notPassed.isEmpty()) {
-            blocks.add(View.Block.of("Checks that did not pass", "").with(grids.plain(Tables.checks(notPassed))));
+        Table notPassed = Tables.notPassed(run.checks());
+        if (!notPassed.rows().isEmpty()) {
+            blocks.add(View.Block.of("Checks that did not pass", "").with(grids.plain(notPassed)));
         }
         if (!accuracy.ranking().isEmpty()) {
             blocks.add(View.Block.of("Ranking", accuracy.method()).with(ranking(accuracy, grids)));
-            Frontier.figure(accuracy.ranking())
+            FrontierFigure.of(accuracy.ranking())
                     .ifPresent(plot -> blocks.add(View.Block.of(
                                     "Accuracy against speed",
                                     "No variant is both faster and more accurate than one on the frontier. Bars are 95%"
@@ -55,7 +52,7 @@ final class Overview {
             View.Block notices = View.Block.of(
                             "Failures and warnings (" + run.notices().size() + ")", "")
                     .with(grids.plain(Tables.notices(run.notices())).with("id", "notices"));
-            boolean failed = run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE);
+            boolean failed = run.notices().stream().anyMatch(Notice::countsAgainst);
             blocks.add(failed || run.notices().size() <= MOST_OPEN_WARNINGS ? notices : notices.asFolded());
         }
         List<Table> scores = ScoreTables.withIntervals(accuracy);

@@ -16,20 +16,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.reports.internal.text.Headline;
 import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
-import org.pitchbench.reports.shared.text.Headline;
-import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** Lays a run out as one HTML file, with its styles, scripts and data inside. */
 public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-    private static final String CLOSURES = "Glottal closures";
+
     private static final int MOST_OPEN_PLOTS = 8;
     private static final List<String> SCRIPTS = List.of(
             "common", "axes", "frame", "series", "figure", "sound", "recording", "table", "choice", "losses", "page");
@@ -40,7 +40,7 @@ public final class Page {
     private final List<View.Section> sections = new ArrayList<>();
 
     private Page(Run run) {
-        List<String> variants = Tables.variants(run.accuracy());
+        List<String> variants = run.accuracy().variants();
         this.run = run;
         this.grids = new Grids(variants);
         this.drawings = new Drawings(variants);
@@ -55,11 +55,15 @@ public final class Page {
         add("diff", "Old against new", DiffSection.blocks(diff, grids));
         add("overview", "Overview", Overview.blocks(run, grids, drawings));
         add("fix", "What to fix", LossSection.blocks(run, grids, drawings));
-        add("errors", "Where errors lie", errors());
+        add("errors", FigureGroup.Section.ERRORS.title(), errors());
         add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
-        add("closures", CLOSURES, figureGroups(FigureGroup.Section.CLOSURES));
+        for (FigureGroup.Section section : FigureGroup.Section.values()) {
+            if (section.holdsScores()) {
+                add(ScoreText.words(section), section.title(), figureGroups(section));
+            }
+        }
         add("speed", "Speed", SpeedSection.blocks(run.speed(), grids, drawings));
-        add("experiments", "Experiments", figureGroups(FigureGroup.Section.EXPERIMENTS));
+        add("experiments", FigureGroup.Section.EXPERIMENTS.title(), figureGroups(FigureGroup.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 
         List<String> headlines = diff.equals(OldAgainstNew.NONE) ? Headline.all(run) : DiffSection.headlines(run);
@@ -120,7 +124,8 @@ public final class Page {
         return run.figureGroups().stream()
                 .filter(wanted)
                 .map(figureGroup -> View.Block.of(
-                                figureGroup.title().equals(CLOSURES) ? "" : figureGroup.title(), figureGroup.text())
+                                figureGroup.title().equals(figureGroup.section().title()) ? "" : figureGroup.title(),
+                                figureGroup.text())
                         .withGrids(
                                 figureGroup.tables().stream().map(grids::plain).toList())
                         .withPlots(figureGroup.figures().stream()
@@ -140,6 +145,7 @@ public final class Page {
                 List.of("kernel", origin.kernel())));
         origin.seeds().forEach((name, seed) -> facts.add(List.of("seed: " + name, seed.toString())));
         origin.parameters().forEach((name, value) -> facts.add(List.of(name, value)));
+        origin.digests().forEach((name, digest) -> facts.add(List.of("digest of " + name, digest)));
         return List.of(View.Block.of("", "")
                 .withCommand(origin.command())
                 .with(grids.plain(new Table("", List.of("what", "value"), facts))));

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.FileRow;
+import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.RecordingDetail;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.picture.Excerpts;
-import org.pitchbench.reports.shared.text.ScoreText;
-import org.pitchbench.reports.shared.text.ShellWords;
-import org.pitchbench.reports.shared.text.Tables;
+import org.pitchbench.scores.shared.RecordingCounts;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** The worst recordings frame by frame, and a table of the rest. */
 final class RecordingsSection {
@@ -35,13 +34,12 @@ final class RecordingsSection {
 
     private RecordingsSection(Accuracy accuracy) {
         this.accuracy = accuracy;
-        this.variants = Tables.variants(accuracy);
-        for (FileRow row : accuracy.files()) {
+        this.variants = accuracy.variants();
+        for (RecordingCounts row : accuracy.recordings()) {
             int place = variants.indexOf(row.variant());
             if (place >= 0) {
                 Key key = new Key(row.recording(), row.corpus(), row.condition());
-                f1.computeIfAbsent(key, unseen -> undefined())[place] =
-                        row.scores().f1();
+                f1.computeIfAbsent(key, unseen -> undefined())[place] = row.f1();
             }
         }
     }
@@ -104,7 +102,7 @@ final class RecordingsSection {
                 .findFirst()
                 .orElse(worstFirst.get(0));
         return View.Block.of("Any other recording", "Name it as CORPUS/RECORDING at the end of this command:")
-                .withCommand(accuracy.detailCommand() + " " + ShellWords.quoted(example.name()));
+                .withCommand(accuracy.detailCommand() + " " + Origin.forShell(List.of(example.name())));
     }
 
     private Table table(List<Key> keys) {

@@ -3,12 +3,12 @@ package org.pitchbench.reports.internal.page;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pitchbench.reports.internal.figure.SpeedFigures;
+import org.pitchbench.reports.internal.text.SpeedFigures;
+import org.pitchbench.reports.internal.text.Tables;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.reports.shared.data.Table;
-import org.pitchbench.reports.shared.text.ScoreText;
-import org.pitchbench.reports.shared.text.Tables;
 import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** JMH's results: a figure for each group that has several sizes, and bars for each that has one. */
 final class SpeedSection {

@@ -8,9 +8,6 @@ import java.util.List;
  * @param categories if there are any, the names of the positions 0, 1, 2 and so on
  */
 public record Axis(String label, boolean logarithmic, List<String> categories) {
-    public Axis {
-        categories = List.copyOf(categories);
-    }
 
     public static Axis linear(String label) {
         return new Axis(label, false, List.of());

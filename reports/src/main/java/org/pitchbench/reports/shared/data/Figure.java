@@ -10,12 +10,7 @@ import java.util.Map;
  *
  * @param slices if there are any, the series are their weighted mean, and the page can show the mean of just some
  */
-public record Figure(
-        String title,
-        Axis x,
-        Axis y,
-        List<Series> series,
-        @Since(2) List<Slice> slices) {
+public record Figure(String title, Axis x, Axis y, List<Series> series, List<Slice> slices) {
     public Figure {
         series = List.copyOf(series);
         slices = List.copyOf(slices);

@@ -10,13 +10,23 @@ import java.util.List;
 public record FigureGroup(Section section, String title, String text, List<Table> tables, List<Figure> figures) {
     /** The part of the page that holds it. */
     public enum Section {
-        ERRORS,
-        CLOSURES,
-        EXPERIMENTS
-    }
+        ERRORS("Where errors lie"),
+        CLOSURES("Glottal closures"),
+        EXPERIMENTS("Experiments");
 
-    public FigureGroup {
-        tables = List.copyOf(tables);
-        figures = List.copyOf(figures);
+        private final String title;
+
+        Section(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        /** Whether it has scores of something besides F0, whose tables the terminal shows too. */
+        public boolean holdsScores() {
+            return this != ERRORS && this != EXPERIMENTS;
+        }
     }
 }

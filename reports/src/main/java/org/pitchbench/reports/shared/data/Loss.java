@@ -1,7 +1,5 @@
 package org.pitchbench.reports.shared.data;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.pitchbench.scores.shared.FrameError;
 
@@ -24,11 +22,6 @@ public record Loss(
         double timingCost) {
     /** No corpus or condition has this name. */
     public static final String EVERY = "";
-
-    public Loss {
-        parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
-        notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
-    }
 
     public double part(FrameError error) {
         return parts.getOrDefault(error, 0.0);

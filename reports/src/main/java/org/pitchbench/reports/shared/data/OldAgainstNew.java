@@ -21,12 +21,6 @@ public record OldAgainstNew(
     /** Nothing was compared. */
     public static final OldAgainstNew NONE = new OldAgainstNew("", "", "", List.of(), List.of(), List.of());
 
-    public OldAgainstNew {
-        changes = List.copyOf(changes);
-        speed = List.copyOf(speed);
-        recordings = List.copyOf(recordings);
-    }
-
     /** The verdict's variant is the new one, and its other the old. */
     public record Change(double oldF1, double newF1, Verdict verdict) {}
 

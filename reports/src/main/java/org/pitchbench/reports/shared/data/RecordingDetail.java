@@ -2,6 +2,7 @@ package org.pitchbench.reports.shared.data;
 
 import java.util.Base64;
 import java.util.List;
+import org.pitchbench.scores.shared.FrameError;
 
 /** A stretch of one recording, frame by frame, with its sound. */
 public record RecordingDetail(
@@ -33,6 +34,18 @@ public record RecordingDetail(
         public Sound {
             if (rateHz <= 0 || Base64.getDecoder().decode(pcm16).length % Short.BYTES != 0) {
                 throw new IllegalArgumentException("the sound is not 16-bit samples at a rate above 0");
+            }
+        }
+    }
+
+    /** A variant's estimate at each of the reference's times, 0 where unvoiced, and how each frame was judged. */
+    public record ScoredContour(String variant, List<Double> f0Hz, List<FrameError> errors) {
+        public ScoredContour {
+            f0Hz = List.copyOf(f0Hz);
+            errors = List.copyOf(errors);
+            if (f0Hz.size() != errors.size()) {
+                throw new IllegalArgumentException(
+                        variant + " has " + errors.size() + " errors for " + f0Hz.size() + " frames");
             }
         }
     }

@@ -1,14 +1,17 @@
 package org.pitchbench.reports.shared.data;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Notice;
 
 /**
  * Everything that a run found. Start from {@link #of}, and add the parts that were measured.
  *
  * @param diagnoses one for each variant that has an F1, best first
  * @param examples short stretches of recordings that show the parts of the variants' losses, the most important first
+ * @param sheets further CSV files of the run's folder, each titled with its file's name
  */
 public record Run(
         Origin origin,
@@ -17,115 +20,110 @@ public record Run(
         List<BaselineChange> changes,
         List<Check> checks,
         List<Notice> notices,
-        @JsonProperty("exhibits") List<FigureGroup> figureGroups,
-        @Since(2) OldAgainstNew oldAgainstNew,
-        @Since(2) List<VariantDiagnosis> diagnoses,
-        @Since(2) List<RecordingDetail> examples) {
-    public Run {
-        changes = List.copyOf(changes);
-        checks = List.copyOf(checks);
-        notices = List.copyOf(notices);
-        figureGroups = List.copyOf(figureGroups);
-        diagnoses = List.copyOf(diagnoses);
-        examples = List.copyOf(examples);
-    }
+        List<FigureGroup> figureGroups,
+        OldAgainstNew oldAgainstNew,
+        List<VariantDiagnosis> diagnoses,
+        List<RecordingDetail> examples,
+        List<Table> sheets) {
+    /** A score that differs from the accepted baseline. NaN stands for a side that lacks it. */
+    public record BaselineChange(
+            String variant,
+            String corpus,
+            String condition,
+            String score,
+            double baseline,
+            double now,
+            boolean regressed) {}
 
     /** A run with no results yet. */
     public static Run of(Origin origin) {
-        return new Run(
-                origin,
-                Accuracy.NONE,
-                Speed.NONE,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                OldAgainstNew.NONE,
-                List.of(),
-                List.of());
+        return new Parts().run(origin);
     }
 
     public Run withAccuracy(Accuracy newAccuracy) {
-        return new Run(
-                origin, newAccuracy, speed, changes, checks, notices, figureGroups, oldAgainstNew, diagnoses, examples);
+        return with(parts -> parts.accuracy = newAccuracy);
     }
 
     public Run withSpeed(Speed newSpeed) {
-        return new Run(
-                origin, accuracy, newSpeed, changes, checks, notices, figureGroups, oldAgainstNew, diagnoses, examples);
+        return with(parts -> parts.speed = newSpeed);
     }
 
     public Run withOldAgainstNew(OldAgainstNew comparison) {
-        return new Run(
-                origin, accuracy, speed, changes, checks, notices, figureGroups, comparison, diagnoses, examples);
+        return with(parts -> parts.oldAgainstNew = comparison);
     }
 
     public Run withDiagnoses(List<VariantDiagnosis> newDiagnoses, List<RecordingDetail> newExamples) {
-        return new Run(
-                origin,
-                accuracy,
-                speed,
-                changes,
-                checks,
-                notices,
-                figureGroups,
-                oldAgainstNew,
-                newDiagnoses,
-                newExamples);
+        return with(parts -> {
+            parts.diagnoses = newDiagnoses;
+            parts.examples = newExamples;
+        });
     }
 
     public Run plusChanges(List<BaselineChange> more) {
-        return new Run(
-                origin,
-                accuracy,
-                speed,
-                joined(changes, more),
-                checks,
-                notices,
-                figureGroups,
-                oldAgainstNew,
-                diagnoses,
-                examples);
+        return with(parts -> parts.changes.addAll(more));
     }
 
     public Run plusChecks(List<Check> more) {
-        return new Run(
-                origin,
-                accuracy,
-                speed,
-                changes,
-                joined(checks, more),
-                notices,
-                figureGroups,
-                oldAgainstNew,
-                diagnoses,
-                examples);
+        return with(parts -> parts.checks.addAll(more));
     }
 
     public Run plusNotices(List<Notice> more) {
-        return withNotices(joined(notices, more));
+        return with(parts -> parts.notices.addAll(more));
     }
 
     public Run withNotices(List<Notice> newNotices) {
-        return new Run(
-                origin, accuracy, speed, changes, checks, newNotices, figureGroups, oldAgainstNew, diagnoses, examples);
+        return with(parts -> parts.notices = newNotices);
     }
 
     public Run plusFigureGroups(List<FigureGroup> more) {
-        return new Run(
-                origin,
-                accuracy,
-                speed,
-                changes,
-                checks,
-                notices,
-                joined(figureGroups, more),
-                oldAgainstNew,
-                diagnoses,
-                examples);
+        return with(parts -> parts.figureGroups.addAll(more));
     }
 
-    private static <T> List<T> joined(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    public Run plusSheet(Table sheet) {
+        return with(parts -> parts.sheets.add(sheet));
+    }
+
+    private Run with(Consumer<Parts> change) {
+        Parts parts = new Parts();
+        parts.accuracy = accuracy;
+        parts.speed = speed;
+        parts.changes.addAll(changes);
+        parts.checks.addAll(checks);
+        parts.notices.addAll(notices);
+        parts.figureGroups.addAll(figureGroups);
+        parts.oldAgainstNew = oldAgainstNew;
+        parts.diagnoses = diagnoses;
+        parts.examples = examples;
+        parts.sheets.addAll(sheets);
+        change.accept(parts);
+        return parts.run(origin);
+    }
+
+    private static final class Parts {
+        Accuracy accuracy = Accuracy.NONE;
+        Speed speed = Speed.NONE;
+        final List<BaselineChange> changes = new ArrayList<>();
+        final List<Check> checks = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
+        final List<FigureGroup> figureGroups = new ArrayList<>();
+        OldAgainstNew oldAgainstNew = OldAgainstNew.NONE;
+        List<VariantDiagnosis> diagnoses = List.of();
+        List<RecordingDetail> examples = List.of();
+        final List<Table> sheets = new ArrayList<>();
+
+        Run run(Origin origin) {
+            return new Run(
+                    origin,
+                    accuracy,
+                    speed,
+                    changes,
+                    checks,
+                    notices,
+                    figureGroups,
+                    oldAgainstNew,
+                    diagnoses,
+                    examples,
+                    sheets);
+        }
     }
 }

@@ -9,12 +9,7 @@ import org.pitchbench.scores.Interval;
  *
  * @param bars a vertical error bar for each point, or none at all
  */
-public record Series(
-        String name,
-        Style style,
-        List<Double> x,
-        List<Double> y,
-        @Since(2) List<Interval> bars) {
+public record Series(String name, Style style, List<Double> x, List<Double> y, List<Interval> bars) {
     /** How the points are drawn. */
     public enum Style {
         LINE,

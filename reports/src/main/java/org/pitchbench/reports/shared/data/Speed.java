@@ -8,11 +8,6 @@ public record Speed(List<Timing> timings, List<Ratio> ratios) {
     /** Speed was not measured. */
     public static final Speed NONE = new Speed(List.of(), List.of());
 
-    public Speed {
-        timings = List.copyOf(timings);
-        ratios = List.copyOf(ratios);
-    }
-
     /**
      * One benchmark. Those of a group share a unit and a figure, with a line for each subject across the sizes.
      *

@@ -17,7 +17,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.dsp.Resampler;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.RecordingDetail;
-import org.pitchbench.reports.shared.data.ScoredContour;
+import org.pitchbench.reports.shared.data.RecordingDetail.ScoredContour;
 import org.pitchbench.scores.shared.FrameError;
 
 /** Cuts a scored recording down to what the page can hold: a stretch of it, with sound of a low rate. */

@@ -14,6 +14,9 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.spi.Probe;
 import org.pitchbench.engine.spi.Stage;
+import org.pitchbench.reports.internal.chart.LinePanel;
+import org.pitchbench.reports.internal.chart.Panel;
+import org.pitchbench.reports.internal.chart.Span;
 import org.pitchbench.reports.shared.data.Series;
 
 /** One frame as an estimator saw it: its place in the recording, its stages, and the surface that a path crossed. */

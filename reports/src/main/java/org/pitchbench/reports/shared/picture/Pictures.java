@@ -28,12 +28,15 @@ import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reports.internal.chart.Charts;
+import org.pitchbench.reports.internal.chart.Panel;
+import org.pitchbench.reports.internal.chart.PaperPanel;
 import org.w3c.dom.Element;
 
 /** Writes panels under a title, as PNG or SVG by the file's extension. */
 public final class Pictures {
     /** A PNG has twice the layout's size, to stay sharp on dense screens. */
-    static final int PIXELS_PER_POINT = 2;
+    public static final int PIXELS_PER_POINT = 2;
 
     private static final int WIDTH = 1100;
     private static final int MARGIN = 12;

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
+import org.pitchbench.reports.internal.chart.LinePanel;
+import org.pitchbench.reports.internal.chart.Span;
 import org.pitchbench.reports.shared.data.Axis;
 import org.pitchbench.reports.shared.data.Figure;
 import org.pitchbench.reports.shared.data.Series;

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.pitchbench.engine.testing.Needs;
+import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.DiagnosedRun;
 import org.pitchbench.reports.shared.data.SampleRun;
-import org.pitchbench.reports.shared.folder.RunFolder;
 
 class BrowserTest {
     private static final String RECORDING = "#recordings .recording";

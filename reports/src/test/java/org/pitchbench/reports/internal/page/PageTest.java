@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pitchbench.reports.internal.figure.Frontier;
+import org.pitchbench.reports.internal.text.FrontierFigure;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.RecordingDetail;
 import org.pitchbench.reports.shared.data.Run;
@@ -45,13 +45,13 @@ class PageTest {
     @Test
     void theFrontierHoldsOnlyVariantsThatNoneBeatsAtBoth() {
         List<ScoreRow> ranking = List.of(row("a", 0.9, 10), row("b", 0.85, 12), row("c", 0.8, 1), row("d", 0.8, 2));
-        List<Series> series = Frontier.figure(ranking).orElseThrow().series();
+        List<Series> series = FrontierFigure.of(ranking).orElseThrow().series();
         assertThat(series.get(series.size() - 1).x()).containsExactly(1.0, 10.0);
     }
 
     private static ScoreRow row(String variant, double f1, double cpuMs) {
         Scores scores = new Scores(Map.of(Score.F1.key(), f1));
-        return new ScoreRow(variant, ScoreRow.ALL, ScoreRow.ALL, 1, scores, scores, Interval.NONE, cpuMs);
+        return new ScoreRow(variant, Verdict.ALL, Verdict.ALL, 1, scores, scores, cpuMs, Map.of());
     }
 
     @Test

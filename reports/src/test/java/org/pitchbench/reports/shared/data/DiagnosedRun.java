@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pitchbench.reports.shared.picture.Excerpts;
-import org.pitchbench.scores.Interval;
-import org.pitchbench.scores.Score;
-import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.shared.FrameError;
+import org.pitchbench.scores.shared.RecordingCounts;
 import org.pitchbench.scores.shared.VoicingThreshold;
 
 /** A made-up run of two corpora, in which the user's own {@code yin} is an octave up on singing and late on speech. */
@@ -20,22 +18,23 @@ public final class DiagnosedRun {
 
     public static Run whole() {
         Accuracy base = SampleRun.accuracy(400, List.of());
-        List<FileRow> files = new ArrayList<>(base.files());
-        files.add(new FileRow("warp", "singing", "clean", "song", new Scores(Map.of(Score.F1.key(), 1.0))));
+        List<RecordingCounts> files = new ArrayList<>(base.recordings());
+        files.add(SampleRun.counts("warp", "singing", "song", 1));
         List<ScoreRow> cells = new ArrayList<>(base.cells());
         base.cells()
                 .forEach(row -> cells.add(new ScoreRow(
-                        row.variant(),
-                        "singing",
-                        "clean",
-                        1,
-                        row.pooled(),
-                        row.perFileMean(),
-                        Interval.NONE,
-                        Double.NaN)));
+                        row.variant(), "singing", "clean", 1, row.pooled(), row.perFileMean(), Double.NaN, Map.of())));
         return Run.of(SampleRun.ORIGIN)
                 .withAccuracy(new Accuracy(
-                        base.ranking(), base.method(), cells, files, base.verdicts(), List.of(song()), "pitchbench"))
+                        files,
+                        50,
+                        base.ranking(),
+                        base.method(),
+                        cells,
+                        List.of(),
+                        base.verdicts(),
+                        List.of(song()),
+                        "pitchbench"))
                 .withDiagnoses(
                         List.of(
                                 diagnosis("warp", false, 0, 0),
@@ -50,6 +49,7 @@ public final class DiagnosedRun {
         return new VariantDiagnosis(
                 variant,
                 own,
+                "",
                 List.of(
                         loss(Loss.EVERY, Loss.EVERY, octaveUp / 2, late / 2),
                         loss("speech", Loss.EVERY, 0, late),

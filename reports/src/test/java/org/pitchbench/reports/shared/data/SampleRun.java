@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.reports.shared.data.Run.BaselineChange;
 import org.pitchbench.reports.shared.picture.Excerpts;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.Verdict;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Counts;
 import org.pitchbench.scores.shared.FrameError;
+import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.scores.shared.RecordingCounts;
 
 /** A made-up run with something in every part. */
 public final class SampleRun {
@@ -27,7 +32,8 @@ public final class SampleRun {
             "vector",
             "pitchbench compare -o out",
             Map.of("bootstrap", 7L),
-            Map.of("hop", "10 ms"));
+            Map.of("hop", "10 ms"),
+            Map.of("mine.py", "0123"));
 
     private SampleRun() {}
 
@@ -58,22 +64,24 @@ public final class SampleRun {
                 .withSpeed(speed)
                 .plusChanges(List.of(new BaselineChange("yin", "speech", "clean", Score.F1.key(), 0.85, 0.8, true)))
                 .plusChecks(List.of(new Check("accuracy", "yin on speech", Check.Status.FAILED, "F1 fell 5 points")))
-                .plusNotices(List.of(new Notice(Notice.Kind.FAILURE, AWKWARD, "timed out")))
+                .plusNotices(List.of(Notice.failure(AWKWARD, "timed out")))
                 .plusFigureGroups(List.of(new FigureGroup(
                         FigureGroup.Section.ERRORS, "Errors", "Lower is better.", List.of(table), List.of(figure))));
     }
 
     public static Accuracy accuracy(int recordings, List<RecordingDetail> details) {
-        List<FileRow> files = new ArrayList<>();
+        List<RecordingCounts> files = new ArrayList<>();
         for (int i = 0; i < recordings; i++) {
-            files.add(new FileRow("warp", "speech", "clean", "take " + i, scores(0.9)));
-            files.add(new FileRow(AWKWARD, "speech", "clean", "take " + i, scores(0.5)));
+            files.add(counts("warp", "speech", "take " + i, 0.9));
+            files.add(counts(AWKWARD, "speech", "take " + i, 0.5));
         }
         return new Accuracy(
-                rows(ScoreRow.ALL, ScoreRow.ALL),
+                files,
+                50,
+                rows(Verdict.ALL, Verdict.ALL),
                 "Pooled over frames.",
                 rows("speech", "clean"),
-                files,
+                List.of(),
                 List.of(
                         verdict("yin", "warp", -0.1, Verdict.Outcome.WORSE),
                         verdict("warp", AWKWARD, 0.4, Verdict.Outcome.BETTER)),
@@ -81,16 +89,38 @@ public final class SampleRun {
                 "pitchbench compare -o out --detail");
     }
 
+    public static RecordingCounts counts(String variant, String corpus, String recording, double f1) {
+        Counts counts =
+                new Counts(Map.of("frames", 100, "reference_voiced", 50, "estimate_voiced", 50, "hits", 50 * f1));
+        return new RecordingCounts(variant, corpus, "clean", recording, "", "digest", false, counts);
+    }
+
     public static Verdict verdict(String variant, String other, double difference, Verdict.Outcome outcome) {
         Interval interval = new Interval(difference - 0.02, difference + 0.01);
-        return new Verdict(variant, other, ScoreRow.ALL, ScoreRow.ALL, difference, interval, outcome, "");
+        return new Verdict(variant, other, Verdict.ALL, Verdict.ALL, difference, interval, outcome, "");
     }
 
     private static List<ScoreRow> rows(String corpus, String condition) {
         return List.of(
-                new ScoreRow("warp", corpus, condition, 2, scores(0.9), scores(0.89), new Interval(0.88, 0.92), 12),
-                new ScoreRow("yin", corpus, condition, 2, scores(0.8), scores(0.79), new Interval(0.75, 0.85), 2),
-                new ScoreRow(AWKWARD, corpus, condition, 2, scores(0.5), scores(0.5), Interval.NONE, Double.NaN));
+                new ScoreRow(
+                        "warp",
+                        corpus,
+                        condition,
+                        2,
+                        scores(0.9),
+                        scores(0.89),
+                        12,
+                        Map.of("f1", new Interval(0.88, 0.92))),
+                new ScoreRow(
+                        "yin",
+                        corpus,
+                        condition,
+                        2,
+                        scores(0.8),
+                        scores(0.79),
+                        2,
+                        Map.of("f1", new Interval(0.75, 0.85))),
+                new ScoreRow(AWKWARD, corpus, condition, 2, scores(0.5), scores(0.5), Double.NaN, Map.of()));
     }
 
     private static Scores scores(double f1) {

@@ -3,10 +3,10 @@ package org.pitchbench.accuracy.internal.diagnosis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Truth;
 
 /** A property of the reference by which frames are put into bins. */
 public enum Breakdown {

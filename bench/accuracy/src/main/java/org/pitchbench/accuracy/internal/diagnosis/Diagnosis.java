@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Interpolator;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.scores.shared.FrameError;
+import org.pitchbench.scores.shared.Interpolator;
+import org.pitchbench.scores.shared.Truth;
 
 /** The breakdowns and sweeps of any number of recordings, in a few kilobytes. Not thread-safe. */
 public final class Diagnosis implements Serializable {

@@ -1,10 +1,10 @@
 package org.pitchbench.accuracy.internal.diagnosis;
 
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Counts;
-import org.pitchbench.accuracy.shared.score.Counts.Count;
-import org.pitchbench.accuracy.shared.score.Truth;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Counts;
+import org.pitchbench.scores.shared.Counts.Count;
 import org.pitchbench.scores.shared.FrameError;
+import org.pitchbench.scores.shared.Truth;
 
 /** Names what went wrong in a frame, and what each kind of error costs. */
 public final class FrameErrors {

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Interpolator;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Interpolator;
+import org.pitchbench.scores.shared.Truth;
 
 /** How well estimates would score if they were taken to be late or early, a millisecond at a time. */
 public final class OffsetSweep implements Serializable {

@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.pitchbench.accuracy.shared.score.Cents;
-import org.pitchbench.accuracy.shared.score.Counts;
-import org.pitchbench.accuracy.shared.score.Counts.Count;
-import org.pitchbench.accuracy.shared.score.Interpolator;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Counts;
+import org.pitchbench.scores.shared.Counts.Count;
+import org.pitchbench.scores.shared.Interpolator;
+import org.pitchbench.scores.shared.Truth;
 
 /**
  * How estimates would score if a row were voiced whenever it has a pitch or a guess, and enough confidence.

@@ -1,19 +1,22 @@
 package org.pitchbench.accuracy.internal.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.pitchbench.accuracy.shared.score.Counts;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Verdict.Outcome;
+import org.pitchbench.scores.shared.Counts;
 
 /**
  * A pooled score, and how far it moves when each recording or speaker is left out. Scores on units of the same names
- * are paired: those of two variants, of two conditions, or of two corpora made from the same recordings.
+ * are paired: those of two variants, of two conditions, or of two corpora that share any recordings.
  *
  * <p>Intervals are Student's. Unlike a bootstrap's percentiles, they stay sound in the far tails that a correction for
  * many pairs needs.
@@ -34,11 +37,10 @@ public final class Jackknife {
      * @param weight the share of the mean that rests on them
      * @param deviations one for each unit; their squares add up to the variance
      */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Stratum(int size, double weight, double[] deviations) {
+    private record Stratum(int size, double weight, Map<String, Double> deviations) {
         double variance() {
-            return Arrays.stream(deviations)
-                    .map(deviation -> deviation * deviation)
+            return deviations.values().stream()
+                    .mapToDouble(deviation -> deviation * deviation)
                     .sum();
         }
 
@@ -48,15 +50,14 @@ public final class Jackknife {
         }
 
         Stratum times(double factor, double share) {
-            return new Stratum(
-                    size,
-                    share * weight,
-                    Arrays.stream(deviations).map(each -> factor * each).toArray());
+            Map<String, Double> scaled = new LinkedHashMap<>(deviations);
+            scaled.replaceAll((unit, each) -> factor * each);
+            return new Stratum(size, share * weight, scaled);
         }
 
         Stratum plus(Stratum other) {
-            double[] sums = new double[deviations.length];
-            Arrays.setAll(sums, unit -> deviations[unit] + other.deviations[unit]);
+            Map<String, Double> sums = new LinkedHashMap<>(deviations);
+            other.deviations.forEach((unit, each) -> sums.merge(unit, each, Double::sum));
             return new Stratum(Math.max(size, other.size), weight + other.weight, sums);
         }
     }
@@ -96,8 +97,8 @@ public final class Jackknife {
                 .toArray();
         double mean = Arrays.stream(without).average().orElse(value);
         double scale = Math.sqrt((without.length - 1.0) / without.length);
-        double[] deviations =
-                Arrays.stream(without).map(rest -> scale * (mean - rest)).toArray();
+        Map<String, Double> deviations = new LinkedHashMap<>();
+        units.keySet().forEach(unit -> deviations.put(unit, scale * (mean - without[deviations.size()])));
         return new Jackknife(value, Map.of(List.copyOf(units.keySet()), new Stratum(Math.max(1, size), 1, deviations)));
     }
 
@@ -143,8 +144,11 @@ public final class Jackknife {
         if (enough < 2 || Double.isNaN(value)) {
             return Interval.NONE;
         }
-        List<Stratum> large = strata.values().stream()
+        List<Stratum> large = joined(strata.values().stream()
                 .filter(stratum -> stratum.size() >= enough)
+                .toList());
+        List<Stratum> few = strata.values().stream()
+                .filter(stratum -> stratum.size() < enough)
                 .toList();
         double pooledFreedom =
                 large.stream().mapToInt(stratum -> stratum.size() - 1).sum();
@@ -152,11 +156,12 @@ public final class Jackknife {
                         .mapToDouble(stratum -> (stratum.size() - 1) * stratum.unitVariance())
                         .sum()
                 / pooledFreedom;
-        double small = strata.values().stream()
-                .filter(stratum -> stratum.size() < enough)
-                .mapToDouble(stratum -> Math.max(
-                        stratum.variance(), pooledVariance * stratum.weight() * stratum.weight() / stratum.size()))
-                .sum();
+        double small = covariance(large, few)
+                + few.stream()
+                        .mapToDouble(stratum -> Math.max(
+                                stratum.variance(),
+                                pooledVariance * stratum.weight() * stratum.weight() / stratum.size()))
+                        .sum();
         // Welch and Satterthwaite's degrees of freedom. What a small corpus borrowed is as uncertain as its source.
         double variance = 0;
         double uncertainty = 0;
@@ -173,6 +178,31 @@ public final class Jackknife {
                         * new TDistribution(null, variance * variance / uncertainty)
                                 .inverseCumulativeProbability(1 - TAIL / comparisons);
         return new Interval(Math.max(lowest, value - half), Math.min(highest, value + half));
+    }
+
+    /** Strata that share a unit are not independent, and become one. */
+    private static List<Stratum> joined(List<Stratum> strata) {
+        List<Stratum> apart = new ArrayList<>();
+        for (Stratum stratum : strata) {
+            List<Stratum> sharing = apart.stream()
+                    .filter(other -> !Collections.disjoint(
+                            other.deviations().keySet(), stratum.deviations().keySet()))
+                    .toList();
+            apart.removeAll(sharing);
+            apart.add(sharing.stream().reduce(stratum, Stratum::plus));
+        }
+        return apart;
+    }
+
+    /** What the small strata add to the variance by sharing units with any other. */
+    private static double covariance(List<Stratum> large, List<Stratum> few) {
+        List<Stratum> all = Stream.concat(large.stream(), few.stream()).toList();
+        return few.isEmpty()
+                ? 0
+                : Math.max(
+                        0,
+                        all.stream().reduce(Stratum::plus).orElseThrow().variance()
+                                - all.stream().mapToDouble(Stratum::variance).sum());
     }
 
     /** What the interval of a difference says, where more is better. */

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.pitchbench.accuracy.shared.score.Counts;
 import org.pitchbench.scores.Score;
+import org.pitchbench.scores.shared.Counts;
 
 /** The mean of a score over test sets, each pooled over its frames and counting equally. */
 public final class MacroAverage {

@@ -10,19 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.run.Cell;
+import org.pitchbench.accuracy.internal.gate.BaselineFile;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Corpus;
-import org.pitchbench.reports.shared.data.BaselineChange;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.reports.shared.data.Run.BaselineChange;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.text.Sheets;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.shared.Cell;
+import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */
 public final class Baseline {
@@ -61,23 +62,14 @@ public final class Baseline {
 
     /** Rewrites the baseline from a run, keeping its tolerances and its choice of scores. */
     public static void accept(Run run, Path folder) {
-        accept(run, folder, corpus -> true);
-    }
-
-    /** The same for the built-in suite alone. */
-    public static void acceptSuite(Run run, Path folder) {
-        accept(run, folder, suite());
-    }
-
-    private static void accept(Run run, Path folder, Predicate<String> corpora) {
-        if (run.notices().stream().anyMatch(notice -> notice.kind() == Notice.Kind.FAILURE)) {
+        if (run.notices().stream().anyMatch(Notice::countsAgainst)) {
             throw new SettingsException(
                     "a run in which a variant failed cannot become the baseline", "Mend the failure first");
         }
         Path file = folder.resolve(FILE);
         Map<Score, Double> usual = new LinkedHashMap<>();
         GATED.forEach(score -> usual.put(score, score.isRate() ? RATE_TOLERANCE : CENTS_TOLERANCE));
-        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, corpora))
+        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, corpus -> true))
                 .write(file);
     }
 
@@ -98,7 +90,7 @@ public final class Baseline {
     }
 
     private static Map<Cell, Scores> rows(Run run, Predicate<String> corpora) {
-        if (run.origin().parameters().containsKey(ComparisonPlan.TOLERANCE)) {
+        if (run.accuracy().toleranceCents() != Cents.HIT_LIMIT) {
             throw new SettingsException(
                     "a baseline holds scores at the usual 50 cents", "Leave out the other tolerance");
         }
@@ -108,7 +100,9 @@ public final class Baseline {
                 // Names are compared as the file spells them, where none can open as a formula.
                 rows.put(
                         new Cell(
-                                Sheets.inert(row.variant()), Sheets.inert(row.corpus()), Sheets.inert(row.condition())),
+                                ScoreText.inert(row.variant()),
+                                ScoreText.inert(row.corpus()),
+                                ScoreText.inert(row.condition())),
                         row.pooled());
             }
         }
@@ -122,7 +116,7 @@ public final class Baseline {
             List<String> found = faults.computeIfAbsent(cell.variant(), variant -> new ArrayList<>());
             Scores before = accepted.rows().getOrDefault(cell, Scores.NONE);
             Scores after = now.getOrDefault(cell, Scores.NONE);
-            String where = cell.corpus() + " (" + cell.condition() + ")";
+            String where = cell.testSet();
             if (before.equals(Scores.NONE) || after.equals(Scores.NONE)) {
                 found.add(where + " is missing from " + (now.containsKey(cell) ? "the baseline" : "this run"));
                 change(cell, Score.F1.key(), before, after, true);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.accuracy.tracker.Trackers.Entry;
@@ -21,7 +21,7 @@ import org.pitchbench.accuracy.tracker.Trackers.Kind;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.process.Git;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.scores.shared.Notice;
 
 /** A user's trackers as another commit of their repository has them. That commit is built aside, until this is closed. */
 public final class OldTrackers implements AutoCloseable {
@@ -142,10 +142,10 @@ public final class OldTrackers implements AutoCloseable {
     }
 
     /** Loads them, under the names that the working tree's have. */
-    public List<Tracker> load(Lineup lineup) {
+    public List<Tracker> load(TrackerRegistry lineup) {
         try {
             return lineup.trackers().stream()
-                    .map(tracker -> new Tracker(originalName(tracker.name()), tracker.source()))
+                    .map(tracker -> new Tracker(originalName(tracker.name()), tracker.backend()))
                     .toList();
         } catch (SettingsException e) {
             throw new SettingsException(
@@ -176,8 +176,7 @@ public final class OldTrackers implements AutoCloseable {
                         .filter(file -> file.toFile().lastModified()
                                 > here.resolve(entry.value()).toFile().lastModified())
                         .limit(1)
-                        .map(file -> new Notice(
-                                Notice.Kind.WARNING,
+                        .map(file -> Notice.warning(
                                 entry.value(),
                                 "It is older than " + here.relativize(file)
                                         + ". Build it again if that file is part of it.")))

@@ -1,34 +1,27 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
-import org.pitchbench.accuracy.shared.compare.Diff;
-import org.pitchbench.accuracy.shared.compare.Runner;
-import org.pitchbench.accuracy.shared.run.Cache;
+import org.pitchbench.accuracy.internal.gate.Bounds;
+import org.pitchbench.accuracy.internal.stats.Diff;
+import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Results;
-import org.pitchbench.accuracy.shared.run.Timings;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reports.internal.text.DiffText;
 import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
-import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.reports.shared.data.VariantDiagnosis;
-import org.pitchbench.reports.shared.text.DiffText;
-import org.pitchbench.reports.shared.text.ScoreText;
 import org.pitchbench.scores.Verdict;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** Scores old and new trackers in one run, and checks that no new one is less accurate by more than a margin. */
-public record PairedGate(List<TestSet> testSets, long seed, double toleranceCents, double margin, int threads) {
+public record PairedGate(Plan news, double margin) {
     /** Half a point of F1, as in the baseline. */
     public static final double USUAL_MARGIN = 0.005;
 
@@ -44,24 +37,18 @@ public record PairedGate(List<TestSet> testSets, long seed, double toleranceCent
             String oldCommit, String newCommit, List<Tracker> news, List<String> judged, List<Tracker> olds) {}
 
     public Run run(Sides sides, List<String> command, BiConsumer<Long, Long> progress) {
-        List<Tracker> trackers = new ArrayList<>(sides.news());
-        Map<String, String> oldNames = new LinkedHashMap<>();
-        for (Tracker old : sides.olds()) {
-            if (sides.judged().contains(old.name())
-                    && oldNames.put(old.name(), old.name() + VariantDiagnosis.OLD) == null) {
-                trackers.add(new Tracker(old.name() + VariantDiagnosis.OLD, old.source()));
-            }
-        }
-        ComparisonPlan plan = new ComparisonPlan(trackers, testSets, seed, toleranceCents);
-        Origin origin = plan.origin(command);
-        Runner runner = new Runner(plan, threads, Cache.NONE);
-        Results results = runner.score(progress);
-        Run run = runner.report(origin, results, new Timings(), List.of(), "");
-        OldAgainstNew diff =
-                new Diff(run.accuracy(), run.accuracy(), oldNames).between(sides.oldCommit(), sides.newCommit());
+        Plan plan = news.against(sides.olds().stream()
+                .filter(old -> sides.judged().contains(old.name()))
+                .toList());
+        Evaluation.Outcome outcome = new Evaluation(plan, command).run(progress);
+        Results results = outcome.results();
+        Run run = outcome.run();
+        OldAgainstNew diff = new Diff(
+                        run.accuracy().recordings(), run.accuracy().recordings(), plan.oldVersions())
+                .between(sides.oldCommit(), sides.newCommit());
         // A commit that mends a crash must not fail for the crash that it mends.
-        boolean complete = !results.hasBadInput()
-                && newSide(run).notices().stream().noneMatch(notice -> notice.kind() == Notice.Kind.FAILURE);
+        boolean complete =
+                !results.hasBadInput() && newSide(run).notices().stream().noneMatch(Notice::countsAgainst);
         return run.withOldAgainstNew(diff)
                 .plusChecks(List.of(new Check(
                         Bounds.GATE,
@@ -76,12 +63,21 @@ public record PairedGate(List<TestSet> testSets, long seed, double toleranceCent
     /** The scores and notices of the new trackers alone, which is what a baseline is about. */
     public static Run newSide(Run run) {
         List<ScoreRow> cells = run.accuracy().cells().stream()
-                .filter(row -> !row.variant().endsWith(VariantDiagnosis.OLD))
+                .filter(row -> !row.variant().endsWith(" (old)"))
                 .toList();
         return Run.of(run.origin())
-                .withAccuracy(new Accuracy(List.of(), "", cells, List.of(), List.of(), List.of(), ""))
+                .withAccuracy(new Accuracy(
+                        List.of(),
+                        run.accuracy().toleranceCents(),
+                        List.of(),
+                        "",
+                        cells,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        ""))
                 .plusNotices(run.notices().stream()
-                        .filter(notice -> !notice.subject().endsWith(VariantDiagnosis.OLD))
+                        .filter(notice -> !notice.subject().endsWith(" (old)"))
                         .toList());
     }
 
@@ -118,8 +114,7 @@ public record PairedGate(List<TestSet> testSets, long seed, double toleranceCent
                 .filter(verdict -> !verdict.isOverall()
                         && verdict.outcome() == Verdict.Outcome.WORSE
                         && verdict.difference() < -margin)
-                .map(verdict -> new Notice(
-                        Notice.Kind.WARNING,
+                .map(verdict -> Notice.warning(
                         verdict.variant(),
                         "It lost " + ScoreText.percent(-verdict.difference()) + " points on " + verdict.corpus() + " ("
                                 + verdict.condition() + ")."))

@@ -7,85 +7,90 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.internal.closure.ClosureScores;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
-import org.pitchbench.accuracy.shared.score.Counts;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.scores.shared.Cell;
+import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.scores.shared.RecordingCounts;
 
 /** What some trials found, with no frames. It reads the same whatever order it was merged in. Not thread-safe. */
 public final class Results implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
-    private final Map<Cell, List<Scored>> recordings = new HashMap<>();
+    private final Map<Cell, List<RecordingCounts>> recordings = new HashMap<>();
     private final Map<Cell, Diagnosis> diagnoses = new HashMap<>();
-    private final Map<Cell, SortedMap<String, ClosureScores>> closures = new HashMap<>();
-    private final Set<Cell> marked = new HashSet<>();
-    private final Set<Remark> remarks = new HashSet<>();
+    private final Map<Extra, SortedMap<String, Serializable>> extras = new HashMap<>();
+    private final Map<Cell, SortedMap<String, String>> digests = new HashMap<>();
+    private final Set<Notice> notices = new HashSet<>();
+    private boolean badInput;
     private long cachedTracks;
 
-    private record Remark(Notice.Kind kind, String subject, String message, boolean badInput) implements Serializable {}
+    private record Extra(String scorer, Cell cell) implements Serializable {}
 
     /** Takes in the other's findings, and returns this. */
     public Results merge(Results other) {
-        other.recordings.forEach((cell, more) -> more.forEach(scored -> add(cell, scored)));
+        other.recordings.values().forEach(more -> more.forEach(this::add));
         other.diagnoses.forEach(this::add);
-        other.closures.forEach((cell, more) -> closuresOf(cell).putAll(more));
-        marked.addAll(other.marked);
-        remarks.addAll(other.remarks);
+        other.extras.forEach((extra, more) -> sorted(extras, extra).putAll(more));
+        other.digests.forEach((testSet, more) -> sorted(digests, testSet).putAll(more));
+        notices.addAll(other.notices);
+        badInput |= other.badInput;
         cachedTracks += other.cachedTracks;
         return this;
     }
 
-    void add(Cell cell, Scored scored) {
-        recordings.computeIfAbsent(cell, key -> new ArrayList<>()).add(scored);
+    private static <K, V> SortedMap<String, V> sorted(Map<K, SortedMap<String, V>> maps, K key) {
+        return maps.computeIfAbsent(key, unseen -> new TreeMap<>());
+    }
+
+    void add(RecordingCounts counts) {
+        recordings.computeIfAbsent(counts.cell(), key -> new ArrayList<>()).add(counts);
     }
 
     void add(Cell cell, Diagnosis diagnosis) {
         diagnoses.computeIfAbsent(cell, key -> new Diagnosis()).add(diagnosis);
     }
 
-    /** With no marks, every cycle is missed. That shows only if the variant gave marks for another recording. */
-    void add(Cell cell, String recording, double[] trueSeconds, Optional<double[]> marksSeconds) {
-        closuresOf(cell).put(recording, ClosureScores.of(trueSeconds, marksSeconds.orElse(new double[0])));
-        marksSeconds.ifPresent(given -> marked.add(cell));
+    <T extends Serializable> void add(Scorer<T> scorer, Cell cell, String recording, T found) {
+        sorted(extras, new Extra(scorer.getClass().getName(), cell)).put(recording, found);
     }
 
-    private SortedMap<String, ClosureScores> closuresOf(Cell cell) {
-        return closures.computeIfAbsent(cell, key -> new TreeMap<>());
+    void addInput(Trial trial, String digest, int cached) {
+        sorted(digests, trial.cell("")).put(trial.entry().name(), digest);
+        cachedTracks += cached;
     }
 
-    void countCachedTrack() {
-        cachedTracks++;
+    void note(Notice notice) {
+        notices.add(notice);
     }
 
-    void note(Notice.Kind kind, String subject, String message) {
-        remarks.add(new Remark(kind, subject, message, false));
+    void noteBadInput(Notice notice) {
+        notices.add(notice);
+        badInput = true;
     }
 
     /** Lists a recording that cannot be read. */
     public void leaveOut(Trial trial, InputException cause) {
-        String message = "Left out " + trial.entry().name() + ". " + cause.getMessage();
-        remarks.add(new Remark(Notice.Kind.WARNING, trial.corpus(), message, true));
-    }
-
-    void noteUnreadableTrack(String variant, InputException cause) {
-        remarks.add(new Remark(Notice.Kind.FAILURE, variant, String.valueOf(cause.getMessage()), true));
+        noteBadInput(Notice.warning(trial.corpus(), "Left out " + trial.entry().name() + ". " + cause.getMessage()));
     }
 
     /** By name; none if no recording of the cell has an F0 reference. */
-    public List<Scored> recordings(Cell cell) {
+    public List<RecordingCounts> recordings(Cell cell) {
         return recordings.getOrDefault(cell, List.of()).stream()
-                .sorted(Comparator.comparing(Scored::recording))
+                .sorted(Comparator.comparing(RecordingCounts::recording))
                 .toList();
     }
 
-    public Counts pooled(Cell cell) {
-        return Counts.sum(recordings(cell).stream().map(Scored::counts).toList());
+    /** All of them, in a plan's order. */
+    public List<RecordingCounts> recordings(Plan plan) {
+        return plan.variants().stream()
+                .flatMap(variant ->
+                        plan.testSets().stream().flatMap(testSet -> recordings(testSet.cell(variant)).stream()))
+                .toList();
     }
 
     /** The sum over some cells. */
@@ -95,30 +100,36 @@ public final class Results implements Serializable {
         return sum;
     }
 
-    /** Pooled, if the corpus has closures and the variant finds them. */
-    public Optional<ClosureScores> closures(Cell cell) {
-        return marked.contains(cell)
-                ? closuresOf(cell).values().stream().reduce(ClosureScores::plus)
-                : Optional.empty();
+    /** What a scorer found in a cell, by recording. */
+    @SuppressWarnings("unchecked") // Only that scorer adds under its name.
+    public <T extends Serializable> SortedMap<String, T> found(Scorer<T> scorer, Cell cell) {
+        return (SortedMap<String, T>)
+                extras.getOrDefault(new Extra(scorer.getClass().getName(), cell), new TreeMap<>());
+    }
+
+    /** Of the names, the references and the samples that the trackers heard. */
+    public String digest(Plan.TestSet testSet) {
+        return new Digest()
+                .text(digests.getOrDefault(testSet.cell(""), new TreeMap<>()).toString())
+                .shortHex();
     }
 
     public List<Notice> notices() {
-        return remarks.stream()
-                .sorted(Comparator.comparing(Remark::kind)
-                        .thenComparing(Remark::subject)
-                        .thenComparing(Remark::message))
-                .map(remark -> new Notice(remark.kind(), remark.subject(), remark.message()))
+        return notices.stream()
+                .sorted(Comparator.comparing(Notice::kind)
+                        .thenComparing(Notice::subject)
+                        .thenComparing(Notice::message))
                 .toList();
     }
 
     /** Whether a recording or a finished track was missing or could not be read. */
     public boolean hasBadInput() {
-        return remarks.stream().anyMatch(Remark::badInput);
+        return badInput;
     }
 
-    /** Whether any recording was scored, for its F0 or its closures. */
+    /** Whether any recording could be read. */
     public boolean hasRecordings() {
-        return !recordings.isEmpty() || !closures.isEmpty();
+        return !digests.isEmpty();
     }
 
     /** How many tracks came from the cache. */

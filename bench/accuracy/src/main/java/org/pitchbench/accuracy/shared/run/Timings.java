@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.internal.cache.Cache;
 import org.pitchbench.accuracy.shared.tracker.CpuTime;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
@@ -16,6 +17,7 @@ import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.scores.shared.Cell;
 
 /**
  * Each variant's processor time on each corpus. It is measured apart from scoring, one variant at a time, on one WAV
@@ -31,6 +33,20 @@ public final class Timings {
     private final Map<List<String>, CpuTime> msPerSecond = new HashMap<>();
     private int cached;
 
+    /** Times each variant on each corpus where it gave any track. */
+    public void measure(Plan plan, Results results, Cache cache, String machine) {
+        for (Plan.TestSet testSet : plan.clearest()) {
+            measure(
+                    plan.trackers().stream()
+                            .filter(tracker -> results.recordings(testSet.cell(tracker.name())).stream()
+                                    .anyMatch(row -> !row.failed()))
+                            .toList(),
+                    testSet.corpus(),
+                    cache,
+                    machine);
+        }
+    }
+
     /** Times some variants on a corpus. A figure is kept for the machine that it was measured on. */
     public void measure(List<Tracker> trackers, Corpus corpus, Cache cache, String machine) {
         Optional<Audio> sample = trackers.isEmpty() ? Optional.empty() : sample(corpus);
@@ -44,7 +60,7 @@ public final class Timings {
                     cache.open("timings with intervals " + content + " " + corpus.settings() + " " + machine);
             for (Tracker tracker : trackers) {
                 Optional<String> version =
-                        cache.keepsAnything() ? tracker.source().version() : Optional.empty();
+                        cache.keepsAnything() ? tracker.backend().version() : Optional.empty();
                 Optional<CpuTime> kept =
                         version.flatMap(bundle::get).map(numbers -> new CpuTime(numbers[0], numbers[1], numbers[2]));
                 CpuTime time = kept.orElseGet(() -> time(tracker, wav, corpus));
@@ -61,7 +77,7 @@ public final class Timings {
 
     private static CpuTime time(Tracker tracker, Path wav, Corpus corpus) {
         try {
-            return tracker.source().cpuTime(wav, corpus.settings());
+            return tracker.backend().cpuTime(wav, corpus.settings());
         } catch (TrackerFailure e) {
             return CpuTime.UNKNOWN;
         }
@@ -108,8 +124,8 @@ public final class Timings {
         });
     }
 
-    public CpuTime cpuTime(String variant, String corpus) {
-        return msPerSecond.getOrDefault(List.of(variant, corpus), CpuTime.UNKNOWN);
+    public CpuTime cpuTime(Cell cell) {
+        return msPerSecond.getOrDefault(List.of(cell.variant(), cell.corpus()), CpuTime.UNKNOWN);
     }
 
     /** How the figures came about; empty if there are none. */

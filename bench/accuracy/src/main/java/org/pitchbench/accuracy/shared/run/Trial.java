@@ -5,6 +5,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.scores.shared.Cell;
 
 /**
  * The unit of work: one recording under one condition. Every variant hears the same samples.

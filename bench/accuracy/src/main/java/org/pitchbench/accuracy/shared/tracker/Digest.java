@@ -23,10 +23,14 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Row;
+import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** A SHA-256 of text, samples, files and code. */
 public final class Digest {
+    private static final int SHORT_DIGITS = 16;
     private static final int BLOCK_SAMPLES = 4096;
 
     private final MessageDigest sha;
@@ -57,8 +61,21 @@ public final class Digest {
         return this;
     }
 
+    /** The times, pitches and weights of a reference, to the places that a file keeps. */
+    public Digest reference(Track track) {
+        int weight = track.columns().indexOf(TrackFiles.WEIGHT);
+        ByteBuffer bytes = ByteBuffer.allocate(2 * Long.BYTES);
+        for (Row row : track) {
+            boolean scored = weight < 0 || row.column(weight) != 0;
+            sha.update(bytes.putLong(0, Math.round(1e6 * row.timeSeconds()))
+                    .putLong(Long.BYTES, scored ? Math.round(1e4 * row.f0Hz()) : -1)
+                    .array());
+        }
+        return this;
+    }
+
     /** A word of a call and, if it names a file such as a script or a model, that file's content. */
-    Digest word(String word) {
+    public Digest word(String word) {
         text(word);
         try {
             return Files.isRegularFile(Path.of(word)) && Files.isReadable(Path.of(word)) ? file(Path.of(word)) : this;
@@ -68,7 +85,7 @@ public final class Digest {
     }
 
     /** A folder of classes, or a jar. A jar that is built again from the same source differs only in its dates. */
-    Digest code(Path place) {
+    public Digest code(Path place) {
         try {
             if (Files.isDirectory(place)) {
                 try (Stream<Path> files = Files.walk(place)) {
@@ -92,13 +109,13 @@ public final class Digest {
         }
     }
 
-    /** A file, or all the files under a folder. */
-    Digest content(Path place) {
-        return Files.isDirectory(place) ? code(place) : file(place);
+    /** A file, or all the files in a folder or a jar. */
+    public Digest content(Path place) {
+        return Files.isDirectory(place) || place.toString().endsWith(".jar") ? code(place) : file(place);
     }
 
     /** The CRC of each file in a jar or a folder, by its path there. */
-    static Map<String, Long> checksums(Path place) {
+    public static Map<String, Long> checksums(Path place) {
         Map<String, Long> checksums = new TreeMap<>();
         try {
             if (Files.isDirectory(place)) {
@@ -121,7 +138,7 @@ public final class Digest {
     }
 
     /** The jar or folder that a class came from. */
-    static Path placeOf(Class<?> type) {
+    public static Path placeOf(Class<?> type) {
         try {
             return Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -137,6 +154,11 @@ public final class Digest {
         } catch (IOException e) {
             throw Inputs.unreadable(file, e);
         }
+    }
+
+    /** Enough to notice a change, and short enough to store for each recording. */
+    public String shortHex() {
+        return hex().substring(0, SHORT_DIGITS);
     }
 
     public String hex() {

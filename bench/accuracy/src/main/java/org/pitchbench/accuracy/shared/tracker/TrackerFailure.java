@@ -8,11 +8,11 @@ public final class TrackerFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** @param what such as {@code exited with status 1} */
-    TrackerFailure(String what) {
+    public TrackerFailure(String what) {
         this(what, null);
     }
 
-    TrackerFailure(String what, @Nullable Throwable cause) {
+    public TrackerFailure(String what, @Nullable Throwable cause) {
         super(Inputs.printable(what), cause);
     }
 }

@@ -1,4 +1,4 @@
-/** Whatever can enter a comparison: estimators, plugins, outside programs and finished tracks. */
+/** What a tracker is, and what it is given. */
 @NullMarked
 package org.pitchbench.accuracy.shared.tracker;
 

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
+import org.pitchbench.scores.shared.Truth;
 import org.pitchbench.scores.shared.VoicingThreshold;
 
 class CrossFitTest {

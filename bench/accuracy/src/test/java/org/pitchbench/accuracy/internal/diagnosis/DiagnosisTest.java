@@ -9,10 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitchbench.accuracy.shared.score.Interpolator;
-import org.pitchbench.accuracy.shared.score.Truth;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.testing.Phrases;
+import org.pitchbench.scores.shared.Interpolator;
+import org.pitchbench.scores.shared.Truth;
 
 class DiagnosisTest {
     private static Track track(int rows, IntToDoubleFunction f0Hz) {

@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pitchbench.accuracy.shared.score.Counts;
-import org.pitchbench.accuracy.shared.score.Counts.Count;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Verdict.Outcome;
+import org.pitchbench.scores.shared.Counts;
+import org.pitchbench.scores.shared.Counts.Count;
+import org.pitchbench.scores.shared.RecordingCounts;
 
 class JackknifeTest {
     private static final double TRUE_GAIN = 0.02;
@@ -76,6 +78,37 @@ class JackknifeTest {
 
         assertThat(Jackknife.mean(List.of(f1(corpus), f1(corpus))).interval(0, 1))
                 .isEqualTo(f1(corpus).interval(0, 1));
+    }
+
+    @Test
+    void norDoesACopyOfMostOfIt() {
+        SortedMap<String, Counts> corpus = new TreeMap<>();
+        for (int i = 0; i < 9; i++) {
+            corpus.put("r" + i, recording(100, 0.5 + i * 7 % 9 * 0.05));
+        }
+        Interval alone = f1(corpus).interval(0, 1);
+        Interval both =
+                Jackknife.mean(List.of(f1(corpus), f1(corpus.headMap("r8")))).interval(0, 1);
+
+        assertThat(both.high() - both.low()).isGreaterThan(0.97 * (alone.high() - alone.low()));
+    }
+
+    @Test
+    void aRenamedCopyFallsIntoTheUnitsOfItsSpeakers() {
+        Function<String, List<RecordingCounts>> corpus = name -> IntStream.range(0, 10)
+                .mapToObj(i -> new RecordingCounts(
+                        "v",
+                        name,
+                        "clean",
+                        name + i,
+                        name.equals("a") ? "s" + i % 5 : "",
+                        "digest" + i,
+                        false,
+                        recording(100, 1)))
+                .toList();
+
+        assertThat(SamplingUnits.of(List.of(corpus.apply("b"), corpus.apply("a"))))
+                .allSatisfy(units -> assertThat(units).hasSize(5).containsKey("speaker s0"));
     }
 
     /** Each tracker's mean F1 over corpora of these sizes. The first is ahead by a gap, and the rest are equal. */

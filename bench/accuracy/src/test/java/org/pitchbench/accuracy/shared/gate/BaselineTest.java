@@ -15,13 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.InputException;
 import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Notice;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Scores;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Notice;
 
 class BaselineTest {
     private static final String VARIANT = "-mine:a=1,b=2";
@@ -31,12 +30,13 @@ class BaselineTest {
 
     private static ScoreRow row(String corpus, double f1, double gross, double frames) {
         Scores scores = new Scores(Map.of("f1", f1, "gross_pitch_error", gross, "frames", frames));
-        return new ScoreRow(VARIANT, corpus, "clean", 1, scores, scores, Interval.NONE, Double.NaN);
+        return new ScoreRow(VARIANT, corpus, "clean", 1, scores, scores, Double.NaN, Map.of());
     }
 
     private static Run run(ScoreRow... rows) {
-        return Run.of(new Origin("", "", "", "", "", "", Map.of(), Map.of()))
-                .withAccuracy(new Accuracy(List.of(), "", List.of(rows), List.of(), List.of(), List.of(), ""));
+        return Run.of(new Origin("", "", "", "", "", "", Map.of(), Map.of(), Map.of()))
+                .withAccuracy(
+                        new Accuracy(List.of(), 50, List.of(), "", List.of(rows), List.of(), List.of(), List.of(), ""));
     }
 
     private Check check(ScoreRow... rows) {
@@ -114,7 +114,7 @@ class BaselineTest {
 
     @Test
     void aRunWithAFailureIsNotAccepted() {
-        Run crashed = run().plusNotices(List.of(new Notice(Notice.Kind.FAILURE, VARIANT, "crashed")));
+        Run crashed = run().plusNotices(List.of(Notice.failure(VARIANT, "crashed")));
 
         assertThatThrownBy(() -> Baseline.accept(crashed, folder)).hasMessageContaining("cannot become the baseline");
     }

@@ -8,15 +8,16 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchbench.accuracy.shared.compare.SmallCorpus;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
+import org.pitchbench.accuracy.internal.report.SmallCorpus;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.process.Git;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.reference.Tracks;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.scores.shared.Check;
 
 /** A user's repository, whose build copies a folder of tracks into place. */
 class OldAgainstNewTest {
@@ -61,13 +62,14 @@ class OldAgainstNewTest {
         Trackers asked = Trackers.of().andTracks("mine", repository.resolve("built"));
         try (OldTrackers old = new OldTrackers(OldCommit.of(repository, "HEAD"), repository, asked, BUILD)) {
             PairedGate.Sides sides = new PairedGate.Sides(
-                    "a", "b", new Lineup(asked).trackers(), List.of("mine"), old.load(new Lineup(old.trackers())));
+                    "a",
+                    "b",
+                    new TrackerRegistry(asked).trackers(),
+                    List.of("mine"),
+                    old.load(new TrackerRegistry(old.trackers())));
             return new PairedGate(
-                            List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean")),
-                            1,
-                            50,
-                            PairedGate.USUAL_MARGIN,
-                            1)
+                            Plan.of(sides.news(), List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean"))),
+                            PairedGate.USUAL_MARGIN)
                     .run(sides, List.of(), (done, all) -> {})
                     .checks()
                     .get(1);

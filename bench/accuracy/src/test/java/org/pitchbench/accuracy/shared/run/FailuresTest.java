@@ -15,18 +15,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan;
-import org.pitchbench.accuracy.shared.compare.ComparisonPlan.TestSet;
-import org.pitchbench.accuracy.shared.compare.Runner;
-import org.pitchbench.accuracy.shared.compare.SmallCorpus;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
-import org.pitchbench.accuracy.shared.tracker.TrackSource;
+import org.pitchbench.accuracy.internal.cache.Cache;
+import org.pitchbench.accuracy.internal.report.SmallCorpus;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
+import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.testing.Phrases;
-import org.pitchbench.reports.shared.data.Notice;
+import org.pitchbench.scores.shared.Notice;
 
 /** What was not measured, or failed through our own fault, never becomes a score. */
 class FailuresTest {
@@ -36,7 +35,7 @@ class FailuresTest {
     Path folder;
 
     /** Gives the true tracks, unless its work throws. */
-    private record Fake(Runnable work, DoubleSupplier timer) implements TrackSource {
+    private record Fake(Runnable work, DoubleSupplier timer) implements Backend {
         @Override
         public Track track(TrackerInput input) {
             work.run();
@@ -60,12 +59,11 @@ class FailuresTest {
     }
 
     private static Results score(Cache cache, Tracker... trackers) {
-        return new Runner(new ComparisonPlan(List.of(trackers), List.of(PHRASES), 1), 1, cache)
-                .score((done, all) -> {});
+        return new Runner(Plan.of(List.of(trackers), List.of(PHRASES)), cache).run((done, all) -> {});
     }
 
     private static Tracker ours(String variant) {
-        return Catalog.standard().tracker(variant);
+        return TrackerRegistry.standard().tracker(variant);
     }
 
     private List<Path> cacheFiles() throws IOException {
@@ -128,7 +126,7 @@ class FailuresTest {
                             PHRASES.corpus(),
                             Cache.in(folder),
                             "here");
-                    return timings.cpuTime("mine", "phrases").msPerSecond();
+                    return timings.cpuTime(PHRASES.cell("mine")).msPerSecond();
                 })
                 .toList();
 

@@ -16,7 +16,7 @@ public final class Launch {
             loadVectorModule();
         }
         if (Boolean.getBoolean("pitchbench.rehearse")) {
-            Rehearsal.run();
+            ClassArchiveTraining.run();
         } else {
             Main.main(arguments);
         }

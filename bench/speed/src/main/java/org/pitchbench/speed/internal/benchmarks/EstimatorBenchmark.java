@@ -40,7 +40,7 @@ public class EstimatorBenchmark {
 
     @Setup
     public void setUp() {
-        estimator = Plugins.catalog().estimator(variant);
+        estimator = Plugins.registry().estimator(variant);
         audio = Audio.of(Workload.speech(), Workload.RATE_HZ);
     }
 

@@ -4,7 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
@@ -26,7 +26,7 @@ public final class AllocationFork {
     private AllocationFork() {}
 
     public static void main(String[] arguments) {
-        Catalog catalog = Plugins.catalog();
+        TrackerRegistry registry = Plugins.registry();
         float[] speech = Workload.speech();
         FloatBuffer repeated = FloatBuffer.allocate(REPEATS * speech.length);
         while (repeated.hasRemaining()) {
@@ -37,7 +37,7 @@ public final class AllocationFork {
             Path lengthy =
                     WavWriter.writeUnclipped(scratch.file("b.wav"), Audio.of(repeated.array(), Workload.RATE_HZ));
             for (int i = 1; i < arguments.length; i += 2) {
-                Estimator estimator = catalog.estimator(arguments[i]);
+                Estimator estimator = registry.estimator(arguments[i]);
                 // Loading classes allocates too.
                 cost(estimator, brief);
                 double bytes = Double.POSITIVE_INFINITY;

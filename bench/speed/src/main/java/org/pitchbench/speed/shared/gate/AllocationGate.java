@@ -11,8 +11,8 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.process.Call;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** Holds what each variant allocates for a frame, beyond its output, to the baseline. */

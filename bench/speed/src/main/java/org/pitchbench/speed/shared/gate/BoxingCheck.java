@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.process.Call;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.scores.shared.Check;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 /**

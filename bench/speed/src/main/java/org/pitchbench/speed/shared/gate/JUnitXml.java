@@ -13,8 +13,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 
 /** Checks in the form that CI servers show: a suite for each gate, with an inconclusive check as a skipped test. */
 public final class JUnitXml {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
 import org.pitchbench.reports.shared.data.OldAgainstNew.SpeedChange;
 import org.pitchbench.scores.Interval;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 import org.pitchbench.speed.internal.support.TimeRatio;
 
 /** Decides whether a candidate is slower than its base, from rounds of forks. */

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.StatUtils;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.OldTrackers;
 import org.pitchbench.accuracy.shared.run.Timings;
-import org.pitchbench.accuracy.shared.tracker.Lineup;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.tracker.Trackers;
@@ -52,9 +52,9 @@ public record TrackerSpeedGate(Trackers news, OldTrackers olds, List<Corpus> cor
     }
 
     private Map<String, Map<Arm, Double>> round(List<String> names, List<Sample> samples) {
-        try (Lineup base = new Lineup(olds.trackers());
-                Lineup candidate = new Lineup(news);
-                Lineup control = new Lineup(news)) {
+        try (TrackerRegistry base = new TrackerRegistry(olds.trackers());
+                TrackerRegistry candidate = new TrackerRegistry(news);
+                TrackerRegistry control = new TrackerRegistry(news)) {
             Map<Arm, List<Tracker>> arms = Map.of(
                     Arm.BASE, olds.load(base), Arm.CANDIDATE, candidate.trackers(), Arm.CONTROL, control.trackers());
             Map<String, Map<Arm, Double>> times = new HashMap<>();
@@ -81,7 +81,7 @@ public record TrackerSpeedGate(Trackers news, OldTrackers olds, List<Corpus> cor
                 .ifPresent(tracker -> timers.put(
                         arm,
                         samples.stream()
-                                .map(sample -> tracker.source().cpuTimer(sample.wav(), sample.settings()))
+                                .map(sample -> tracker.backend().cpuTimer(sample.wav(), sample.settings()))
                                 .toList())));
         return timers;
     }

@@ -20,8 +20,8 @@ import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.scores.shared.Check;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** Benchmarks that have run, each in JVMs of its own. One that fails is listed, and the others go on. */

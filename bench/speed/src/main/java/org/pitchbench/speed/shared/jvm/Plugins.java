@@ -3,7 +3,7 @@ package org.pitchbench.speed.shared.jvm;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.tracker.Trackers;
 
 /** Carries a call's plugins into the JVMs that it starts. */
@@ -21,7 +21,7 @@ public final class Plugins {
     }
 
     /** The estimators that the JVM which started this one could see. */
-    public static Catalog catalog() {
+    public static TrackerRegistry registry() {
         Trackers asked = Trackers.of();
         for (String plugin : System.getProperty(PROPERTY, "").split(File.pathSeparator, -1)) {
             int equals = plugin.indexOf('=');
@@ -29,6 +29,6 @@ public final class Plugins {
                 asked = asked.andPlugin(plugin.substring(0, equals), Path.of(plugin.substring(equals + 1)));
             }
         }
-        return new Catalog(asked);
+        return new TrackerRegistry(asked);
     }
 }

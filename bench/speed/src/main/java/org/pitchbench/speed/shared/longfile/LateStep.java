@@ -5,8 +5,8 @@ import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 
 /** A step in F0 near the end of a long tone, at a rate where a hop is no whole number of samples. */
 public final class LateStep {

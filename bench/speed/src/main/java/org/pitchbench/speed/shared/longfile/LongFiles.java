@@ -20,8 +20,8 @@ import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.shared.process.Call;
 import org.pitchbench.reference.shared.track.TrackFiles;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 import org.pitchbench.speed.internal.support.Workload;
 import org.pitchbench.speed.shared.jvm.Jvm;
 

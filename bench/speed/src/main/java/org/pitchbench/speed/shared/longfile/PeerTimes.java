@@ -9,7 +9,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
-import org.pitchbench.accuracy.shared.tracker.Catalog;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.engine.shared.audio.WavWriter;
@@ -38,16 +38,16 @@ public final class PeerTimes {
     private PeerTimes() {}
 
     public static Speed measure(
-            Catalog catalog, List<String> variants, LongRecording recording, int roundCount, Runnable step) {
+            TrackerRegistry registry, List<String> variants, LongRecording recording, int roundCount, Runnable step) {
         List<Tracker> trackers = Stream.concat(variants.stream(), PEERS.stream())
-                .map(catalog::tracker)
+                .map(registry::tracker)
                 .toList();
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("long.wav"), recording.audio());
             Map<String, DoubleSupplier> subjects = new LinkedHashMap<>();
             for (Tracker tracker : trackers) {
                 DoubleSupplier timer =
-                        explained(tracker, recording, () -> tracker.source().cpuTimer(wav, recording.settings()));
+                        explained(tracker, recording, () -> tracker.backend().cpuTimer(wav, recording.settings()));
                 subjects.put(tracker.name(), () -> explained(tracker, recording, timer::getAsDouble));
             }
             Rounds rounds = new Rounds("Processor time", recording.label(), subjects, roundCount, step);

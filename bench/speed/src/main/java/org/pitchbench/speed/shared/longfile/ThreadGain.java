@@ -16,9 +16,9 @@ import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.RowWriter;
 import org.pitchbench.reference.shared.track.TrackFormat;
-import org.pitchbench.reports.shared.data.Check;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Speed;
+import org.pitchbench.scores.shared.Check;
 
 /** Time on the clock for one long file, from WAV to CSV, on one thread and on two. */
 public final class ThreadGain {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.spi.Method;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 import org.pitchbench.speed.shared.jvm.Jvm;
 
 class AllocationGateTest {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pitchbench.engine.shared.process.Call;
-import org.pitchbench.reports.shared.data.Check;
+import org.pitchbench.scores.shared.Check;
 
 class BoxingCheckTest {
     private static Check judged(String... bytes) {

@@ -11,10 +11,10 @@ import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
-import org.pitchbench.reports.shared.data.Check;
-import org.pitchbench.reports.shared.data.Check.Status;
+import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.folder.Origins;
+import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.Check.Status;
 
 class LongRunsTest {
     private static final Track EMPTY = Track.builder(List.of()).build();

@@ -1,0 +1,152 @@
+package org.pitchbench.accuracy.internal.worker;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.pitchbench.InputException;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.tracker.Greeting;
+import org.pitchbench.engine.Track;
+
+/**
+ * A program that speaks the worker protocol. There are as many copies of it as threads that have needed one at once,
+ * and all its variants share them. A copy that fails is replaced. Thread-safe.
+ */
+public final class Worker implements AutoCloseable {
+    private final String name;
+    private final List<String> command;
+    private final Path folder;
+    private final Duration loadLimit;
+    private final Greeting greeting;
+    private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
+    private volatile boolean fingerprintHolds = true;
+    private volatile boolean closed;
+
+    /** Starts the first copy, and waits until it has loaded. */
+    public Worker(String name, List<String> command, Path folder, Duration loadLimit) throws WorkerFailure {
+        this.name = name;
+        this.command = List.copyOf(command);
+        this.folder = folder;
+        this.loadLimit = loadLimit;
+        WorkerProcess first = new WorkerProcess(command, folder);
+        this.greeting = greet(first);
+        idle.push(first);
+    }
+
+    public Greeting greeting() {
+        return greeting;
+    }
+
+    /** The greeting's, until a copy shows that it no longer covers what the worker is made of. */
+    public Optional<String> fingerprint() {
+        return greeting.fingerprint().filter(text -> fingerprintHolds);
+    }
+
+    /**
+     * The track of one recording.
+     *
+     * @throws SettingsException if the worker refuses the settings
+     * @throws InputException if the machine is to blame, as when a disk is full
+     */
+    public Track track(Request request) throws WorkerFailure {
+        WorkerProcess process = borrow();
+        Reply reply = ask(process, request);
+        giveBack(process);
+        return track(reply);
+    }
+
+    /**
+     * The mean processor time in ms of a request, on all of one copy's threads and child processes; NaN if the system
+     * does not tell. It is repeated until it has taken {@code enoughMs}, or ten times that by the clock.
+     */
+    public double cpuMs(Request request, double enoughMs) throws WorkerFailure {
+        WorkerProcess process = borrow();
+        long start = System.nanoTime();
+        double before = process.cpuMs();
+        double spent;
+        int count = 0;
+        Reply reply;
+        do {
+            reply = ask(process, request);
+            spent = process.cpuMs() - before;
+            count++;
+        } while (reply instanceof Reply.Rows && spent < enoughMs && (System.nanoTime() - start) / 1e6 < 10 * enoughMs);
+        giveBack(process);
+        track(reply);
+        return spent > 0 ? spent / count : Double.NaN;
+    }
+
+    private Track track(Reply reply) throws WorkerFailure {
+        if (reply instanceof Reply.Rows rows) {
+            if (!rows.cacheable()) {
+                fingerprintHolds = false;
+            }
+            return rows.track();
+        }
+        if (reply instanceof Reply.Refused refused) {
+            throw new SettingsException(name + ": " + refused.why(), "Change the range, the hop or its parameters");
+        }
+        if (reply instanceof Reply.Aborted aborted) {
+            throw new InputException(name, "could not go on (" + aborted.why() + ")", "Mend that, and run again");
+        }
+        throw new WorkerFailure(((Reply.Failed) reply).what());
+    }
+
+    private WorkerProcess borrow() throws WorkerFailure {
+        for (WorkerProcess process = idle.poll(); process != null; process = idle.poll()) {
+            if (process.isAlive()) {
+                return process;
+            }
+            process.close();
+        }
+        WorkerProcess process = new WorkerProcess(command, folder);
+        if (!greet(process).fingerprint().equals(greeting.fingerprint())) {
+            fingerprintHolds = false;
+        }
+        return process;
+    }
+
+    private void giveBack(WorkerProcess process) {
+        idle.push(process);
+        if (closed) {
+            close();
+        }
+    }
+
+    private Greeting greet(WorkerProcess process) throws WorkerFailure {
+        try {
+            return process.greeting(loadLimit);
+        } catch (WorkerFailure | RuntimeException | Error e) {
+            process.close();
+            throw e;
+        }
+    }
+
+    private static Reply ask(WorkerProcess process, Request request) throws WorkerFailure {
+        try {
+            return process.ask(request);
+        } catch (WorkerFailure | RuntimeException | Error e) {
+            process.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        List<WorkerProcess> copies = new ArrayList<>();
+        for (WorkerProcess process = idle.poll(); process != null; process = idle.poll()) {
+            process.dismiss();
+            copies.add(process);
+        }
+        try {
+            copies.forEach(WorkerProcess::awaitExit);
+        } finally {
+            copies.forEach(WorkerProcess::close);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.pitchbench.accuracy.shared.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchbench.accuracy.internal.scorer.TrackExport;
+import org.pitchbench.accuracy.shared.run.Plan;
+import org.pitchbench.accuracy.shared.run.Plan.TestSet;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.accuracy.tracker.Trackers.Kind;
+import org.pitchbench.engine.Settings;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Every option that shapes a plan. The command and Spark both read these, and Spark sends them to its executors. */
+public final class PlanOptions extends TrackerOptions {
+    /** The folder of {@code --keep-tracks}, under the output. */
+    public static final String KEPT_TRACKS = "tracks";
+
+    @Option(
+            names = "--tracks",
+            paramLabel = "NAME=DIR",
+            description = "Finished tracks: name.csv for each recording, in DIR or DIR/CORPUS. Repeatable.")
+    List<String> tracks = new ArrayList<>();
+
+    @Mixin
+    public Options.TestSets data = new Options.TestSets();
+
+    @Mixin
+    public Options.Tolerance tolerance = new Options.Tolerance();
+
+    @Mixin
+    public AnalysisOptions analysis = new AnalysisOptions();
+
+    @Option(
+            names = "--detail",
+            paramLabel = "CORPUS/RECORDING",
+            description = "A recording to show frame by frame, beside the worst. Repeatable.")
+    public List<String> details = new ArrayList<>();
+
+    @Option(
+            names = "--keep-tracks",
+            description = "Write every track to tracks/VARIANT/CONDITION/CORPUS in the output.")
+    public boolean keepTracks;
+
+    @Override
+    public Trackers trackers() {
+        return and(super.trackers(), tracks, text -> named(Kind.TRACKS, "--tracks NAME=DIR", text));
+    }
+
+    /** For trackers and data that are loaded, and a run that goes to this folder. */
+    public Plan plan(List<Tracker> trackers, List<TestSet> testSets, Path output) {
+        Plan plan = new Plan(
+                trackers,
+                testSets,
+                data.seed,
+                tolerance.cents,
+                Settings.DEFAULT.withThreads(analysis.threads).threads());
+        return keepTracks ? plan.plus(new TrackExport(output.resolve(KEPT_TRACKS))) : plan;
+    }
+}

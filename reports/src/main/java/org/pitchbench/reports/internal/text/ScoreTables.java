@@ -1,0 +1,80 @@
+package org.pitchbench.reports.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.Accuracy.SpeakerRow;
+import org.pitchbench.reports.shared.data.ScoreRow;
+import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.scores.Score;
+import org.pitchbench.scores.shared.ScoreText;
+
+/** Every score with its interval, and F1 by speaker. */
+public final class ScoreTables {
+    private ScoreTables() {}
+
+    /** A titled table for each family of scores, with a row for each variant. None if only F1 has an interval. */
+    public static List<Table> withIntervals(Accuracy accuracy) {
+        if (accuracy.ranking().stream().allMatch(row -> row.intervals().size() <= 1)) {
+            return List.of();
+        }
+        List<Table> tables = new ArrayList<>();
+        Arrays.stream(Score.values())
+                .collect(Collectors.groupingBy(ScoreTables::family, LinkedHashMap::new, Collectors.toList()))
+                .forEach((family, scores) -> tables.add(new Table(
+                        family,
+                        row("variant", scores.stream().map(score -> ScoreText.label(score.key()))),
+                        accuracy.ranking().stream()
+                                .map(each -> row(
+                                        each.variant(), scores.stream().map(score -> withInterval(each, score.key()))))
+                                .toList())));
+        return tables;
+    }
+
+    private static String family(Score score) {
+        return switch (score) {
+            case F1, RAW_PITCH_ACCURACY, RAW_CHROMA_ACCURACY, OVERALL_ACCURACY -> "Pitch";
+            case GROSS_PITCH_ERROR, F0_FRAME_ERROR, OCTAVE_UP, OCTAVE_DOWN -> "Gross errors";
+            case VOICING_DECISION_ERROR, VOICING_RECALL, VOICING_FALSE_ALARM, VOICING_PRECISION, VOICING_F1 ->
+                "Voicing";
+            case FINE_BIAS_CENTS, FINE_SD_CENTS, FINE_MAE_CENTS -> "Fine error";
+        };
+    }
+
+    private static String withInterval(ScoreRow row, String score) {
+        return ScoreText.withInterval(
+                row.pooled().get(score), row.interval(score), value -> ScoreText.format(score, value));
+    }
+
+    /** F1, with a row for each speaker in each test set, and a column for each variant from the fifth column on. */
+    public static Table speakers(Accuracy accuracy) {
+        List<String> variants = accuracy.variants();
+        Map<List<String>, Map<String, Double>> f1 = new LinkedHashMap<>();
+        for (SpeakerRow row : accuracy.speakers()) {
+            List<String> names =
+                    List.of(row.speaker(), row.corpus(), row.condition(), Integer.toString(row.recordings()));
+            f1.computeIfAbsent(names, unseen -> new HashMap<>())
+                    .put(row.variant(), row.scores().f1());
+        }
+        List<List<String>> rows = new ArrayList<>();
+        f1.forEach((names, values) -> rows.add(Stream.concat(
+                        names.stream(),
+                        variants.stream().map(variant -> ScoreText.percent(values.getOrDefault(variant, Double.NaN))))
+                .toList()));
+        return new Table(
+                "",
+                Stream.concat(Stream.of("speaker", "corpus", "condition", "recordings"), variants.stream())
+                        .toList(),
+                rows);
+    }
+
+    private static List<String> row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+}
