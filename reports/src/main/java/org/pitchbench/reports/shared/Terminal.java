@@ -16,6 +16,7 @@ import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Score;
+import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.Notice;
 import org.pitchbench.scores.shared.ScoreText;
 
@@ -66,6 +67,10 @@ public final class Terminal {
                         DiffText.recordings(diff),
                         DiffText.speed(diff))
                 + lines(List.of(DiffText.headline(diff)));
+    }
+
+    public static String verdict(Verdict verdict) {
+        return DiffText.sentence(verdict);
     }
 
     /** The checks that did not pass, and a closing line. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.tracker.FinishedTracks;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.OldCommit;
 import org.pitchbench.accuracy.shared.gate.OldEngine;
@@ -158,7 +157,7 @@ interface Against extends AutoCloseable {
         @Override
         public SpeedFindings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
             List<String> names = own.stream()
-                    .filter(tracker -> !(tracker.backend() instanceof FinishedTracks))
+                    .filter(tracker -> tracker.backend().runs())
                     .map(Tracker::name)
                     .toList();
             return new TrackerSpeedGate(asked, old, corpora).check(names, limit, rounds, progress);

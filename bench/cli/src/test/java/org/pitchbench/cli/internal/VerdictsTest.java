@@ -96,7 +96,9 @@ class VerdictsTest {
         Files.writeString(before.resolve("results.json"), stored);
         Files.writeString(
                 after.resolve("results.json"),
-                stored.replace("\"yin\"", "\"x\"").replace("\"acf\"", "\"yin\"").replace("\"x\"", "\"acf\""));
+                stored.replace("\"yin\"", "\"swapped\"")
+                        .replace("\"acf\"", "\"yin\"")
+                        .replace("\"swapped\"", "\"acf\""));
         Verdict exact = RunFolder.read(before)
                 .accuracy()
                 .verdict(new Cell("yin", "all", "all"), "acf")

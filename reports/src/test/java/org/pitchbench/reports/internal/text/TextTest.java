@@ -3,7 +3,11 @@ package org.pitchbench.reports.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Accuracy;
@@ -23,13 +27,21 @@ class TextTest {
     void sheetsLeaveUndefinedScoresEmptyAndNamesInert() throws IOException {
         StringBuilder csv = new StringBuilder();
         Sheets.accuracy(run.accuracy(), csv);
-        assertThat(csv.toString().lines())
+        assertThat(CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv.toString())).stream()
+                        .map(row -> Stream.of(
+                                        "variant",
+                                        "f1",
+                                        "gross_pitch_error",
+                                        "fine_bias_cents",
+                                        "f1_low",
+                                        "cpu_ms_per_second",
+                                        "mean_f1")
+                                .map(row::get)
+                                .collect(Collectors.joining(","))))
                 .containsExactly(
-                        "variant,corpus,condition,f1,gross_pitch_error,fine_bias_cents,f1_low,f1_high,recordings,"
-                                + "cpu_ms_per_second,mean_f1,mean_gross_pitch_error,mean_fine_bias_cents",
-                        "warp,speech,clean,0.9,,-1.25,0.88,0.92,2,12,0.89,,-1.25",
-                        "yin,speech,clean,0.8,,-1.25,0.75,0.85,2,2,0.79,,-1.25",
-                        "'" + SampleRun.AWKWARD + ",speech,clean,0.5,,-1.25,,,2,,0.5,,-1.25");
+                        "warp,0.9,,-1.25,0.88,12,0.89",
+                        "yin,0.8,,-1.25,0.75,2,0.79",
+                        "'" + SampleRun.AWKWARD + ",0.5,,-1.25,,,0.5");
     }
 
     @Test

@@ -52,6 +52,11 @@ public final class FinishedTracks implements Backend {
     }
 
     @Override
+    public boolean runs() {
+        return false;
+    }
+
+    @Override
     public String description() {
         return "finished tracks in " + folder;
     }

@@ -10,7 +10,7 @@ import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reports.internal.text.DiffText;
+import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
@@ -95,15 +95,15 @@ public record PairedGate(Plan news, double margin) {
                 && diff.recordings().stream()
                         .noneMatch(change -> change.variant().equals(name));
         if (verdict.interval().low() >= -margin || (same && !verdict.interval().exists())) {
-            return new Check(GATE, name, Check.Status.PASSED, DiffText.sentence(verdict));
+            return new Check(GATE, name, Check.Status.PASSED, Terminal.verdict(verdict));
         }
         return verdict.outcome() == Verdict.Outcome.WORSE && verdict.difference() < -margin
-                ? new Check(GATE, name, Check.Status.FAILED, DiffText.sentence(verdict))
+                ? new Check(GATE, name, Check.Status.FAILED, Terminal.verdict(verdict))
                 : new Check(
                         GATE,
                         name,
                         Check.Status.INCONCLUSIVE,
-                        DiffText.sentence(verdict) + " A loss of " + Decimals.shortest(Decimals.round(100 * margin, 6))
+                        Terminal.verdict(verdict) + " A loss of " + Decimals.shortest(Decimals.round(100 * margin, 6))
                                 + " points is not ruled out. Add recordings, or raise --margin.");
     }
 

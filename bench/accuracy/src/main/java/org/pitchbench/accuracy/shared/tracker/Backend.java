@@ -57,6 +57,11 @@ public interface Backend {
         return Optional.empty();
     }
 
+    /** False for finished tracks, which take no time and hear no condition. */
+    default boolean runs() {
+        return true;
+    }
+
     /** Whether it is told the recording's name, so that the same samples may give another track. */
     default boolean seesNames() {
         return false;
