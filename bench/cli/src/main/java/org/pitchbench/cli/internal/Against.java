@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
@@ -18,17 +19,14 @@ import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.scores.shared.Notice;
-import org.pitchbench.speed.shared.gate.SpeedFindings;
-import org.pitchbench.speed.shared.gate.SpeedGate;
-import org.pitchbench.speed.shared.gate.TrackerSpeedGate;
-import org.pitchbench.speed.shared.jvm.Jvm;
+import org.pitchbench.speed.shared.SpeedGate;
 
 /** The old side of {@code gate --against}: another commit of pitchbench, or of the user's own repository. */
 interface Against extends AutoCloseable {
     /** Both commits' trackers. The new side may hold more than are judged. */
     PairedGate.Sides sides(List<Tracker> news);
 
-    SpeedFindings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress);
+    SpeedGate.Findings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress);
 
     List<Notice> warnings();
 
@@ -68,9 +66,9 @@ interface Against extends AutoCloseable {
         private final OldCommit commit;
         private final Path jar;
         private final List<String> timed;
-        private final Jvm jvm;
+        private final Trackers plugins;
 
-        OwnCommit(String revision, List<String> timed, Jvm jvm) {
+        OwnCommit(String revision, List<String> timed, Trackers plugins) {
             Path checkout = Checkout.root()
                     .orElseThrow(() -> new SettingsException(
                             "--against has no estimator of yours to compare",
@@ -78,7 +76,7 @@ interface Against extends AutoCloseable {
             this.commit = OldCommit.of(checkout, revision);
             this.jar = commit.buildPitchbench();
             this.timed = timed;
-            this.jvm = jvm;
+            this.plugins = plugins;
         }
 
         @Override
@@ -98,8 +96,9 @@ interface Against extends AutoCloseable {
         }
 
         @Override
-        public SpeedFindings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
-            return new SpeedGate(timed, jvm, jar).check(limit, rounds, progress);
+        public SpeedGate.Findings speed(
+                List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
+            return new SpeedGate(limit, rounds, progress).builds(timed, plugins, jar);
         }
 
         @Override
@@ -155,12 +154,23 @@ interface Against extends AutoCloseable {
         }
 
         @Override
-        public SpeedFindings speed(List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
+        public SpeedGate.Findings speed(
+                List<Corpus> corpora, double limit, int rounds, BiConsumer<Long, Long> progress) {
             List<String> names = own.stream()
                     .filter(tracker -> tracker.backend().runs())
                     .map(Tracker::name)
                     .toList();
-            return new TrackerSpeedGate(asked, old, corpora).check(names, limit, rounds, progress);
+            return new SpeedGate(limit, rounds, progress)
+                    .trackers(
+                            names,
+                            corpora,
+                            () -> side(old.trackers(), old::load),
+                            () -> side(asked, TrackerRegistry::trackers));
+        }
+
+        private static SpeedGate.Side side(Trackers trackers, Function<TrackerRegistry, List<Tracker>> load) {
+            TrackerRegistry lineup = new TrackerRegistry(trackers);
+            return new SpeedGate.Side(load.apply(lineup), lineup::close);
         }
 
         @Override

@@ -16,10 +16,8 @@ import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.speed.shared.gate.AllocationGate;
-import org.pitchbench.speed.shared.jmh.Case;
-import org.pitchbench.speed.shared.jmh.Cases;
-import org.pitchbench.speed.shared.jmh.JmhRun;
+import org.pitchbench.speed.shared.AllocationGate;
+import org.pitchbench.speed.shared.Benchmarks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -88,17 +86,14 @@ final class BenchCommand implements Callable<Integer> {
         }
         err.println("Counting allocations.");
         run = Baseline.checkSuite(run, baseline, gated)
-                .plusChecks(new AllocationGate(variants, everything.jvm(), baseline).check(gated));
-        List<Case> cases = only.isEmpty()
-                ? Cases.all(everything.orAllWithPeers())
-                : Cases.all(variants).stream()
-                        .filter(each -> each.variant().isPresent())
-                        .toList();
-        JmhRun jmh = Benchmarking.run(err, cases, everything.jvm(), JmhRun.Effort.USUAL);
+                .plusChecks(new AllocationGate(variants, everything.trackers(), baseline).check(gated));
+        Benchmarks.Results jmh = new Benchmarks(
+                        only.isEmpty() ? everything.orAllWithPeers() : variants, only.isEmpty(), List.of())
+                .run(everything.trackers(), err::println);
         run = run.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
         CheckOutput.write(output, run);
-        jmh.writeJson(output.resolve(RunFolder.JMH_JSON));
+        jmh.jsonWriter().accept(output.resolve(RunFolder.JMH_JSON));
         err.print(Terminal.notices(run.notices()));
         err.flush();
         out.println(Terminal.speed(run));

@@ -7,7 +7,7 @@ import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.scores.shared.Check;
-import org.pitchbench.speed.shared.gate.JUnitXml;
+import org.pitchbench.speed.shared.JUnitXml;
 
 /** What becomes of a run's checks. */
 final class CheckOutput {

@@ -26,10 +26,8 @@ import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
-import org.pitchbench.speed.shared.gate.AllocationGate;
-import org.pitchbench.speed.shared.gate.SpeedFindings;
-import org.pitchbench.speed.shared.gate.SpeedGate;
-import org.pitchbench.speed.shared.jvm.Jvm;
+import org.pitchbench.speed.shared.AllocationGate;
+import org.pitchbench.speed.shared.SpeedGate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +77,7 @@ final class GateCommand extends Subcommand {
     @Option(names = "--limit", paramLabel = "RATIO", description = "Time allowed, over that commit's (default: 1.15).")
     double limit = SpeedGate.USUAL_LIMIT;
 
-    @Option(names = "--rounds", paramLabel = "N", description = "Starts of each side (default: 4).")
+    @Option(names = "--rounds", paramLabel = "N", description = "Starts of each side (default: 3).")
     int rounds = SpeedGate.USUAL_ROUNDS;
 
     @Option(names = "--only", paramLabel = "GATE", split = ",", description = "Some of accuracy, allocation and speed.")
@@ -188,7 +186,7 @@ final class GateCommand extends Subcommand {
                 : new Against.OwnCommit(
                         against,
                         options.isEmpty() ? List.of(Estimator.standard().variant()) : lineup.estimatorVariants(),
-                        Jvm.likeThis(options.trackers()));
+                        options.trackers());
     }
 
     private static List<Tracker> own(TrackerRegistry lineup) {
@@ -232,8 +230,7 @@ final class GateCommand extends Subcommand {
 
     private List<Check> allocation(TrackerRegistry lineup) {
         err().println("Counting allocations.");
-        AllocationGate gate =
-                new AllocationGate(lineup.estimatorVariants(), Jvm.likeThis(options.trackers()), baseline());
+        AllocationGate gate = new AllocationGate(lineup.estimatorVariants(), options.trackers(), baseline());
         if (accept) {
             gate.accept().forEach(out()::println);
         }
@@ -243,7 +240,8 @@ final class GateCommand extends Subcommand {
     private Run withSpeed(Run run, Against old) {
         err().println("Timing both commits.");
         try (Progress progress = Progress.start(err(), "Timing", 1)) {
-            SpeedFindings found = old.speed(options.data.corpora(options.analysis), limit, rounds, progress::stepTo);
+            SpeedGate.Findings found =
+                    old.speed(options.data.corpora(options.analysis), limit, rounds, progress::stepTo);
             OldAgainstNew diff = run.oldAgainstNew().equals(OldAgainstNew.NONE) ? old.unscored() : run.oldAgainstNew();
             return run.withOldAgainstNew(diff.withSpeed(found.changes())).plusChecks(found.checks());
         }

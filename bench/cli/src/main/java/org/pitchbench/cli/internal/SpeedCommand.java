@@ -5,27 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.TrackerRegistry;
-import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.reference.Corpora;
+import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Origins;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.speed.shared.gate.BoxingCheck;
-import org.pitchbench.speed.shared.jmh.Case;
-import org.pitchbench.speed.shared.jmh.Cases;
-import org.pitchbench.speed.shared.jmh.JmhRun;
-import org.pitchbench.speed.shared.jmh.Label;
-import org.pitchbench.speed.shared.longfile.LateStep;
-import org.pitchbench.speed.shared.longfile.LongFiles;
-import org.pitchbench.speed.shared.longfile.LongRecording;
-import org.pitchbench.speed.shared.longfile.PeerTimes;
-import org.pitchbench.speed.shared.longfile.ThreadGain;
+import org.pitchbench.speed.shared.Benchmarks;
+import org.pitchbench.speed.shared.LongRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +28,6 @@ import picocli.CommandLine.Spec;
 @Command(description = "Times the kernels and the estimators with JMH, or on long files.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SpeedCommand implements Callable<Integer> {
-    private static final int STEP_FILE_SECONDS = 600;
 
     enum Mode {
         JMH,
@@ -78,10 +69,10 @@ final class SpeedCommand implements Callable<Integer> {
     boolean list;
 
     @Option(names = "--forks", paramLabel = "N", description = "jmh: JVMs for each benchmark (default: 1).")
-    int forks = JmhRun.Effort.USUAL.forks();
+    int forks = 1;
 
     @Option(names = "--iteration", paramLabel = "MS", description = "jmh: length of an iteration (default: 150).")
-    int iterationMs = JmhRun.Effort.USUAL.iterationMs();
+    int iterationMs = Benchmarks.USUAL_ITERATION_MS;
 
     @Option(
             names = "--corpus",
@@ -104,14 +95,21 @@ final class SpeedCommand implements Callable<Integer> {
         checkOptions();
         PrintWriter out = spec.commandLine().getOut();
         if (list) {
-            cases().forEach(each -> out.println(Label.of(each)));
+            benchmarks().labels().forEach(out::println);
             return Exit.SUCCESS;
         }
         if (output != null) {
             RunFolder.prepare(output);
         }
         Run empty = Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
-        JmhRun jmh = mode == Mode.JMH ? runJmh() : null;
+        Benchmarks.Results jmh = mode == Mode.JMH
+                ? benchmarks()
+                        .run(
+                                choice.trackers(),
+                                forks,
+                                iterationMs,
+                                spec.commandLine().getErr()::println)
+                : null;
         Run run =
                 jmh == null ? onLongFiles(empty) : empty.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
@@ -122,7 +120,7 @@ final class SpeedCommand implements Callable<Integer> {
         if (output != null) {
             CheckOutput.write(output, run);
             if (jmh != null) {
-                jmh.writeJson(output.resolve(RunFolder.JMH_JSON));
+                jmh.jsonWriter().accept(output.resolve(RunFolder.JMH_JSON));
             }
             spec.commandLine().getErr().println("Wrote " + output.resolve(RunFolder.PAGE));
         }
@@ -144,49 +142,21 @@ final class SpeedCommand implements Callable<Integer> {
     }
 
     /** Naming estimators and no filter leaves the kernels out. */
-    private List<Case> cases() {
-        List<Case> cases = Cases.matching(Cases.all(choice.orAllWithPeers()), filters);
-        return choice.variants.isEmpty() || !filters.isEmpty()
-                ? cases
-                : cases.stream().filter(each -> each.variant().isPresent()).toList();
-    }
-
-    private JmhRun runJmh() {
-        return Benchmarking.run(
-                spec.commandLine().getErr(), cases(), choice.jvm(), new JmhRun.Effort(forks, iterationMs));
+    private Benchmarks benchmarks() {
+        return new Benchmarks(choice.orAllWithPeers(), choice.variants.isEmpty() || !filters.isEmpty(), filters);
     }
 
     private Run onLongFiles(Run run) {
-        try (TrackerRegistry registry = choice.registry()) {
-            return onLongFiles(run, registry, mode == Mode.THREADS ? choice.orStandard() : choice.orAll());
-        }
-    }
-
-    private Run onLongFiles(Run run, TrackerRegistry registry, List<String> variants) {
-        List<Estimator> estimators = variants.stream().map(registry::estimator).toList();
-        int steps = switch (mode) {
-            case PEERS -> rounds * (variants.size() + PeerTimes.PEERS.size());
-            case THREADS -> rounds * variants.size() * 2;
-            case BOXING -> starts;
-            default -> variants.size();
-        };
-        try (Progress progress = Progress.start(spec.commandLine().getErr(), "Timing", steps)) {
+        List<String> variants = mode == Mode.THREADS ? choice.orStandard() : choice.orAll();
+        Optional<Corpus> joined = Optional.ofNullable(corpus).map(Corpora::open);
+        try (Progress progress = Progress.start(spec.commandLine().getErr(), "Timing", 1)) {
+            LongRuns runs = new LongRuns(variants, choice.trackers(), progress::stepTo);
             return switch (mode) {
-                case PEERS -> run.withSpeed(PeerTimes.measure(registry, variants, recording(), rounds, progress::step));
-                case THREADS -> ThreadGain.addTo(run, estimators, recording(), rounds, progress::step);
-                case BOXING -> run.plusChecks(BoxingCheck.check(variants, choice.jvm(), starts, progress::step));
-                default ->
-                    run.plusChecks(LongFiles.check(variants, choice.jvm(), progress::step))
-                            .plusChecks(estimators.stream()
-                                    .map(new LateStep(STEP_FILE_SECONDS)::check)
-                                    .toList());
+                case PEERS -> runs.peers(run, joined, 60 * minutes, rounds);
+                case THREADS -> runs.threads(run, joined, 60 * minutes, rounds);
+                case BOXING -> runs.boxing(run, starts);
+                default -> runs.longFiles(run);
             };
         }
-    }
-
-    private LongRecording recording() {
-        return corpus == null
-                ? LongRecording.generated(60 * minutes)
-                : LongRecording.of(Corpora.open(corpus), 60 * minutes);
     }
 }

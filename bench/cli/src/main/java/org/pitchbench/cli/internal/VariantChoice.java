@@ -6,14 +6,9 @@ import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.EstimatorOptions;
 import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.speed.shared.jvm.Jvm;
 
 /** The options that say which estimators are timed. */
 final class VariantChoice extends EstimatorOptions {
-
-    Jvm jvm() {
-        return Jvm.likeThis(trackers());
-    }
 
     List<String> orStandard() {
         return chosenOr(Stream.of(Estimator.standard().variant()));

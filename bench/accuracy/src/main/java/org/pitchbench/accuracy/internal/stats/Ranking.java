@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.pitchbench.accuracy.shared.tracker.CpuTime;
+import org.pitchbench.accuracy.shared.tracker.Timing;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Accuracy.SpeakerRow;
@@ -38,7 +38,7 @@ public final class Ranking {
     private final List<SpeakerRow> speakers = new ArrayList<>();
     private final List<ScoreRow> ranking = new ArrayList<>();
 
-    private Ranking(List<RecordingCounts> recordings, Function<Cell, CpuTime> times) {
+    private Ranking(List<RecordingCounts> recordings, Function<Cell, Timing> times) {
         counts = RecordingCounts.byCell(recordings);
         counts.replaceAll((cell, rows) -> RecordingCounts.allFailed(rows)
                 ? rows.stream().map(row -> row.withCounts(Counts.UNKNOWN)).toList()
@@ -51,7 +51,7 @@ public final class Ranking {
 
     /** @param remarks sentences to follow those on the method */
     public static Accuracy of(
-            List<RecordingCounts> recordings, double toleranceCents, Function<Cell, CpuTime> times, String remarks) {
+            List<RecordingCounts> recordings, double toleranceCents, Function<Cell, Timing> times, String remarks) {
         return recordings.isEmpty() ? Accuracy.NONE : new Ranking(recordings, times).accuracy(toleranceCents, remarks);
     }
 
@@ -78,24 +78,27 @@ public final class Ranking {
         return some.stream().map(testSet -> testSet.of(variant)).toList();
     }
 
-    private void addVariant(String variant, Function<Cell, CpuTime> times) {
+    private void addVariant(String variant, Function<Cell, Timing> times) {
         List<Cell> own = cellsOf(variant, testSets);
         List<ScoreRow> rows =
                 own.stream().map(cell -> pool(cell, times.apply(cell))).toList();
-        List<CpuTime> each = own.stream().map(times).toList();
+        List<Timing> each = own.stream().map(times).toList();
         cells.addAll(rows);
         ranking.add(row(
                 new Cell(variant, Verdict.ALL, Verdict.ALL),
                 rows.stream().mapToInt(ScoreRow::recordings).sum(),
                 test.means(own, /* asMerit= */ false),
                 rows.stream().map(ScoreRow::perFileMean).toList(),
-                new CpuTime(
-                        MacroAverage.meanOfDefined(each, CpuTime::msPerSecond),
-                        MacroAverage.meanOfDefined(each, CpuTime::low),
-                        MacroAverage.meanOfDefined(each, CpuTime::high))));
+                new Timing(
+                        MacroAverage.meanOfDefined(each, Timing::value),
+                        new Interval(
+                                MacroAverage.meanOfDefined(
+                                        each, time -> time.interval().low()),
+                                MacroAverage.meanOfDefined(
+                                        each, time -> time.interval().high())))));
     }
 
-    private ScoreRow pool(Cell cell, CpuTime time) {
+    private ScoreRow pool(Cell cell, Timing time) {
         List<RecordingCounts> rows = recordings(cell);
         rows.stream()
                 .filter(row -> !row.speaker().isEmpty())
@@ -117,7 +120,7 @@ public final class Ranking {
     }
 
     private static ScoreRow row(
-            Cell cell, int recordings, Function<Score, Jackknife> pooling, List<Scores> parts, CpuTime cpuTime) {
+            Cell cell, int recordings, Function<Score, Jackknife> pooling, List<Scores> parts, Timing cpuTime) {
         Map<String, Interval> intervals = new LinkedHashMap<>();
         Map<Score, Double> pooled = new EnumMap<>(Score.class);
         for (Score score : Score.values()) {
@@ -129,7 +132,7 @@ public final class Ranking {
                             score == Score.FINE_BIAS_CENTS ? Double.NEGATIVE_INFINITY : 0,
                             score.isRate() ? 1 : Double.POSITIVE_INFINITY));
         }
-        intervals.put(ScoreRow.CPU, new Interval(cpuTime.low(), cpuTime.high()));
+        intervals.put(ScoreRow.CPU, cpuTime.interval());
         double frames = parts.stream().mapToDouble(Scores::frames).sum();
         return new ScoreRow(
                 cell.variant(),
@@ -140,7 +143,7 @@ public final class Ranking {
                 Double.isNaN(frames)
                         ? Counts.UNKNOWN.scores()
                         : Scores.of(score -> MacroAverage.meanOfDefined(parts, part -> part.get(score)), frames),
-                cpuTime.msPerSecond(),
+                cpuTime.value(),
                 intervals);
     }
 

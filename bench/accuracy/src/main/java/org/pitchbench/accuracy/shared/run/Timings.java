@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.internal.cache.Cache;
-import org.pitchbench.accuracy.shared.tracker.CpuTime;
 import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.accuracy.shared.tracker.Timing;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.engine.Audio;
@@ -17,6 +17,7 @@ import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
+import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.shared.Cell;
 
 /**
@@ -30,7 +31,7 @@ public final class Timings {
     /** Steps of this share of the corpus, the golden ratio's, spread the picks evenly however few are needed. */
     private static final double STRIDE = 0.618_034;
 
-    private final Map<List<String>, CpuTime> msPerSecond = new HashMap<>();
+    private final Map<List<String>, Timing> msPerSecond = new HashMap<>();
     private int cached;
 
     /** Times each variant on each corpus where it gave any track. */
@@ -61,12 +62,16 @@ public final class Timings {
             for (Tracker tracker : trackers) {
                 Optional<String> version =
                         cache.keepsAnything() ? tracker.backend().version() : Optional.empty();
-                Optional<CpuTime> kept =
-                        version.flatMap(bundle::get).map(numbers -> new CpuTime(numbers[0], numbers[1], numbers[2]));
-                CpuTime time = kept.orElseGet(() -> time(tracker, wav, corpus));
+                Optional<Timing> kept = version.flatMap(bundle::get)
+                        .map(numbers -> new Timing(numbers[0], new Interval(numbers[1], numbers[2])));
+                Timing time = kept.orElseGet(() -> time(tracker, wav, corpus));
                 // A timing that failed is tried again in the next run.
-                if (!Double.isNaN(time.msPerSecond())) {
-                    version.ifPresent(key -> bundle.put(key, time.msPerSecond(), time.low(), time.high()));
+                if (!Double.isNaN(time.value())) {
+                    version.ifPresent(key -> bundle.put(
+                            key,
+                            time.value(),
+                            time.interval().low(),
+                            time.interval().high()));
                     cached += kept.isPresent() ? 1 : 0;
                     msPerSecond.put(List.of(tracker.name(), corpus.name()), time);
                 }
@@ -75,11 +80,11 @@ public final class Timings {
         }
     }
 
-    private static CpuTime time(Tracker tracker, Path wav, Corpus corpus) {
+    private static Timing time(Tracker tracker, Path wav, Corpus corpus) {
         try {
             return tracker.backend().cpuTime(wav, corpus.settings());
         } catch (TrackerFailure e) {
-            return CpuTime.UNKNOWN;
+            return Timing.UNKNOWN;
         }
     }
 
@@ -124,8 +129,8 @@ public final class Timings {
         });
     }
 
-    public CpuTime cpuTime(Cell cell) {
-        return msPerSecond.getOrDefault(List.of(cell.variant(), cell.corpus()), CpuTime.UNKNOWN);
+    public Timing cpuTime(Cell cell) {
+        return msPerSecond.getOrDefault(List.of(cell.variant(), cell.corpus()), Timing.UNKNOWN);
     }
 
     /** How the figures came about; empty if there are none. */

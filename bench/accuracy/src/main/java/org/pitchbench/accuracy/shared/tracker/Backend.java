@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
@@ -87,8 +88,9 @@ public interface Backend {
         return () -> Double.NaN;
     }
 
-    /** The mean of a few of {@link #cpuTimer}'s measurements, with its interval. */
-    default CpuTime cpuTime(Path wav, Settings settings) {
-        return CpuTime.of(cpuTimer(wav, settings));
+    /** The mean of four of {@link #cpuTimer}'s measurements, with its interval. */
+    default Timing cpuTime(Path wav, Settings settings) {
+        return Timing.mean(
+                DoubleStream.generate(cpuTimer(wav, settings)).limit(4).toArray());
     }
 }

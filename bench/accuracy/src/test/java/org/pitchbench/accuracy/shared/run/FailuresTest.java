@@ -126,7 +126,7 @@ class FailuresTest {
                             PHRASES.corpus(),
                             Cache.in(folder),
                             "here");
-                    return timings.cpuTime(PHRASES.cell("mine")).msPerSecond();
+                    return timings.cpuTime(PHRASES.cell("mine")).value();
                 })
                 .toList();
 

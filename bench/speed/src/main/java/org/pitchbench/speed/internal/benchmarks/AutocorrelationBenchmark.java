@@ -48,8 +48,9 @@ public class AutocorrelationBenchmark {
 
     @Setup
     public void setUp() {
-        window = Shape.of(shape).rows();
-        curve = new float[Shape.of(shape).columns()];
+        String[] sizes = shape.split("x", 2);
+        window = Integer.parseInt(sizes[0]);
+        curve = new float[Integer.parseInt(sizes[1])];
         samples = Workload.noise(window + curve.length);
         vector = Kernels.create(Kernels.VECTOR);
         scalar = Kernels.create(Kernels.SCALAR);

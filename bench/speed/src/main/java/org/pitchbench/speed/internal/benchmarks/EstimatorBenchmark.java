@@ -14,8 +14,8 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Track;
 import org.pitchbench.speed.internal.benchmarks.Topic.Versus;
+import org.pitchbench.speed.internal.support.Jvm;
 import org.pitchbench.speed.internal.support.Workload;
-import org.pitchbench.speed.shared.jvm.Plugins;
 
 /** A whole estimator on one thread, from samples in memory to a finished track. */
 @Topic(
@@ -40,7 +40,7 @@ public class EstimatorBenchmark {
 
     @Setup
     public void setUp() {
-        estimator = Plugins.registry().estimator(variant);
+        estimator = Jvm.registry().estimator(variant);
         audio = Audio.of(Workload.speech(), Workload.RATE_HZ);
     }
 

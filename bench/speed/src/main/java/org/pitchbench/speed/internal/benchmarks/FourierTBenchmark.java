@@ -10,7 +10,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.Blackhole;
 import org.pitchbench.engine.dsp.RealFft;
 import org.pitchbench.engine.internal.fouriert.Bark;
@@ -58,21 +57,13 @@ public class FourierTBenchmark {
     private final float[] window = new float[FFT_POINTS];
     private final float[] frame = new float[FFT_POINTS];
 
+    private boolean hasDecayed;
+
     @Setup
-    public void prepare(BenchmarkParams run) {
+    public void prepare() {
         Arrays.setAll(channels, i -> new Channel(hz[i], bandwidthsHz[i]));
         for (int i = 0; i < FFT_POINTS; i++) {
             window[i] = (float) (0.5 - 0.5 * Math.cos(2 * Math.PI * i / FFT_POINTS));
-        }
-        float[] tone = new float[SAMPLES];
-        for (int i = 0; i < SAMPLES; i++) {
-            tone[i] = (float) Math.sin(2 * Math.PI * 440 * i / RATE_HZ);
-        }
-        if (run.getBenchmark().endsWith(".silence")) {
-            vector.push(tone, 0, SAMPLES);
-            for (int done = 0; done < DECAY_SECONDS * RATE_HZ; done += SAMPLES) {
-                vector.push(silence, 0, SAMPLES);
-            }
         }
     }
 
@@ -86,6 +77,13 @@ public class FourierTBenchmark {
     @Benchmark
     @Subject("vector, in silence")
     public void silence(Blackhole out) {
+        if (!hasDecayed) {
+            hasDecayed = true;
+            vector.push(noise, 0, SAMPLES);
+            for (int done = 0; done < DECAY_SECONDS * RATE_HZ; done += SAMPLES) {
+                vector.push(silence, 0, SAMPLES);
+            }
+        }
         run(vector, silence, out);
     }
 

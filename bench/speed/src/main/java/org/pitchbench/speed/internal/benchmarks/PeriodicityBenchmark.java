@@ -29,7 +29,8 @@ public class PeriodicityBenchmark {
 
     @Setup
     public void setUp() {
-        periodicity = new Periodicity(Shape.of(shape).rows(), Shape.of(shape).columns());
+        String[] sizes = shape.split("x", 2);
+        periodicity = new Periodicity(Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]));
         samples = Workload.noise(periodicity.span());
         curve = periodicity.newCurve();
     }

@@ -8,9 +8,9 @@ import java.io.InputStreamReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.pitchbench.speed.shared.jmh.Case;
-import org.pitchbench.speed.shared.jmh.Jmh;
-import org.pitchbench.speed.shared.jmh.Operation;
+import org.pitchbench.speed.internal.jmh.Case;
+import org.pitchbench.speed.internal.jmh.Jmh;
+import org.pitchbench.speed.internal.jmh.Operation;
 
 /**
  * One fork of the speed gate. It warms up each case in its arguments, and answers for each with {@value #READY} or a

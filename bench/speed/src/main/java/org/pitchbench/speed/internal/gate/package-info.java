@@ -1,4 +1,4 @@
-/** The JVM that the speed gate starts in each of two builds. Older commits are found under this name too. */
+/** The forks that the gates measure in, and the verdict on their times. */
 @NullMarked
 package org.pitchbench.speed.internal.gate;
 

@@ -1,0 +1,53 @@
+package org.pitchbench.speed.internal.gate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.track.TextFile;
+import org.pitchbench.reference.shared.track.TitledTable;
+
+/** The accepted bytes a frame for each variant, one to a line. The header is the format's version 1. */
+public final class AllocationBaseline {
+    private static final String NAME = "allocation.csv";
+    private static final String VARIANT = "variant";
+    private static final String BYTES = "bytes_per_frame";
+    private static final List<String> HEADER = List.of(VARIANT, BYTES);
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final String REMEDY = "Restore it, or delete it and run 'pitchbench gate --accept'";
+
+    private AllocationBaseline() {}
+
+    /** Empty if the folder has none. */
+    public static SortedMap<String, Double> read(Path folder) {
+        Path file = folder.resolve(NAME);
+        SortedMap<String, Double> accepted = new TreeMap<>();
+        if (!Files.exists(file)) {
+            return accepted;
+        }
+        for (TitledTable.Entry row : new TitledTable(TextFile.read(file), HEADER, REMEDY).entries()) {
+            double bytes = row.count(BYTES);
+            if (!(bytes >= 0) || row.text(VARIANT).isEmpty() || accepted.put(row.text(VARIANT), bytes) != null) {
+                throw row.refusal("is not a new variant with a number", REMEDY);
+            }
+        }
+        return accepted;
+    }
+
+    public static void write(Path folder, Map<String, Double> bytesPerFrame) {
+        WholeFile.writeText(folder.resolve(NAME), out -> {
+            CSVPrinter printer = new CSVPrinter(out, FORMAT);
+            printer.printRecord(HEADER);
+            for (Map.Entry<String, Double> row : new TreeMap<>(bytesPerFrame).entrySet()) {
+                printer.printRecord(row.getKey(), Decimals.fixed(row.getValue(), 0));
+            }
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Measurements and checks on long recordings. */
+@NullMarked
+package org.pitchbench.speed.internal.longfile;
+
+import org.jspecify.annotations.NullMarked;
