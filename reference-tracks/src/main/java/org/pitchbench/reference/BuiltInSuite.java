@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.spi.Arguments;
-import org.pitchbench.reference.shared.synthetic.Recipes;
+import org.pitchbench.reference.internal.synthetic.Recipes;
 
 /**
  * The corpora that need no files, generated from the manifest {@code suite.txt}. Each reference has the columns

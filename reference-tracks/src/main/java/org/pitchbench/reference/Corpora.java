@@ -11,14 +11,14 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.shared.corpus.CorpusProperties;
-import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.OwnTracks;
 import org.pitchbench.reference.shared.corpus.Pairing;
 import org.pitchbench.reference.shared.corpus.Pairing.Pair;
 import org.pitchbench.reference.shared.corpus.PublicCorpus;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.track.MarkFiles;
-import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reference.shared.track.ReferenceChecks;
 import org.pitchbench.reference.shared.track.TrackFiles;
 

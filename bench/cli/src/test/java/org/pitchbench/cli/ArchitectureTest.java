@@ -50,10 +50,7 @@ class ArchitectureTest {
             "training Network",
             "training Kernel",
             "training Kernels",
-            "training Filters",
-            "training Levels",
-            "training Noises",
-            "training Room");
+"JMH Warp");
 
     @Test
     void modulesPointOneWay() {

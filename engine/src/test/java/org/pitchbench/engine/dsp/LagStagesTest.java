@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.shared.lag.Warp;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.testing.Tones;
 
 class LagStagesTest {

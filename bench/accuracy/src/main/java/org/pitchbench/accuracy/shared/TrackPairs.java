@@ -18,7 +18,7 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusEntry;
-import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reference.shared.track.ReferenceChecks;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.scores.Scores;

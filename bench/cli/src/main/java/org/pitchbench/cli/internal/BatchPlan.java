@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.audio.AudioInputs;
-import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 
 /** Finds the recordings that the arguments name, and gives each an output of its own. */

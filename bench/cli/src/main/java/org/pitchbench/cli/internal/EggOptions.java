@@ -15,8 +15,8 @@ import org.pitchbench.cli.internal.BatchPlan.Job;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reference.shared.egg.EggFiles;
-import org.pitchbench.reference.shared.egg.Laryngograph;
+import org.pitchbench.reference.shared.made.EggFiles;
+import org.pitchbench.reference.shared.made.Laryngograph;
 import org.pitchbench.reference.shared.made.Labelled;
 import picocli.CommandLine.Option;
 

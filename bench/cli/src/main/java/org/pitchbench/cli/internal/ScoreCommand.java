@@ -9,7 +9,7 @@ import java.util.List;
 import org.pitchbench.accuracy.shared.TrackPairs;
 import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.engine.shared.io.Inputs;
-import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Score;

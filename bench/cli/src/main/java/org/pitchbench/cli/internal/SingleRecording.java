@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.corpus.FolderListing;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reports.shared.picture.Pictures;
 import org.pitchbench.reports.shared.picture.TrackPlot;

@@ -9,7 +9,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reference.shared.track.PitchSummary;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** A row of pitch statistics for each recording, each speaker, and all of them. Thread-safe. */

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,10 +15,7 @@ import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusOptions;
-import org.pitchbench.training.shared.CrossValidation;
-import org.pitchbench.training.shared.Folds;
-import org.pitchbench.training.shared.Trainer;
-import org.pitchbench.training.shared.TrainingSet;
+import org.pitchbench.training.shared.FusedTraining;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -93,19 +90,14 @@ final class TrainCommand implements Callable<Integer> {
                         : "Training on generated signals and on "
                                 + String.join(
                                         ", ", corpora.stream().map(Corpus::name).toList()) + ".");
-        Trainer trainer = new Trainer(new TrainingSet(corpora, minutes, seed), seed, err::println);
+        FusedTraining training = new FusedTraining(corpora, minutes, seed, err::println);
         if (judged.isEmpty()) {
-            byte[] model = trainer.train(anyone -> true);
+            byte[] model = training.model();
             WholeFile.writeBytes(target, out -> out.write(model));
             spec.commandLine().getOut().println("fused:model=" + target);
         } else {
-            List<Set<String>> groups =
-                    unit == Unit.SPEAKERS ? Folds.bySpeaker(corpora, folds) : Folds.byCorpus(corpora);
-            CrossValidation.track(trainer, groups.isEmpty() ? List.of(Set.of()) : groups, toJudge, target);
-            spec.commandLine()
-                    .getOut()
-                    .println("--tracks left-out=" + target.resolve(CrossValidation.FILE_TRACKS)
-                            + " --tracks left-out-live=" + target.resolve(CrossValidation.LIVE_TRACKS));
+            OptionalInt speakerFolds = unit == Unit.SPEAKERS ? OptionalInt.of(folds) : OptionalInt.empty();
+spec.commandLine().getOut().println(training.crossValidate(speakerFolds, toJudge, target));
         }
         return Exit.SUCCESS;
     }

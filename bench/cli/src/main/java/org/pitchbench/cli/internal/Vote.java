@@ -10,7 +10,7 @@ import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Track;
 import org.pitchbench.reference.shared.made.Consensus;
-import org.pitchbench.reference.shared.made.Frames;
+import org.pitchbench.reference.shared.made.Labelled;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Interpolator;
 
@@ -31,7 +31,7 @@ public record Vote(List<Tracker> voters) {
 
     /** The reference of the recording in a file. A voter's failure on it raises {@link InputException}. */
     public Track on(Path file, TrackerInput input) {
-        double[] timesSeconds = Frames.timesSeconds(input.audio(), input.settings());
+        double[] timesSeconds = Labelled.rowTimesSeconds(input.audio(), input.settings());
         return Consensus.of(
                 timesSeconds,
                 voters.stream()

@@ -2,6 +2,7 @@ package org.pitchbench.cli.internal;
 
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.pitchbench.reference.shared.track.TrackFormat;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -11,14 +12,14 @@ final class WrittenFormats implements Iterable<String>, ITypeConverter<TrackForm
 
     @Override
     public Iterator<String> iterator() {
-        return TrackFormat.written().stream()
+        return Stream.of(TrackFormat.values())
                 .map(format -> format.name().toLowerCase(Locale.ROOT))
                 .iterator();
     }
 
     @Override
     public TrackFormat convert(String name) {
-        return TrackFormat.written().stream()
+        return Stream.of(TrackFormat.values())
                 .filter(format -> format.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new TypeConversionException(

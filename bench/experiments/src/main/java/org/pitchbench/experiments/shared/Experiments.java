@@ -2,6 +2,11 @@ package org.pitchbench.experiments.shared;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pitchbench.experiments.internal.Bell;
+import org.pitchbench.experiments.internal.FourierTExperiments;
+import org.pitchbench.experiments.internal.Laboratory;
+import org.pitchbench.experiments.internal.Warping;
+import org.pitchbench.experiments.internal.WarpingBySlope;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.data.FigureGroup;
 

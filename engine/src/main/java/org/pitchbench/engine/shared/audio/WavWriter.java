@@ -38,31 +38,23 @@ public final class WavWriter {
     }
 
     /** 16-bit samples, which every program reads. Samples beyond full scale are clipped. */
-    public static void write16(Path file, float[] samples, int sampleRateHz) {
-        WholeFile.writeBytes(file, out -> write16(out, samples, sampleRateHz));
-    }
-
-    public static void write16(OutputStream out, float[] samples, int sampleRateHz) throws IOException {
-        write(out, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, PCM);
-    }
+    public static void write16(Path file, float[] samples, int sampleRateHz) { write(file, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, PCM); }
 
     /** The same in fixed memory. */
     public static void write16(Path file, Audio audio) {
-        WholeFile.writeBytes(file, out -> write(out, audio::replay, audio.sampleCount(), audio.sampleRateHz(), PCM));
+        write(file, audio::replay, audio.sampleCount(), audio.sampleRateHz(), PCM);
     }
 
     /** 32-bit float samples, which read back exactly. */
     public static void writeFloat(Path file, float[] samples, int sampleRateHz) {
-        WholeFile.writeBytes(
-                file,
-                out -> write(
-                        out, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, FLOAT));
+        write(file, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, FLOAT);
     }
 
     /** The same in fixed memory. */
     public static void writeFloat(Path file, Audio audio) {
-        WholeFile.writeBytes(file, out -> write(out, audio::replay, audio.sampleCount(), audio.sampleRateHz(), FLOAT));
-    }
+        write(file, audio::replay, audio.sampleCount(), audio.sampleRateHz(), FLOAT); }
+
+private static void write(Path file, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag) { WholeFile.writeBytes(file, out -> write(out, replay, sampleCount, sampleRateHz, tag)); }
 
     private static void write(
             OutputStream out, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag)

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.engine.internal.system.PartialFiles;
 
 /** Writes a file whole or not at all: into a hidden neighbour first, which is then renamed over the target. */
 public final class WholeFile {

@@ -3,6 +3,7 @@ package org.pitchbench.engine.shared.lag;
 import org.pitchbench.engine.dsp.Correlator;
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
+import org.pitchbench.engine.internal.lag.Energy;
 
 /** The plain autocorrelation of a rectangular frame, and its highest peak. Each thread needs its own. */
 public final class AutocorrelationPeak {

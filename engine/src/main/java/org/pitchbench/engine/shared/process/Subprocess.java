@@ -12,6 +12,9 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.system.CpuClock;
+import org.pitchbench.engine.internal.system.ErrorLog;
+import org.pitchbench.engine.internal.system.ProcessTree;
 import org.pitchbench.engine.shared.io.AtExit;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
@@ -155,7 +158,10 @@ public final class Subprocess implements AutoCloseable {
         return tree.cpuMs();
     }
 
-    /** Its standard error so far, without the middle if that is very long. */
+    /** The processor time of every program that this JVM ran and that has ended; NaN except on Linux. */
+public static double endedCpuMs() { return CpuClock.endedChildrenMs(ProcessHandle.current()); }
+
+/** Its standard error so far, without the middle if that is very long. */
     public String errorText() {
         return errors.text();
     }

@@ -1,7 +1,7 @@
 package org.pitchbench.reference.internal.condition;
 
 import org.pitchbench.engine.spi.Parameter;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** All that is random in one step for one recording. Each choice has its own source, so none moves another. */
 record Draw(Ranges given, long base, long family) {

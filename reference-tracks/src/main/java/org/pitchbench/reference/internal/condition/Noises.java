@@ -3,7 +3,7 @@ package org.pitchbench.reference.internal.condition;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** Noises of a given length, at no particular level: {@link Levels#mix} sets that. */
 public final class Noises {

@@ -10,7 +10,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.spi.Arguments;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** Puts one or two of coloured noise, a talker, music and ambience behind a recording, and all of it in a room. */
 final class Scene implements Degradation.Effect {

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.dsp.Resampler;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** A noise or an impulse response: read once, and resampled once for each rate. Thread-safe. */
 final class SoundFile implements Sounds {

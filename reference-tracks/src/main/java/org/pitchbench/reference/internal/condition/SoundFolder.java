@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.audio.AudioInputs;
-import org.pitchbench.reference.shared.corpus.FolderListing;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.FolderListing;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** The recordings under a folder. Each is read when it is first drawn, and kept while memory allows. Thread-safe. */
 final class SoundFolder implements Sounds {

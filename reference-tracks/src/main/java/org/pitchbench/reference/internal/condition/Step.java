@@ -6,7 +6,7 @@ import java.util.List;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.spi.Arguments;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** One step of a condition, such as {@code pink:snr=0..20}, ready to run on any thread. */
 public final class Step {

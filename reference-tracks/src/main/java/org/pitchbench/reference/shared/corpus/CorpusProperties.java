@@ -18,7 +18,8 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.Inputs;
-import org.pitchbench.reference.shared.track.TextFile;
+import org.pitchbench.reference.shared.FolderListing;
+import org.pitchbench.reference.shared.TextFile;
 
 /** What a corpus says of itself, in its optional {@code corpus.properties}. */
 public final class CorpusProperties {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.track.OwnOutput;
 
 /** Keeps an estimator's tracks, left beside their recordings, from being scored as the truth. */

@@ -1,8 +1,5 @@
 package org.pitchbench.reference.shared.corpus;
 
-import static org.pitchbench.reference.shared.track.TrackNames.F0_ENDINGS;
-import static org.pitchbench.reference.shared.track.TrackNames.PLAIN_ENDINGS;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.audio.AudioInputs;
+import org.pitchbench.reference.shared.FolderListing;
 
 /**
  * Finds each recording's references. Two files belong together when their paths are the same but for their endings, and
@@ -32,7 +32,17 @@ public final class Pairing {
             @Nullable Path f0,
             @Nullable Path closures) {}
 
-    private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
+    /** The lower-case endings that only an F0 track has, in order of preference. */
+private static final List<String> F0_ENDINGS = List.of(".f0.csv", ".f0.tsv", ".f0.txt", ".f0.mirex", "_f0.csv", ".f0ref", ".pv", ".f0.corrected", ".fx", ".pitchtier", ".pitch", ".f0", ".f0.svl", ".f0.jams", ".f0.est", ".f0.lab", ".f0.json");
+
+/** Those of files that may hold a track or anything else. */
+private static final List<String> PLAIN_ENDINGS = List.of(".svl", ".jams", ".est", ".csv", ".tsv", ".txt", ".mirex");
+
+/** Sonic Annotator adds its plugin's names to a file's, as in {@code _vamp_pyin_pyin_smoothedpitchtrack}. */
+private static final Pattern TRACK_NAME = Pattern.compile("(?is)(.+?)(?:\\.f0|_vamp_[^/]*_(?:smoothedpitchtrack|f0|melody|frequency))?"
++ "\\.(?:f0ref|pv|f0\\.corrected|fx|pitchtier|pitch|f0|svl|jams|est|csv|tsv|txt|mirex|lab|json)");
+
+private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
     private static final Pattern KIND_FOLDER = Pattern.compile(
             "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch"
                     + "|audio_mono-mic|audio_wav_22050_mono|annotations_csv_f0_manual");
@@ -93,7 +103,12 @@ public final class Pairing {
         return problems;
     }
 
-    /** Whether a corpus could take a file for a recording's F0 reference, going by their paths. */
+    /** The name of a track file's recording, or empty if the name is no track's. */
+public static Optional<String> recordingOf(String trackName) {
+Matcher name = TRACK_NAME.matcher(trackName);
+return name.matches() ? Optional.of(name.group(1)) : Optional.empty(); }
+
+/** Whether a corpus could take a file for a recording's F0 reference, going by their paths. */
     public static boolean couldPair(Path recording, Path file) {
         String stem = FolderListing.stem(absoluteName(recording));
         return Stream.concat(F0_ENDINGS.stream(), PLAIN_ENDINGS.stream())

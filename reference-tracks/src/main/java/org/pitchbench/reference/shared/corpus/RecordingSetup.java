@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.reference.shared.FolderListing;
 
 /**
  * How one recording of a corpus is to be analysed.

@@ -1,7 +1,4 @@
-/**
- * Generated signals whose F0 is known exactly. They use only arithmetic and {@link java.lang.StrictMath}, so a seed
- * gives the same samples on every JDK.
- */
+/** Generated recordings to train and time estimators on. */
 @NullMarked
 package org.pitchbench.reference.shared.synthetic;
 

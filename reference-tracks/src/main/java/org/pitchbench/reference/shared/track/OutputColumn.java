@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.internal.track.Formats;
+import org.pitchbench.reference.internal.track.PitchUnit;
 
 /** A column that a written track may be asked to have. An unvoiced row has 0 where a column needs a pitch. */
 public enum OutputColumn {
@@ -61,7 +63,7 @@ public enum OutputColumn {
                 row.isVoiced()
                         ? NOTE_NAMES.get(Math.floorMod((int) value, 12)) + (Math.floorDiv((int) value, 12) - 1)
                         : "";
-            default -> RowWriter.value(value);
+            default -> Formats.value(value);
         };
     }
 

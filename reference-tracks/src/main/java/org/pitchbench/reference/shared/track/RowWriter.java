@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.internal.track.Formats;
 
 /** Writes CSV or MIREX one row at a time, with exactly the decimals that the engine keeps. Not thread-safe. */
 public final class RowWriter implements Consumer<Row> {
-    private static final int TIME_PLACES = 6;
-    private static final int VALUE_PLACES = 4;
+    
 
     /** How the CSV format starts. The estimator's own columns follow. */
     public static final String CSV_HEADER = "time,f0,confidence,guess";
@@ -62,13 +62,7 @@ public final class RowWriter implements Consumer<Row> {
         return plain.toString();
     }
 
-    static String time(double seconds) {
-        return Decimals.fixed(seconds, TIME_PLACES);
-    }
-
-    static String value(double value) {
-        return Decimals.fixed(value, VALUE_PLACES);
-    }
+    
 
     /** A failure of the writer comes out as {@link UncheckedIOException}. */
     @Override
@@ -77,7 +71,7 @@ public final class RowWriter implements Consumer<Row> {
     }
 
     void write(Row row, double interpolatedHz) {
-        Decimals.append(line, row.timeSeconds(), TIME_PLACES);
+        Decimals.append(line, row.timeSeconds(), Formats.TIME_PLACES);
         if (isMirex) {
             append('\t', row.isVoiced() ? row.f0Hz() : -row.guessHz());
         } else {
@@ -99,7 +93,7 @@ public final class RowWriter implements Consumer<Row> {
     }
 
     private void append(char separator, double value) {
-        Decimals.append(line.append(separator), value, VALUE_PLACES);
+        Decimals.append(line.append(separator), value, Formats.VALUE_PLACES);
     }
 
     private void endLine() throws IOException {

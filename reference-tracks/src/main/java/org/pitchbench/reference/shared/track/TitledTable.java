@@ -1,17 +1,16 @@
 package org.pitchbench.reference.shared.track;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.reference.internal.track.Numbers;
+import org.pitchbench.reference.internal.track.Separator;
+import org.pitchbench.reference.internal.track.TextTable;
+import org.pitchbench.reference.shared.TextFile;
 
 /** A small CSV file of ours, such as a baseline, however a spreadsheet has saved it since. Columns go by their titles. */
 public final class TitledTable {
@@ -65,7 +64,7 @@ public final class TitledTable {
                         .map(TitledTable::plainTitle)
                         .toList();
                 if (titles.containsAll(required)) {
-                    readRows(String.join("\n", lines.subList(line + 1, lines.size())), separator, line + 2, remedy);
+                    readRows("\n".repeat(line + 1) + String.join("\n", lines.subList(line + 1, lines.size())), separator, line + 1, remedy);
                     return;
                 }
             }
@@ -77,37 +76,17 @@ public final class TitledTable {
         return title.replace('\u00A0', ' ').strip().toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
     }
 
-    private void readRows(String text, Separator separator, long firstLine, String remedy) {
-        if (Set.copyOf(titles()).size() < titles().size()) {
-            throw file.refusal(firstLine - 1, "two columns have one title", remedy);
-        }
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator.character)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != Separator.TAB)
-                .get();
-        int width = titles.lastIndexOf(titles().get(titles().size() - 1)) + 1;
-        long line = firstLine;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(TextTable::strip).toList();
-                int filled = new TextTable.Line(line, cells).width();
-                if (filled > 0 && !cells.get(0).startsWith("#")) {
-                    if (cells.size() < width || filled > width || cells.size() > titles.size()) {
-                        throw file.refusal(line, "has " + cells.size() + " cells for " + width + " columns", remedy);
-                    }
-                    if (cells.get(0).equalsIgnoreCase("total")) {
-                        throw file.refusal(line, "is a total", "Remove the row");
-                    }
-                    entries.add(new Entry(line, cells));
-                }
-                line = firstLine + parser.getCurrentLineNumber();
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw file.refusal(line, "a quotation mark is out of place", remedy);
-        }
-    }
+    private void readRows(String text, Separator separator, long headerLine, String remedy) {
+if (Set.copyOf(titles()).size() < titles().size()) { throw file.refusal(headerLine, "two columns have one title", remedy); }
+int width = titles.lastIndexOf(titles().get(titles().size() - 1)) + 1;
+TextTable.parse(file, text, separator, line -> {
+List<String> cells = line.cells();
+if (line.cell(0).startsWith("#")) { return true; }
+if (cells.size() < width || line.width() > width || cells.size() > titles.size()) {
+throw file.refusal(line.number(), "has " + cells.size() + " cells for " + width + " columns", remedy); }
+if (line.cell(0).equalsIgnoreCase("total")) { throw file.refusal(line.number(), "is a total", "Remove the row"); }
+return entries.add(new Entry(line.number(), cells));
+}); }
 
     /** In lower case, without the blank ones over an index or padding. */
     public List<String> titles() {

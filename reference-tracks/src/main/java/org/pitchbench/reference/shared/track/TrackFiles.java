@@ -1,28 +1,29 @@
 package org.pitchbench.reference.shared.track;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Track;
+import org.pitchbench.reference.internal.track.Formats;
+import org.pitchbench.reference.internal.track.Gaps;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.TextFile;
 
-/** The one way in and out for F0 tracks. A file is read by its content, but for bare columns, known by their names. */
+/** The one way in for F0 tracks. */
 public final class TrackFiles {
     /** The column of a reference that is 0 where a row is not to be scored. */
-    public static final String WEIGHT = "weight";
+    public static final String WEIGHT = Formats.WEIGHT;
+
+/** The column of a generated reference that holds the change of F0, in octaves a second. */
+public static final String SLOPE = "slope";
 
     /** 27 hours at a hop of 10 ms. */
-    public static final int MOST_ROWS = 10_000_000;
-
-    /** A row's 32 bytes or more, twice while its array grows, and the text or a filled copy beside them. */
-    private static final int HEAP_BYTES_PER_ROW = 200;
+    public static final int MOST_ROWS = Formats.MOST_ROWS;
 
     private TrackFiles() {}
 
     /** The rows that a track in memory may have: {@link #MOST_ROWS}, or fewer under a small heap. */
     public static int mostRowsInMemory() {
-        return (int) Math.min(MOST_ROWS, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ROW);
+        return Formats.mostRowsInMemory();
     }
 
     public static Track read(Path file) {
@@ -34,11 +35,7 @@ public final class TrackFiles {
     }
 
     public static Track read(TextFile file, ReadOptions options) {
-        TrackFormat format = Stream.of(TrackFormat.values())
-                .filter(each -> each.codec.recognises().test(file))
-                .findFirst()
-                .orElse(TrackFormat.CSV);
-        return format.codec.reader().read(file, options);
+        return Formats.read(file, options);
     }
 
     /** Rows that came from no file, read as a file of them would be: a track of voiced rows only gets the others. */
@@ -51,8 +48,5 @@ public final class TrackFiles {
         new TrackOutput(TrackFormat.forOutput(file)).write(file, track, 0);
     }
 
-    /** As text, in a format that is. */
-    public static void write(Writer out, Track track, TrackFormat format, double durationSeconds) throws IOException {
-        new TrackOutput(format).write(out, track, durationSeconds);
-    }
+    
 }

@@ -7,6 +7,10 @@ import java.util.List;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.internal.track.EstFiles;
+import org.pitchbench.reference.internal.track.JamsFiles;
+import org.pitchbench.reference.internal.track.NpyFiles;
+import org.pitchbench.reference.internal.track.PraatFiles;
 
 /**
  * How tracks are to be written.
@@ -49,9 +53,10 @@ public record TrackOutput(TrackFormat format, List<OutputColumn> columns) {
 
     /** Whole or not at all. */
     public void write(Path file, Track track, double durationSeconds) {
-        Codec.ArrayWriter array = format.codec.arrayWriter();
-        if (array != null) {
-            WholeFile.writeBytes(file, out -> array.write(out, track, columns));
+        if (format.isBinary()) {
+List<OutputColumn> chosen = columns.isEmpty() ? List.of(OutputColumn.F0) : columns;
+double[] interpolatedHz = OutputColumn.interpolatedHz(track);
+WholeFile.writeBytes(file, out -> NpyFiles.write(out, track.size(), chosen.size(), (row, column) -> chosen.get(column).value(track.row(row), interpolatedHz[row])));
         } else {
             WholeFile.writeText(file, out -> write(out, track, durationSeconds));
         }
@@ -59,18 +64,16 @@ public record TrackOutput(TrackFormat format, List<OutputColumn> columns) {
 
     /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
     public void write(Writer out, Track track, double durationSeconds) throws IOException {
-        Codec.TrackWriter writer = format.codec.writer();
-        if (writer != null) {
-            writer.write(
-                    out, track, Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1)));
-        } else if (interpolates()) {
-            RowWriter rows = rows(out, track.columns());
-            double[] interpolatedHz = OutputColumn.interpolatedHz(track);
-            for (int row = 0; row < track.size(); row++) {
-                rows.write(track.row(row), interpolatedHz[row]);
-            }
-        } else {
-            track.forEach(rows(out, track.columns()));
-        }
+        double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
+switch (format) {
+case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
+case JAMS -> JamsFiles.write(out, track, endSeconds);
+case EST -> EstFiles.writeTrack(out, track);
+default -> {
+RowWriter rows = rows(out, track.columns());
+double[] interpolatedHz = interpolates() ? OutputColumn.interpolatedHz(track) : track.f0sHz();
+for (int row = 0; row < track.size(); row++) { rows.write(track.row(row), interpolatedHz[row]); }
+}
+}
     }
 }

@@ -18,7 +18,7 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.reference.Condition;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 class ConditionTest {
     private static final int RATE = 16_000;

@@ -2,9 +2,11 @@ package org.pitchbench.reference.shared.synthetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.pitchbench.engine.Row;
+import org.pitchbench.reference.internal.synthetic.Compass;
 import org.pitchbench.reference.shared.synthetic.RandomScene.Kind;
 
 class RandomSceneTest {
@@ -23,7 +25,7 @@ class RandomSceneTest {
         int rows = 0;
         for (Row row : scene.reference()) {
             if (row.isVoiced() && row.column(0) > 0) {
-                assertThat(row.f0Hz()).isBetween(kind.minHz(), kind.maxHz());
+                assertThat(row.f0Hz()).isBetween(compass(kind).minHz(), compass(kind).maxHz());
                 sum += likeness(samples, (int) (row.timeSeconds() * 16_000), (int) Math.round(16_000 / row.f0Hz()));
                 rows++;
             }
@@ -40,4 +42,6 @@ class RandomSceneTest {
         }
         return product / power;
     }
+
+private static Compass compass(Kind kind) { return List.of(Compass.SPEECH, Compass.SINGING, Compass.INSTRUMENT).get(kind.ordinal()); }
 }

@@ -31,6 +31,8 @@ import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.testing.Mutations;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.TextFile;
 
 /** The stored {@code version-1} files were written by the first release, and must always open. */
 class FormatsTest {
@@ -56,7 +58,7 @@ class FormatsTest {
             """;
 
     static List<TrackFormat> textFormats() {
-        return TrackFormat.written().stream()
+        return Stream.of(TrackFormat.values())
                 .filter(format -> !format.isBinary())
                 .toList();
     }
@@ -119,7 +121,7 @@ class FormatsTest {
                     row % 2);
         }
         StringWriter text = new StringWriter();
-        TrackFiles.write(text, built.build(), TrackFormat.CSV, 0);
+        new TrackOutput(TrackFormat.CSV).write(text, built.build(), 0);
 
         assertThat(read(text.toString())).isEqualTo(built.build());
     }
@@ -127,7 +129,7 @@ class FormatsTest {
     @Test
     void aColumnTitleNeverBecomesAFormula() throws IOException {
         StringWriter text = new StringWriter();
-        TrackFiles.write(text, Track.builder(List.of("=SUM(A1,B1)")).build(), TrackFormat.CSV, 0);
+        new TrackOutput(TrackFormat.CSV).write(text, Track.builder(List.of("=SUM(A1,B1)")).build(), 0);
 
         assertThat(text).hasToString("time,f0,confidence,guess,_SUM_A1_B1_\n");
     }
@@ -247,7 +249,7 @@ class FormatsTest {
             Track track = TrackFiles.read(TextFile.of(name, bytes), ReadOptions.DEFAULT);
             if (track.size() < 100) {
                 StringWriter text = new StringWriter();
-                TrackFiles.write(text, track, TrackFormat.CSV, 0);
+                new TrackOutput(TrackFormat.CSV).write(text, track, 0);
                 assertThatCode(() -> read(text.toString())).doesNotThrowAnyException();
             }
         });

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.engine.Track;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.TextFile;
+import org.pitchbench.reference.shared.corpus.Pairing;
 
 /** Files in the layouts of Sonic Annotator, Tony, GuitarSet and iKala. */
 class OtherToolsTest {
@@ -53,7 +56,7 @@ class OtherToolsTest {
                 List.of(ANNOTATOR, ANNOTATOR.replace("\"a, b.wav\"", "a.wav").replace(',', ';'), SVL)) {
             assertThat(brief(read(text))).isEqualTo("0=0 10=0 20=260 30=261 40=262 50=0 60=0 70=263 80=0");
         }
-        assertThat(TrackNames.recordingOf("x/a_1_vamp_pyin_pyin_smoothedpitchtrack.csv"))
+        assertThat(Pairing.recordingOf("x/a_1_vamp_pyin_pyin_smoothedpitchtrack.csv"))
                 .contains("x/a_1");
     }
 

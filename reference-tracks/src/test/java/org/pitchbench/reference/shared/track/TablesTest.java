@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.InputException;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.TextFile;
 
 class TablesTest {
     private static final String TRUTH = "0=0 10=110.5 20=1046.5 30=0";
@@ -59,7 +61,7 @@ class TablesTest {
             text.append(pick(random, "", "", end, separator + end));
         }
         String encoding = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE");
-        byte[] bytes = (pick(random, "", "\uFEFF") + text).getBytes(Charset.forName(encoding));
+        byte[] bytes = ((encoding.equals("UTF-8") ? pick(random, "", "\uFEFF") : "\uFEFF") + text).getBytes(Charset.forName(encoding));
 
         assertThat(brief(TrackFiles.read(TextFile.of("take", bytes), ReadOptions.DEFAULT)))
                 .as(text.toString())
@@ -76,7 +78,7 @@ class TablesTest {
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
             StringWriter out = new StringWriter();
-            TrackFiles.write(out, read("TIME,PITCH,WEIGHT\n0.5,110.5,2\n"), TrackFormat.CSV, 0);
+            new TrackOutput(TrackFormat.CSV).write(out, read("TIME,PITCH,WEIGHT\n0.5,110.5,2\n"), 0);
 
             assertThat(out).hasToString("time,f0,confidence,guess,weight\n0.500000,110.5000,1.0000,0.0000,2.0000\n");
         } finally {

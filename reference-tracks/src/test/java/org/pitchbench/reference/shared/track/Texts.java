@@ -9,6 +9,8 @@ import java.util.List;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.TextFile;
 
 /** Tracks from text, and back to something short enough to read in an assertion. */
 final class Texts {

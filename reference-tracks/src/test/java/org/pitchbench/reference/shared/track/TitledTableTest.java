@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.testing.Mutations;
+import org.pitchbench.reference.shared.TextFile;
 
 class TitledTableTest {
     private static final String GOOD = "# a comment\nvariant,frames,f1\n\"a:x=1,y=2\",1200,0.95\nb,7,\n";

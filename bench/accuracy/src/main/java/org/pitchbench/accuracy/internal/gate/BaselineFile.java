@@ -17,7 +17,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.track.TextFile;
+import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.TitledTable;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;

@@ -14,7 +14,7 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Corpus;
-import org.pitchbench.reference.shared.synthetic.Take;
+import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
@@ -133,8 +133,8 @@ public final class Bounds {
     private static double meanSlopeError(Pair pair) {
         Truth truth = pair.truth();
         Track estimate = pair.estimate();
-        int trueSlope = truth.track().columns().indexOf(Take.SLOPE);
-        int foundSlope = estimate.columns().indexOf(Take.SLOPE);
+        int trueSlope = truth.track().columns().indexOf(TrackFiles.SLOPE);
+        int foundSlope = estimate.columns().indexOf(TrackFiles.SLOPE);
         double hopSeconds = estimate.timeSeconds(1);
         return voicedFrames(truth)
                 .mapToDouble(frame ->

@@ -15,7 +15,7 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.TempFolder;
-import org.pitchbench.reference.shared.track.ReadOptions;
+import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** A user's program, called by a template such as {@code python3 'my tracker.py' {input} {output}}. */

@@ -14,7 +14,6 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.TempFolder;
-import org.pitchbench.engine.shared.process.CpuClock;
 import org.pitchbench.engine.shared.process.Subprocess;
 
 /** A tracker in another process, started without a shell and under a time limit, once for each recording. */
@@ -100,7 +99,7 @@ abstract class Program implements Backend {
     }
 
     private static double childrenCpuMs() {
-        return CpuClock.endedChildrenMs(ProcessHandle.current());
+        return Subprocess.endedCpuMs();
     }
 
     /** What goes wrong on our side is an {@link InputException}, and never the tracker's failure. */

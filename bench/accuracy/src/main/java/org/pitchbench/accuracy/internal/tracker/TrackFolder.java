@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pitchbench.InputException;
-import org.pitchbench.reference.shared.corpus.FolderListing;
-import org.pitchbench.reference.shared.track.TrackNames;
+import org.pitchbench.reference.shared.FolderListing;
+import org.pitchbench.reference.shared.corpus.Pairing;
 
 /** The track files under a folder, by the name of their recording. Of files that share one, the CSV file is taken. */
 public final class TrackFolder {
@@ -27,7 +27,7 @@ public final class TrackFolder {
         for (Path file : listing.files()) {
             String path = listing.nameOf(file);
             if (path.endsWith(ending)) {
-                TrackNames.recordingOf(path)
+                Pairing.recordingOf(path)
                         .ifPresent(name ->
                                 files.merge(name, file, (first, next) -> path.equals(name + ".csv") ? next : first));
             }

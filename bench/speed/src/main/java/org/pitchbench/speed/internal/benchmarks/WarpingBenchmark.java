@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.pitchbench.engine.shared.lag.Warp;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.speed.internal.support.Workload;
 
 /** Bending one frame's time axis. */

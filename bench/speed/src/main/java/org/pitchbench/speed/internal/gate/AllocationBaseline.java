@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.track.TextFile;
+import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.TitledTable;
 
 /** The accepted bytes a frame for each variant, one to a line. The header is the format's version 1. */

@@ -2,7 +2,7 @@ package org.pitchbench.speed.internal.support;
 
 import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.shared.synthetic.RandomScene;
-import org.pitchbench.reference.shared.synthetic.RandomSource;
+import org.pitchbench.reference.shared.RandomSource;
 
 /** The audio that estimators are timed on: seeded, generated speech by two voices, with pauses and faint noise. */
 public final class Workload {

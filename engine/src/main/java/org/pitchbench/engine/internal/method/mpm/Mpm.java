@@ -9,7 +9,7 @@ import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.internal.method.FrameLength;
 import org.pitchbench.engine.internal.method.FramewiseMethod;
-import org.pitchbench.engine.shared.lag.Energy;
+import org.pitchbench.engine.internal.lag.Energy;
 import org.pitchbench.engine.shared.lag.LagStages;
 import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Probe;

@@ -5,7 +5,7 @@ import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.internal.kernel.Lanes;
-import org.pitchbench.engine.shared.lag.Warp;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.spi.Setup;
 
 /**

@@ -10,7 +10,7 @@ import org.pitchbench.engine.dsp.Transitions;
 import org.pitchbench.engine.internal.method.FrameLength;
 import org.pitchbench.engine.internal.method.FramewiseMethod;
 import org.pitchbench.engine.internal.method.Voicing;
-import org.pitchbench.engine.shared.lag.Warp;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;

@@ -1,0 +1,5 @@
+/** One class for each experiment. */
+@NullMarked
+package org.pitchbench.experiments.internal;
+
+import org.jspecify.annotations.NullMarked;

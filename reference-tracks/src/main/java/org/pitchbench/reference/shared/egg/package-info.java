@@ -1,5 +1,0 @@
-/** Glottal closures and F0 from a laryngograph, or electroglottograph (EGG). */
-@NullMarked
-package org.pitchbench.reference.shared.egg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rebuilds a recording from its own envelope and noise on a known contour. */
-@NullMarked
-package org.pitchbench.reference.shared.resynthesis;
-
-import org.jspecify.annotations.NullMarked;
