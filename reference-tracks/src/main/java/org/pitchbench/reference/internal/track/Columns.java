@@ -22,7 +22,7 @@ record Columns(int time, int f0, int confidence, int voicing, int guess, List<In
         return table.titles().isEmpty() ? untitled(file, table.sample()) : titled(file, table);
     }
 
-    /** Whether this is the format that pitchbench writes, whose every row stands as it is. */
+    /** Whether this is the format that pitchbench writes, whose voicing is already decided. */
     boolean isOwnFormat() {
         return confidence != NONE && guess != NONE;
     }

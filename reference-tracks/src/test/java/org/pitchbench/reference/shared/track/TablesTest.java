@@ -99,9 +99,9 @@ class TablesTest {
     }
 
     @Test
-    void ourOwnFormatIsNeitherThresholdedNorFilled() {
-        assertThat(brief(read("time,f0,confidence,guess\n0.02,100,0.1,0\n0.03,100,0.1,0\n0.09,100,0.1,0\n")))
-                .isEqualTo("20=100 30=100 90=100");
+    void ourOwnFormatIsNotThresholdedButIsFilledLikeAnyOther() {
+        assertThat(brief(read("time,f0,confidence,guess\n0.01,100,0.1,0\n0.02,100,0.1,0\n0.05,100,0.1,0\n")))
+                .isEqualTo("0=0 10=100 20=100 30=0 40=0 50=100 60=0");
     }
 
     @Test
