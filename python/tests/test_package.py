@@ -7,7 +7,7 @@ import pytest
 from signals import RATE, glide, true_f0, write_wav
 
 import pitchbench
-from pitchbench import _jvm
+from pitchbench import _jvm, _track
 
 
 def test_track_gives_the_commands_rows(tmp_path):
@@ -36,7 +36,11 @@ def test_integers_floats_and_strided_arrays_are_the_same_audio():
     [
         ((np.zeros((99, 2)), RATE), pitchbench.InputError, "one channel"),
         (([0.0, np.nan], RATE), pitchbench.InputError, "sample 1 is not finite"),
-        (("voice.wav", RATE), pitchbench.InputError, "shape"),
+        (("voice.wav",), pitchbench.InputError, r"voice\.wav: .*no such file"),
+        (("voice.wav", RATE), pitchbench.SettingsError, "its own sample rate"),
+        (("voice.wav", "yin"), pitchbench.SettingsError, "estimator='yin'"),
+        ((["a.wav", "b.wav"],), pitchbench.InputError, "track_many"),
+        (([0.0],), pitchbench.SettingsError, "need their rate"),
         (([0.0], 44.1), pitchbench.SettingsError, "whole number of Hz"),
         (([0.0], 16), pitchbench.SettingsError, "cannot be 16 Hz"),
         (([0.0], RATE, "nonesuch"), pitchbench.SettingsError, "no estimator 'nonesuch'"),
@@ -45,6 +49,82 @@ def test_integers_floats_and_strided_arrays_are_the_same_audio():
 def test_bad_input_is_named(arguments, error, words):
     with pytest.raises(error, match=words):
         pitchbench.track(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"hop": 5}, r"in seconds.*hop=0\.005 for 5 ms"),
+        ({"hop": 256}, "hop_samples=256"),
+        ({"hop_samples": 0.01}, "whole number"),
+        ({"hop": 0.01, "hop_samples": 160}, "one of them"),
+        ({"hop_rate": 16_000}, "hop_samples"),
+    ],
+)
+def test_a_hop_in_the_wrong_unit_is_refused(settings, words):
+    with pytest.raises(pitchbench.SettingsError, match=words):
+        pitchbench.track(glide(), RATE, **settings)
+
+
+@pytest.mark.parametrize("count", [1, 255, 256, 257, 2560, 16_000])
+def test_hop_samples_gives_librosas_frames(count):
+    times = pitchbench.track(glide()[:count], RATE, "yin", hop_samples=256).times
+    np.testing.assert_allclose(times, np.arange(1 + count // 256) * 256 / RATE, atol=1e-6)
+
+
+def test_a_path_gives_the_commands_array(tmp_path):
+    wav = write_wav(tmp_path / "gaps.wav", np.pad(np.concatenate([glide(0.3), 0 * glide(0.2), glide(0.3)]), 1600))
+    names = ["f0", "voiced", "f0_interpolated", "log_f0", "log_f0_interpolated", "midi"]
+    grid = ["--hop-samples", 256, "--hop-rate", 22_050, "--columns", ",".join(names)]
+    _jvm.call(["track", wav, "-e", "yin", *grid, "-o", tmp_path / "rows.npy"])
+
+    track = pitchbench.track(wav, estimator="yin", hop_samples=256, hop_rate=22_050)
+
+    assert len(track.f0) == 1 + 22_050 // 256
+    assert 0.4 < track.voiced.mean() < 0.7
+    assert track.f0_interpolated.min() > 100
+    ours = np.column_stack([getattr(track, name) for name in names])
+    np.testing.assert_allclose(ours, np.load(tmp_path / "rows.npy"), rtol=1e-6)
+    assert not pitchbench.track(np.zeros(999), RATE, "yin").f0_interpolated.any()
+
+
+def test_each_end_of_the_range_is_sent_only_if_given():
+    assert _track._settings(None, None, 500, None) == {"fmax": 500}
+    high = np.sin(2 * np.pi * 2000 * np.arange(RATE // 4) / RATE) / 2
+    assert np.median(pitchbench.track(high, RATE, "yin", fmin=1500).f0) == pytest.approx(2000, rel=0.01)
+
+
+def test_a_batch_gives_each_recordings_own_track_in_order(tmp_path, monkeypatch):
+    monkeypatch.setattr(_track, "GROUP_RECORDINGS_PER_THREAD", 2)
+    takes = [glide(0.2 + index / 20, centre_hz=150 + 10 * index) for index in range(7)]
+    given = [*takes[:5], write_wav(tmp_path / "a.wav", takes[5]), (takes[6], RATE)]
+
+    tracks = pitchbench.track_many(iter(given), RATE, "yin", threads=2)
+
+    assert len(tracks) == len(takes)
+    for take, track in zip(takes, tracks):
+        np.testing.assert_array_equal(track.f0, pitchbench.track(take, RATE, "yin").f0)
+
+
+def test_a_batch_names_a_bad_recording_or_goes_past_it():
+    given = [glide(0.2), "absent.wav", [np.nan], glide(0.2)]
+    with pytest.raises(pitchbench.InputError, match=r"recording 1: .*absent\.wav"):
+        pitchbench.track_many(given[:2], RATE, "yin")
+    with pytest.warns(pitchbench.PitchbenchWarning, match="recording [12] was left out"):
+        tracks = pitchbench.track_many(given, RATE, "yin", keep_going=True)
+    assert [track is None for track in tracks] == [False, True, True, False]
+
+
+@pytest.mark.slow
+def test_running_out_of_memory_is_named_and_passes(monkeypatch):
+    pitchbench.close()
+    monkeypatch.setenv("JAVA_OPTS", "-Xmx32m")
+    with pytest.raises(pitchbench.JavaError, match=r"out of memory.*-Xmx"):
+        pitchbench.track(np.zeros(20_000_000, np.float32), RATE, "yin")
+    with pytest.raises(pitchbench.InputError, match="rows. Raise hop or -Xmx"):
+        pitchbench.track(np.zeros(2_000_000, np.float32), RATE, "yin", hop=0.0001)
+    assert pitchbench.track(glide(), RATE, "yin").voiced.any()
+    pitchbench.close()
 
 
 def test_score_counts_known_errors():

@@ -4,7 +4,7 @@ from ._comparison import Comparison, Row, Verdict, compare
 from ._errors import InputError, JavaError, PitchbenchError, PitchbenchWarning, SettingsError
 from ._jvm import close
 from ._score import score
-from ._track import Track, track
+from ._track import Track, track, track_many
 
 __all__ = [
     "Comparison",
@@ -20,4 +20,5 @@ __all__ = [
     "compare",
     "score",
     "track",
+    "track_many",
 ]

@@ -14,7 +14,7 @@ class InputError(PitchbenchError, ValueError):
 
 
 class JavaError(PitchbenchError, RuntimeError):
-    """Java is missing or too old, or the JVM has stopped."""
+    """Java is missing or too old, or the JVM has stopped or run out of memory."""
 
 
 class PitchbenchWarning(UserWarning):

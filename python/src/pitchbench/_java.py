@@ -12,21 +12,31 @@ from pathlib import Path
 from ._errors import JavaError
 
 JAR = Path(__file__).parent / "jars" / "cli.jar"
+RUNTIME = Path(__file__).parent / "runtime"
 MAIN_CLASS = "org.pitchbench.cli.Main"
 
 # The JVM logs to standard output, which belongs to results.
 OPTIONS = ("-Xlog:disable", "-XX:-UsePerfData", "-Djava.awt.headless=true", "-Dsun.misc.unsafe.memory.access=allow")
 
+# Left alone, the heap starts at a 64th of the machine's memory, and fills with garbage before it is first collected.
+# The compiler's scratch memory is given back by the trim, which older JVMs do not know.
+SMALL = ("-Xms8m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TrimNativeHeapInterval=5000")
 
-def java_call(arguments: Sequence[str]) -> list[str]:
-    home = os.environ.get("JAVA_HOME")
+
+def java_call(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
+    theirs = " ".join(os.environ.get(name, "") for name in ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
+    collector = [] if re.search(r"-XX:\+Use\w*GC\b", theirs) else ["-XX:+UseSerialGC"]
+    return [_java(), *OPTIONS, *collector, *options, *os.environ.get("JAVA_OPTS", "").split(), *_code(), *arguments]
+
+
+def _java() -> str:
+    """The package's own, unless another is chosen or it has none."""
+    home = os.environ.get("PITCHBENCH_JAVA_HOME") or (RUNTIME if RUNTIME.exists() else os.environ.get("JAVA_HOME"))
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
         place = f"in {home}" if home else "on the PATH"
-        raise JavaError(f"there is no java {place}. Install Java 17 or later, or set JAVA_HOME.")
-    theirs = " ".join(os.environ.get(name, "") for name in ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
-    collector = [] if re.search(r"-XX:\+Use\w*GC\b", theirs) else ["-XX:+UseSerialGC"]
-    return [java, *OPTIONS, *collector, *os.environ.get("JAVA_OPTS", "").split(), *_code(), *arguments]
+        raise JavaError(f"there is no java {place}. Install Java 17 or later, and name it in PITCHBENCH_JAVA_HOME.")
+    return java
 
 
 def _code() -> list[str]:

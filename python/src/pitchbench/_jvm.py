@@ -8,8 +8,8 @@ import os
 import subprocess
 import tempfile
 import threading
-from collections.abc import Iterable
-from typing import IO, Any, cast
+from collections.abc import Iterable, Sequence
+from typing import IO, Any, Optional, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,19 +17,23 @@ from numpy.typing import NDArray
 from pitchbench_worker import wire
 
 from ._errors import InputError, JavaError, SettingsError
-from ._java import environment, java_call
+from ._java import SMALL, environment, java_call
 
 WRONG_CALL = 2
 BAD_INPUT = 3
 SECONDS_TO_EXIT = 5
 QUOTED_BYTES = 2000
+KILLED = -9
+
+Request = tuple[wire.Header, Optional[NDArray[Any]]]
+Answer = tuple[wire.Header, NDArray[np.float64]]
 
 
 class Jvm:
     def __init__(self) -> None:
         self.folder = os.getcwd()
         self.variables = environment()
-        call = java_call(["serve"])
+        call = java_call(["serve"], SMALL)
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115  It lives as long as the process.
         # In a session of its own, it is spared a Ctrl-C that is meant for something else.
         self.process = subprocess.Popen(
@@ -44,21 +48,33 @@ class Jvm:
         self._replies = cast(IO[bytes], self.process.stdout)
         self._count = 0
 
-    def ask(self, request: wire.Header, samples: NDArray[Any] | None) -> tuple[wire.Header, NDArray[np.float64]]:
+    def ask_all(self, requests: Sequence[Request]) -> list[Answer]:
+        """While more follow, it holds its replies back, so neither side can block the other on a full pipe."""
         try:
             if self._count == 0:
                 wire.read_header(self._replies)
-            self._count += 1
-            wire.send(self._requests, request | {"id": self._count}, samples)
-            reply = wire.read_header(self._replies)
-            shape = (reply.get("rows", 0), len(reply.get("columns", ())))
-            return reply, wire.read_block(self._replies, shape[0] * shape[1], wire.CELL).reshape(shape)
+            for index, (header, samples) in enumerate(requests, 1):
+                self._count += 1
+                wire.send(self._requests, header | {"id": self._count, "more": index < len(requests)}, samples)
+            return [self._answer() for _ in requests]
         except (EOFError, OSError, ValueError) as error:
-            raise JavaError(f"the JVM has stopped. It must be Java 17 or later.\n{self._last_words()}") from error
+            raise JavaError(f"{self._cause_of_end()}\n{self._last_words()}".strip()) from error
 
-    def _last_words(self) -> str:
+    def _answer(self) -> Answer:
+        reply = wire.read_header(self._replies)
+        shape = (reply.get("rows", 0), len(reply.get("columns", ())))
+        return reply, wire.read_block(self._replies, shape[0] * shape[1], wire.CELL).reshape(shape)
+
+    def _cause_of_end(self) -> str:
         with contextlib.suppress(subprocess.TimeoutExpired):
             self.process.wait(1)
+        if self.process.returncode == KILLED:
+            return "the JVM was killed, as happens when the machine runs out of memory. Run fewer at once."
+        if self._count == 0:
+            return "the JVM did not start. Check JAVA_OPTS, and that it is Java 17 or later."
+        return "the JVM has stopped."
+
+    def _last_words(self) -> str:
         self._errors.seek(max(0, os.fstat(self._errors.fileno()).st_size - QUOTED_BYTES))
         return self._errors.read().decode(errors="replace").strip()
 
@@ -80,8 +96,14 @@ _running: Jvm | None = None
 _inherited: list[Jvm | None] = []
 
 
-def ask(request: wire.Header, samples: NDArray[Any] | None = None) -> tuple[wire.Header, NDArray[np.float64]]:
+def ask(request: wire.Header, samples: NDArray[Any] | None = None) -> Answer:
+    return ask_all([(request, samples)])[0]
+
+
+def ask_all(requests: Sequence[Request]) -> list[Answer]:
     global _running
+    if not requests:
+        return []
     with _lock:
         # A JVM cannot follow a change of folder, and relative paths may hide in a variant or a condition.
         if _running is not None and (_running.process.poll() is not None or _running.folder != os.getcwd()):
@@ -89,7 +111,7 @@ def ask(request: wire.Header, samples: NDArray[Any] | None = None) -> tuple[wire
         if _running is None:
             _running = Jvm()
         try:
-            return _running.ask(request, samples)
+            return _running.ask_all(requests)
         except BaseException:
             # After an interruption, the reply that is still to come would be taken for the next one.
             close()

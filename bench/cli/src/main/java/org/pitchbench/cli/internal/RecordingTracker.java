@@ -111,14 +111,17 @@ record RecordingTracker(
         Audio audio = analysis.channel != null || setup.takesTheMix()
                 ? StandardStreams.audio(input, analysis.channel)
                 : setup.open(input);
-        String label = StandardStreams.nameOf(input);
-        Settings settings =
-                grid.over(analysis.over(setup.settings()), audio.sampleRateHz()).withThreads(threads);
-        RowLimit.require(label, audio, settings, keepsTrack || !output.streams());
+        Take take = take(StandardStreams.nameOf(input), audio, setup.settings(), threads, keepsTrack, warn);
         audio.warnings().forEach(warn);
         if (analysis.channel == null && setup.takesTheMix() && audio.fileChannelCount() == 2) {
             EggChannel.warning(input).ifPresent(warn);
         }
+        return take;
+    }
+
+    Take take(String label, Audio audio, Settings base, int threads, boolean keepsTrack, Consumer<String> warn) {
+        Settings settings = grid.over(analysis.over(base), audio.sampleRateHz()).withThreads(threads);
+        RowLimit.require(label, audio, settings, keepsTrack || !output.streams());
         return new Take(label, audio, settings, warn);
     }
 

@@ -8,35 +8,28 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.net.ProtocolException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
 import org.pitchbench.accuracy.shared.tracker.TrackerFactory;
-import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
-import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.accuracy.shared.tracker.Wire;
-import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.engine.spi.Parameter;
 
 /** The worker's side of the protocol. Beyond it, a request may name any estimator, or be a call of the command. */
 final class Server {
-    private static final List<String> COLUMNS = List.of("time", "f0", "confidence", "guess");
-
     private final TrackerRegistry registry;
     private final String usualVariant;
     private final InputStream in;
     private final OutputStream out;
+    private final List<TrackRequest> held = new ArrayList<>();
 
     Server(TrackerRegistry registry, String usualVariant, InputStream in, OutputStream out) {
         this.registry = registry;
@@ -64,7 +57,7 @@ final class Server {
             if (request.has("arguments")) {
                 call(request.get("arguments"), reply);
             } else {
-                track(request, reply);
+                track(request);
             }
         }
     }
@@ -79,45 +72,25 @@ final class Server {
                 out, reply.put("status", status).put("out", printed.toString()).put("err", errors.toString()));
     }
 
-    private void track(JsonNode request, ObjectNode reply) throws IOException {
-        JsonNode count = request.path("samples");
-        if (!count.isInt() || count.asInt() < 0) {
-            throw new ProtocolException("a request has no count of samples");
-        }
-        float[] samples = Wire.readSamples(in, count.asInt());
-        Track track;
-        try {
-            track = track(
-                    variant(request), Audio.of(samples, request.path("rate").asInt()), settings(request));
-        } catch (SettingsException e) {
-            Wire.writeHeader(out, reply.put("refusal", e.getMessage()));
-            return;
-        } catch (TrackerFailure e) {
-            Wire.writeHeader(out, reply.put("error", Arguments.nameOf(variant(request)) + " " + e.getMessage()));
-            return;
-        } catch (RuntimeException e) {
-            Wire.writeHeader(out, reply.put("error", e.getMessage() == null ? e.toString() : e.getMessage()));
+    /** While a request says that more follow, its reply is held back, so that they can be tracked side by side. */
+    private void track(JsonNode request) throws IOException {
+        held.add(new TrackRequest(request, in));
+        if (request.path("more").asBoolean()) {
             return;
         }
-        List<String> columns = new ArrayList<>(COLUMNS);
-        columns.addAll(track.columns());
-        columns.forEach(reply.put("rows", track.size()).putArray("columns")::add);
-        Wire.writeHeader(out, reply);
-        double[] cells = new double[columns.size()];
-        for (int row = 0; row < track.size(); row++) {
-            cells[0] = track.timeSeconds(row);
-            cells[1] = track.f0Hz(row);
-            cells[2] = track.confidence(row);
-            cells[3] = track.guessHz(row);
-            for (int column = COLUMNS.size(); column < cells.length; column++) {
-                cells[column] = track.column(row, column - COLUMNS.size());
+        Consumer<TrackRequest> answer = each -> each.answer(() -> registry.tracker(variant(each.header())));
+        int threads = Math.min(held.size(), request.path("at_once").asInt());
+        if (threads > 1) {
+            try (WorkerPool pool = new WorkerPool(threads)) {
+                pool.forEach(held, answer);
             }
-            Wire.writeRow(out, cells);
+        } else {
+            held.forEach(answer);
         }
-    }
-
-    private Track track(String variant, Audio audio, Settings settings) {
-        return registry.tracker(variant).track(new TrackerInput("", "samples", audio, settings));
+        for (TrackRequest each : held) {
+            each.writeReply(out);
+        }
+        held.clear();
     }
 
     /** A value at its default is left unset, so that a preset or a default that adapts still applies. */
@@ -144,16 +117,5 @@ final class Server {
         return pairs.values().stream()
                 .filter(pair -> !pair.isBlank())
                 .collect(Collectors.joining(",", factory.name() + ":", ""));
-    }
-
-    private static Settings settings(JsonNode request) {
-        Settings usual = Settings.DEFAULT;
-        // In binary, 1000 times 0.007 is not 7.
-        BigDecimal hop = BigDecimal.valueOf(request.path("hop").asDouble(usual.hopMs() / 1000));
-        return usual.withRange(
-                        request.path("fmin").asDouble(usual.minHz()),
-                        request.path("fmax").asDouble(usual.maxHz()))
-                .withHopMs(hop.movePointRight(3).doubleValue())
-                .withThreads(request.path("threads").asInt(1));
     }
 }
