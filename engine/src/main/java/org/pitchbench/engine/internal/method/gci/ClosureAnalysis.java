@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.method.gci;
 
+import org.pitchbench.engine.internal.voice.SampleBuffer;
+
 import java.util.stream.IntStream;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.FrontEnd;

@@ -57,7 +57,18 @@ public final class Gci implements ClosureMethod {
     }
 
     @Override
+    public Analysis start(Setup setup, Rows rows) {
+        return analysis(setup, rows, seconds -> {});
+    }
+
+    @Override
     public Analysis start(Setup setup, Rows rows, DoubleConsumer closureSeconds) {
+        return setup.recording().isEmpty()
+                ? analysis(setup, rows, closureSeconds)
+                : new AlignedClosures(setup, found -> analysis(setup, rows, found), closureSeconds);
+    }
+
+    private static Analysis analysis(Setup setup, Rows rows, DoubleConsumer closureSeconds) {
         Arguments arguments = setup.arguments();
         if (setup.maxHz() > HIGHEST_HZ) {
             throw new SettingsException(

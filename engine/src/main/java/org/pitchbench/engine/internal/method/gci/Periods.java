@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.method.gci;
 
+import org.pitchbench.engine.internal.voice.SampleBuffer;
+
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.dsp.Periodicity;

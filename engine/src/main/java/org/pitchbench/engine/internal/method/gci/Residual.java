@@ -1,10 +1,13 @@
 package org.pitchbench.engine.internal.method.gci;
 
+import org.pitchbench.engine.internal.voice.SampleBuffer;
+
 import java.util.Arrays;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.Hann;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.voice.LinearPredictor;
 import org.pitchbench.engine.spi.Recording.Blocks;
 
 /**
@@ -36,8 +39,7 @@ final class Residual implements Blocks {
     private final float[] frame;
     private final double[] correlation = new double[ORDER + 1];
     private final double[] lagWindow = new double[ORDER + 1];
-    private final double[] predictor = new double[ORDER + 1];
-    private final double[] lowerOrder = new double[ORDER + 1];
+    private final LinearPredictor predictor = new LinearPredictor(ORDER);
     private final float[] taps = new float[ORDER + 2];
     private final float[] fadingOut;
     private final float[] fadingIn;
@@ -99,33 +101,13 @@ final class Residual implements Blocks {
             correlation[lag] = lagWindow[lag] * kernel.dot(frame, 0, frame, lag, frame.length - lag);
         }
         Arrays.fill(taps, 0);
-        double error = correlation[0] >= Float.MIN_NORMAL ? solve() : 0;
+        double error = correlation[0] >= Float.MIN_NORMAL ? predictor.fit(correlation, NOISE_FLOOR) : 0;
         if (error > 0) {
             double gain = Math.sqrt(windowEnergy / error);
             for (int age = 0; age <= ORDER; age++) {
-                taps[ORDER + 1 - age] += (float) (gain * predictor[age]);
-                taps[ORDER - age] -= (float) (gain * OUTPUT_EMPHASIS * predictor[age]);
+                taps[ORDER + 1 - age] += (float) (gain * predictor.coefficient(age));
+                taps[ORDER - age] -= (float) (gain * OUTPUT_EMPHASIS * predictor.coefficient(age));
             }
         }
-    }
-
-    /** The Levinson-Durbin recursion. Gives the energy that the predictor leaves. */
-    private double solve() {
-        Arrays.fill(predictor, 0);
-        predictor[0] = 1;
-        double error = correlation[0] * (1 + NOISE_FLOOR);
-        for (int order = 1; order <= ORDER && error > 0; order++) {
-            double sum = 0;
-            for (int age = 0; age < order; age++) {
-                sum += predictor[age] * correlation[order - age];
-            }
-            double reflection = -sum / error;
-            System.arraycopy(predictor, 0, lowerOrder, 0, order + 1);
-            for (int age = 1; age <= order; age++) {
-                predictor[age] += reflection * lowerOrder[order - age];
-            }
-            error *= 1 - reflection * reflection;
-        }
-        return error;
     }
 }

@@ -1,17 +1,17 @@
-package org.pitchbench.engine.internal.method.gci;
+package org.pitchbench.engine.internal.voice;
 
 import org.pitchbench.engine.spi.Recording.Blocks;
 
 /** The latest part of a signal in one array, addressed by sample number. It is zero before its start. */
-final class SampleBuffer implements Blocks {
-    final float[] samples;
+public final class SampleBuffer implements Blocks {
+    public final float[] samples;
 
     private final int kept;
     private long first;
     private int filled;
 
     /** Holds at least the last {@code kept} samples. */
-    SampleBuffer(int kept) {
+    public SampleBuffer(int kept) {
         this.kept = kept;
         this.samples = new float[2 * kept];
         this.first = -kept;
@@ -34,12 +34,12 @@ final class SampleBuffer implements Blocks {
     }
 
     /** How many samples have come. */
-    long length() {
+    public long length() {
         return first + filled;
     }
 
     /** Where a sample is in {@link #samples}, until the next push. */
-    int place(long sample) {
+    public int place(long sample) {
         return (int) (sample - first);
     }
 }

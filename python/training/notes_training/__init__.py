@@ -1,0 +1,1 @@
+"""Trains the network that finds where notes start and end."""
