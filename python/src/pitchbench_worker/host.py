@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import errno
-import inspect
 import os
 import sys
 import threading
@@ -16,43 +15,84 @@ from typing import IO, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from . import parameters, peers, wire
+from . import parameters, peers, streams, wire
 from .provenance import Provenance
+from .rows import COLUMNS, ResultError, as_rows
 
-COLUMNS = ("time", "f0", "confidence")
 DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
-
-
-class ResultError(Exception):
-    """The function returned something other than a track."""
 
 
 class Host:
     def __init__(self, target: str, is_peer: bool) -> None:
         self._provenance = None if is_peer else Provenance()
         module = peers.load(target) if is_peer else _load_file(Path(target).absolute())
-        if not callable(getattr(module, "track", None)):
-            raise parameters.SignatureError(f"it has no function track({', '.join(parameters.FIXED)})")
-        self._track = module.track
-        self._parameters = parameters.declared_by(self._track)
+        self._track: Any = module.track if callable(getattr(module, "track", None)) else None
+        self._stream: Any = getattr(module, "Stream", None)
+        if self._track is None and not hasattr(self._stream, "push"):
+            raise parameters.SignatureError(
+                f"it has no function track({', '.join(parameters.FIXED)}), and no class Stream with a method push"
+            )
+        self._of_track = parameters.declared_by(self._track) if self._track else {}
+        self._of_stream = self._stream_parameters()
+        self._running: dict[int, streams.Running] = {}
+        summary = (self._track or self._stream).__doc__ or module.__doc__ or ""
         self.greeting: wire.Header = {
-            "summary": (inspect.getdoc(self._track) or module.__doc__ or "").strip().partition("\n")[0],
+            "summary": summary.strip().partition("\n")[0],
             "version": peers.version(target) if is_peer else str(getattr(module, "__version__", "")),
-            "parameters": [parameter.declaration for parameter in self._parameters.values()],
+            "parameters": [parameter.declaration for parameter in self._parameters().values()],
             "fingerprint": self._provenance.fingerprint(_declared(module)) if self._provenance else peers.fingerprint(),
+            "stream": self._of_stream is not None,
         }
+
+    def _stream_parameters(self) -> dict[str, parameters.Parameter] | None:
+        """Beside a function track, the name Stream may belong to something else, such as an imported class."""
+        if not hasattr(self._stream, "push"):
+            return None
+        try:
+            return parameters.declared_by(self._stream, streams.FIXED, "class Stream")
+        except parameters.SignatureError:
+            if self._track:
+                return None
+            raise
+
+    def _parameters(self) -> dict[str, parameters.Parameter]:
+        """One that both take is declared as the function has it."""
+        return self._of_track | (self._of_stream or {}) | self._of_track
 
     def answer(self, request: wire.Header, samples: NDArray[np.float32]) -> tuple[wire.Header, NDArray[Any] | None]:
         try:
-            keywords = parameters.keywords(self._parameters, request.get("parameters", {}))
-            range_and_hop = (float(request[key]) for key in ("fmin", "fmax", "hop"))
-            rows = _rows(self._track(samples, int(request["rate"]), *range_and_hop, **keywords))
+            header, rows = self._step(request, samples) if "stream" in request else self._whole(request, samples)
         except Exception as error:
             traceback.print_exc()
+            self._running.pop(request.get("stream", 0), None)
             blameless = isinstance(error, OSError) and error.errno in DISK_FULL
             return {"abort" if blameless else "error": describe(error)}, None
-        cacheable = self._provenance is None or self._provenance.is_unchanged()
-        return {"rows": len(rows), "columns": COLUMNS[: rows.shape[1]], "cacheable": cacheable}, rows
+        return header | {"rows": len(rows), "columns": COLUMNS[: rows.shape[1]]}, rows
+
+    def _whole(self, request: wire.Header, samples: NDArray[np.float32]) -> tuple[wire.Header, NDArray[Any]]:
+        if self._track:
+            rows = as_rows(self._call(self._track, self._of_track, request, samples), "track")
+        else:
+            rows = self._start(request).whole(samples, max(1, round(request["hop"] * request["rate"])))
+        return {"cacheable": self._provenance is None or self._provenance.is_unchanged()}, rows
+
+    def _step(self, request: wire.Header, samples: NDArray[np.float32]) -> tuple[wire.Header, NDArray[Any]]:
+        number = request["stream"]
+        if request["step"] == "start":
+            self._running[number] = self._start(request)
+            return self._running[number].declared(), streams.NO_ROWS
+        running = self._running[number]
+        rows = running.push(samples) if request["step"] == "push" else self._running.pop(number).finish()
+        return {"seconds": running.seconds}, rows
+
+    def _start(self, request: wire.Header) -> streams.Running:
+        return streams.Running(self._call(self._stream, self._of_stream or {}, request))
+
+    def _call(self, tracker: Any, own: dict[str, parameters.Parameter], request: wire.Header, *first: Any) -> Any:
+        keywords = parameters.keywords(self._parameters(), request.get("parameters", {}))
+        range_and_hop = (float(request[key]) for key in ("fmin", "fmax", "hop"))
+        taken = {name: value for name, value in keywords.items() if name in own}
+        return tracker(*first, int(request["rate"]), *range_and_hop, **taken)
 
 
 def serve(target: str, is_peer: bool, requests: IO[bytes], replies: IO[bytes]) -> int:
@@ -104,16 +144,6 @@ def _declared(module: ModuleType) -> list[Path] | None:
         return None
     folder = Path(str(module.__file__)).parent
     return [folder / place for place in ([places] if isinstance(places, (str, os.PathLike)) else places)]
-
-
-def _rows(result: Any) -> NDArray[np.float64]:
-    if not isinstance(result, (tuple, list)) or len(result) not in (2, 3):
-        raise ResultError(f"track returned {type(result).__name__}, not (times, f0) or (times, f0, confidence)")
-    columns = [np.atleast_1d(np.squeeze(np.asarray(column, dtype=wire.CELL))) for column in result]
-    if any(column.shape != (len(columns[0]),) for column in columns):
-        shapes = ", ".join(f"{name} {column.shape}" for name, column in zip(COLUMNS, columns))
-        raise ResultError(f"track must return flat arrays of one length, not {shapes}")
-    return np.column_stack(columns)
 
 
 def _end_with_parent() -> None:

@@ -27,15 +27,15 @@ class Parameter:
     convert: Callable[[Any], Any]
 
 
-def declared_by(track: Callable[..., Any]) -> dict[str, Parameter]:
+def declared_by(track: Callable[..., Any], taken: tuple[str, ...] = FIXED, what: str = "function track") -> dict[str, Parameter]:
     signature = inspect.signature(track)
     try:
-        fixed = signature.bind(*FIXED).arguments
+        fixed = signature.bind(*taken).arguments
     except TypeError as error:
         raise SignatureError(
-            f"its function track must take ({', '.join(FIXED)}), and any other argument needs a default ({error})"
+            f"its {what} must take ({', '.join(taken)}), and any other argument needs a default ({error})"
         ) from None
-    scope = getattr(inspect.unwrap(track), "__globals__", {})
+    scope = getattr(inspect.unwrap(track.__init__ if inspect.isclass(track) else track), "__globals__", {})
     return {
         name: _parameter(name, argument.default, _hint(argument.annotation, scope))
         for name, argument in signature.parameters.items()

@@ -1,4 +1,4 @@
-"""Other people's trackers, each behind a function `track` like a user's own.
+"""Other people's trackers, each behind a function `track` or a class `Stream` like a user's own.
 
 An adapter gives an unvoiced frame's best guess as a negative F0.
 """
@@ -17,6 +17,7 @@ REQUIREMENTS = {
     "fcpe": ("torchfcpe", "soxr"),
     "crepe": ("torchcrepe",),
     "pesto": ("pesto-pitch>=2",),
+    "aubio": ("aubio",),
     "pyin": ("librosa",),
     "harvest": ("pyworld", "setuptools<81"),
     "reaper": ("pyreaper", "soxr", "setuptools<81"),

@@ -31,3 +31,25 @@ def resampled(samples: Samples, rate: int, wanted: int) -> Samples:
 
     converted: Samples = soxr.resample(samples, rate, wanted)
     return converted
+
+
+class Hops:
+    """Cuts blocks of any size into whole hops, for a stream that takes nothing else."""
+
+    def __init__(self, rate: int, hop: float) -> None:
+        self.step = max(1, round(hop * rate))
+        self._rate = rate
+        self._count = 0
+        self._rest: Samples = np.empty(0, np.float32)
+
+    def cut(self, samples: Samples) -> tuple[NDArray[Any], Samples]:
+        """The time at which each hop ends, and a row of samples for each."""
+        waiting = np.concatenate((self._rest, samples))
+        count = len(waiting) // self.step
+        self._rest = waiting[count * self.step :]
+        self._count += count
+        ends = np.arange(self._count - count + 1, self._count + 1) * self.step / self._rate
+        return ends, waiting[: count * self.step].reshape(count, self.step)
+
+    def silence(self, seconds: float) -> Samples:
+        return np.zeros(round(seconds * self._rate), np.float32)

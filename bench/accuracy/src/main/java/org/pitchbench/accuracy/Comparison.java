@@ -1,5 +1,7 @@
 package org.pitchbench.accuracy;
 
+import org.pitchbench.accuracy.shared.live.LiveSettings;
+import java.util.stream.DoubleStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -35,6 +37,7 @@ public final class Comparison {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path cacheFolder;
     private boolean timed;
+private @Nullable LiveSettings live;
     private double toleranceCents = Cents.HIT_LIMIT;
     private List<String> details = List.of();
     private List<String> command = List.of();
@@ -53,6 +56,7 @@ public final class Comparison {
         copy.threads = threads;
         copy.cacheFolder = cacheFolder;
         copy.timed = timed;
+copy.live = live;
         copy.toleranceCents = toleranceCents;
         copy.details = details;
         copy.command = command;
@@ -90,6 +94,15 @@ public final class Comparison {
     /** Degrades every recording in each of these ways. */
     public Comparison under(List<Condition> newConditions) {
         return changed(copy -> copy.conditions = List.copyOf(newConditions));
+    }
+
+    /** Measures the trackers live too, with blocks of 5 ms and deadlines of 25, 50 and 100 ms. */
+    public Comparison live() { return changed(copy -> copy.live = LiveSettings.USUAL); }
+
+    /** The same with other blocks and deadlines. */
+    public Comparison live(double blockMs, double deadlineMs, double... moreDeadlinesMs) {
+        List<Double> deadlinesMs = DoubleStream.concat(DoubleStream.of(deadlineMs), DoubleStream.of(moreDeadlinesMs)).boxed().toList();
+        return changed(copy -> copy.live = new LiveSettings(blockMs, deadlinesMs));
     }
 
     /** Sets how near a right pitch is, up to 300 cents. It is 50 by default. */
@@ -147,7 +160,12 @@ public final class Comparison {
     public ComparisonResult run() {
         try (TrackerRegistry registry = new TrackerRegistry(trackers)) {
             Plan plan = new Plan(registry.trackers(), TestSet.each(corpora, conditions), seed, toleranceCents, threads);
-            return new ComparisonResult(new Evaluation(plan, command)
+            if (live != null) {
+    // Only settings that every corpus shares can stand for the caller's own.
+    List<Settings> settings = corpora.stream().map(Corpus::settings).distinct().toList();
+    plan = live.addTo(plan, settings.size() == 1 ? settings.get(0) : Settings.DEFAULT);
+}
+return new ComparisonResult(new Evaluation(plan, command)
                     .showing(details, command)
                     .cachedIn(cacheFolder)
                     .timed(timed)

@@ -46,6 +46,22 @@ public final class ComparisonResult {
                 .orElseThrow(() -> missing("score of " + tracker, corpus, condition));
     }
 
+    /** A tracker's live scores: the mean F1 of the test sets, the latencies on the steps, and the longest delay. */
+    public LiveScores live(String tracker) { return live(tracker, Verdict.ALL, Verdict.ALL); }
+
+    /** A tracker's live scores on one corpus under one condition. */
+    public LiveScores live(String tracker, String corpus, String condition) {
+        if (run.live().isEmpty()) {
+            throw new SettingsException("the comparison has no live scores", "Call live() before run()");
+        }
+        return run.live().stream()
+                .filter(row -> !row.f1ByDeadlineMs().isEmpty() || !row.streams())
+                .filter(row -> row.cell().equals(new Cell(tracker, corpus, condition)))
+                .map(LiveScores::new)
+                .findFirst()
+                .orElseThrow(() -> missing("live score of " + tracker, corpus, condition));
+    }
+
     /** How a tracker's F1 compares with another's, over every corpus and condition. */
     public Verdict verdict(String tracker, String other) {
         return verdict(tracker, other, Verdict.ALL, Verdict.ALL);

@@ -32,7 +32,12 @@ public final class RunFolder {
     /** The gate's checks as JUnit XML. Whoever ran the gate writes it. */
     public static final String GATE_XML = "gate.xml";
 
-    private static final String ORIGIN = "run.json";
+    /** The sheets of a live run. */
+public static final String LIVE = "live.csv";
+
+public static final String LATENCY = "latency.csv";
+
+private static final String ORIGIN = "run.json";
     private static final String RESULTS = "results.json";
     private static final String SUMMARY = "summary.md";
     private static final String ACCURACY = "accuracy.csv";
@@ -52,7 +57,7 @@ public final class RunFolder {
             Map.entry(JMH_JSON, 1),
             Map.entry(GATE_XML, 1),
             Map.entry(SPEAKERS, 2),
-            Map.entry(VERDICTS, 2));
+            Map.entry(VERDICTS, 2), Map.entry(LIVE, 3), Map.entry(LATENCY, 3));
 
     private RunFolder() {}
 

@@ -1,5 +1,6 @@
 package org.pitchbench.reports.shared;
 
+import org.pitchbench.reports.shared.data.FigureGroup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Terminal {
             text.append(titled("F1 (%)", Tables.map(accuracy, Score.F1.key())));
         }
         run.figureGroups().stream()
-                .filter(group -> group.section().holdsScores())
+                .filter(FigureGroup::holdsMainScores)
                 .forEach(group -> group.tables()
                         .forEach(table ->
                                 text.append(titled(table.title().isEmpty() ? group.title() : table.title(), table))));

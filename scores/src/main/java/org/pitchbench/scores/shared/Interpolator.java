@@ -82,4 +82,10 @@ public final class Interpolator {
                 .toArray();
         return steps.length == 0 ? Settings.DEFAULT.hopMs() / 1000 : steps[steps.length / 2];
     }
+
+    /** The pitch in {@link Cents} at one time. */
+    double centsAt(double timeSeconds) {
+        int found = Arrays.binarySearch(seconds, timeSeconds);
+        return centsBefore(found >= 0 ? found + 1 : -found - 1, timeSeconds);
+    }
 }

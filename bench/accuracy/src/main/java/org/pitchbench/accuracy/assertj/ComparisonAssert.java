@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.assertj;
 
+import org.pitchbench.accuracy.LiveScores;
 import java.nio.file.Path;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.AbstractDoubleAssert;
@@ -44,6 +45,46 @@ public final class ComparisonAssert extends AbstractAssert<ComparisonAssert, Com
         return Assertions.assertThat(actual.scores(tracker).get(score))
                 .as("%s of %s", score.label(), tracker)
                 .isNotNaN();
+    }
+
+    /** The tracker's mean F1 under one of the comparison's deadlines is {@code least} or more. */
+    public ComparisonAssert hasLiveF1AtLeast(String tracker, double deadlineMs, double least) {
+        Assertions.assertThat(live(tracker).f1(deadlineMs)).as("F1 of %s under a deadline of %s ms", tracker, deadlineMs).isNotNaN().isGreaterThanOrEqualTo(least);
+        return this;
+    }
+
+    /** No row of the tracker waited for longer than this, or than the tracker declares. */
+    public ComparisonAssert hasDelayAtMost(String tracker, double mostMs) {
+        LiveScores live = live(tracker);
+        Assertions.assertThat(live.delayMs()).as("measured delay of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        if (live.declaresTooLittle()) {
+            throw failure("%s declares a delay of %s ms, but has one of %s ms", tracker, live.declaredDelayMs(), live.delayMs());
+        }
+        return this;
+    }
+
+    /** The tracker follows the starts, the changes and the ends of notes within this median time. */
+    public ComparisonAssert hasLatencyAtMost(String tracker, double mostMs) {
+        LiveScores live = live(tracker);
+        Assertions.assertThat(live.onsetMs()).as("onset latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.changeMs()).as("change latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.releaseMs()).as("release latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        return this;
+    }
+
+    /** The tracker gives the same rows for blocks of any size. */
+    public ComparisonAssert ignoresBlockSize(String tracker) {
+        Assertions.assertThat(live(tracker).ignoresBlockSize()).as("%s gives the same rows for each block size", tracker).isTrue();
+        return this;
+    }
+
+    private LiveScores live(String tracker) {
+        isComplete();
+        LiveScores live = actual.live(tracker);
+        if (!live.streams()) {
+            throw failure("Expected %s to stream, but it is offline only", tracker);
+        }
+        return live;
     }
 
     /** The overall verdict is that the tracker is better than the other. */

@@ -129,7 +129,7 @@ final class CompareJob implements Callable<Integer> {
                                     analysis.channel,
                                     asked.data.speaker)
                             .toString())
-                    .text(List.of(whole.seed(), whole.toleranceCents(), asked.keepTracks)
+                    .text(List.of(whole.seed(), whole.toleranceCents(), asked.keepTracks, asked.live())
                             .toString())
                     .code(Digest.placeOf(Runner.class))
                     .text(condition.name());

@@ -4,12 +4,18 @@ import be.tarsos.dsp.pitch.PitchDetectionResult;
 import be.tarsos.dsp.pitch.PitchDetector;
 import java.util.Arrays;
 import org.pitchbench.engine.spi.Analysis;
+import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
 /** Slides a buffer along the signal as TarsosDSP's dispatcher does: at the signal's own rate, with no filter. */
 final class DetectorAnalysis implements Analysis {
+    static final Parameter FRAME = Parameter.number("frame", 0, 0, 500, "length of its buffer, ms; 0 is the shortest that covers the range");
+    static final Parameter CONFIDENCE = Parameter.number("confidence", 0, 0, 1, "the least probability of a voiced frame");
+    private static final int FEWEST_SAMPLES = 16;
+
     private final Setup setup;
+    private final double leastProbability;
     private final Rows rows;
     private final PitchDetector detector;
     private final float[] buffer;
@@ -21,6 +27,7 @@ final class DetectorAnalysis implements Analysis {
     /** {@code lead} is how many samples of the buffer lie before the frame's time. */
     DetectorAnalysis(Setup setup, Rows rows, PitchDetector detector, int size, int lead) {
         this.setup = setup;
+this.leastProbability = setup.arguments().number(CONFIDENCE);
         this.rows = rows;
         this.detector = detector;
         this.buffer = new float[size];
@@ -28,9 +35,11 @@ final class DetectorAnalysis implements Analysis {
         this.bufferStart = -lead;
     }
 
-    /** The shortest buffer that holds two periods of the lowest F0. */
-    static int twoPeriods(Setup setup) {
-        return 2 * (int) Math.ceil(setup.sampleRateHz() / setup.minHz());
+    /** The buffer that was asked for, or else the shortest that holds two periods of the lowest F0. */
+    static int frameSamples(Setup setup) {
+        double frameMs = setup.arguments().number(FRAME);
+        double half = frameMs > 0 ? setup.sampleRateHz() * frameMs / 2000 : setup.sampleRateHz() / setup.minHz();
+        return Math.max(frameMs > 0 ? FEWEST_SAMPLES : 0, 2 * (int) Math.ceil(half));
     }
 
     @Override
@@ -62,7 +71,8 @@ final class DetectorAnalysis implements Analysis {
         PitchDetectionResult result = detector.getPitch(buffer);
         boolean voiced = result.isPitched() && result.getPitch() > 0 && Float.isFinite(result.getPitch());
         double probability = result.getProbability();
-        rows.add(voiced ? result.getPitch() : 0, voiced, voiced && probability > 0 ? Math.min(1, probability) : 0);
+        double confidence = voiced && probability > 0 ? Math.min(1, probability) : 0;
+rows.add(voiced ? result.getPitch() : 0, voiced && confidence >= leastProbability, confidence);
 
         frame++;
         long nextStart = Math.round(frame * setup.hopSeconds() * setup.sampleRateHz()) - lead;

@@ -3,11 +3,15 @@ package org.pitchbench.tarsos.internal;
 import be.tarsos.dsp.pitch.FastYin;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Method;
+import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Rows;
+import java.util.List;
 import org.pitchbench.engine.spi.Setup;
 
-/** FastYin with its default threshold, on the shortest buffer that covers the range and suits its FFT. */
+/** FastYin, by default on the shortest buffer that covers the range and suits its FFT. */
 public final class TarsosYin implements Method {
+    private static final Parameter THRESHOLD = Parameter.number("threshold", 0.2, 0.01, 1, "the first dip under this wins");
+
     @Override
     public String name() {
         return "tarsos-yin";
@@ -19,11 +23,17 @@ public final class TarsosYin implements Method {
     }
 
     @Override
+    public List<Parameter> parameters() {
+        return List.of(DetectorAnalysis.FRAME, THRESHOLD, DetectorAnalysis.CONFIDENCE);
+    }
+
+    @Override
     public Analysis start(Setup setup, Rows rows) {
-        int size = Integer.highestOneBit(DetectorAnalysis.twoPeriods(setup) - 1) * 2;
+        int wanted = DetectorAnalysis.frameSamples(setup);
+        int size = setup.arguments().number(DetectorAnalysis.FRAME) > 0 ? wanted : Integer.highestOneBit(wanted - 1) * 2;
         // It compares the buffer's first half with that half one period later, so this is the middle of what it sees.
         double middlePeriod = setup.sampleRateHz() / Math.sqrt(setup.minHz() * setup.maxHz());
-        int lead = size / 4 + (int) (middlePeriod / 2);
-        return new DetectorAnalysis(setup, rows, new FastYin(setup.sampleRateHz(), size), size, lead);
+        int lead = size / 4 + (int) (Math.min(middlePeriod, size / 2.0) / 2);
+        return new DetectorAnalysis(setup, rows, new FastYin(setup.sampleRateHz(), size, setup.arguments().number(THRESHOLD)), size, lead);
     }
 }

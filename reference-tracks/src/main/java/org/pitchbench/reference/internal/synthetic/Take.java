@@ -76,7 +76,7 @@ public final class Take {
     }
 
     /** Scales a sound in place. */
-    static float[] toPeak(float[] sound, double peak) {
+    public static float[] toPeak(float[] sound, double peak) {
         float largest = Float.MIN_NORMAL;
         for (float sample : sound) {
             float size = Math.abs(sample);

@@ -1,10 +1,10 @@
 package org.pitchbench.reference.internal.synthetic;
 
 /** Sine and cosine of an angle in whole turns, within 1e-11: as repeatable as StrictMath, and several times faster. */
-final class Turns {
+public final class Turns {
     private Turns() {}
 
-    static double sin(double turns) {
+    public static double sin(double turns) {
         double folded = turns - Math.rint(turns);
         double x = 2 * Math.PI * Math.copySign(0.25 - Math.abs(0.25 - Math.abs(folded)), folded);
         double y = x * x;

@@ -64,6 +64,7 @@ final class Migration {
     private static void fromVersion2(ObjectNode run, ObjectNode accuracy, ObjectNode origin) {
         run.set("figureGroups", run.get("exhibits"));
         run.putArray("sheets");
+run.putArray("live");
         origin.putObject("digests");
         accuracy.put(
                 "toleranceCents",

@@ -11,7 +11,7 @@ public record FigureGroup(Section section, String title, String text, List<Table
     /** The part of the page that holds it. */
     public enum Section {
         ERRORS("Where errors lie"),
-        CLOSURES("Glottal closures"),
+        LIVE("Live"), CLOSURES("Glottal closures"),
         EXPERIMENTS("Experiments");
 
         private final String title;
@@ -29,4 +29,7 @@ public record FigureGroup(Section section, String title, String text, List<Table
             return this != ERRORS && this != EXPERIMENTS;
         }
     }
+
+    /** Whether it opens a section of scores. Only such a group's tables are shown off the page. */
+    public boolean holdsMainScores() { return section.holdsScores() && title.equals(section.title()); }
 }

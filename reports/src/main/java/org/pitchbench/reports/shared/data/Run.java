@@ -1,5 +1,6 @@
 package org.pitchbench.reports.shared.data;
 
+import org.pitchbench.scores.shared.LiveRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,7 +25,7 @@ public record Run(
         OldAgainstNew oldAgainstNew,
         List<VariantDiagnosis> diagnoses,
         List<RecordingDetail> examples,
-        List<Table> sheets) {
+        List<Table> sheets, List<LiveRow> live) {
     /** A score that differs from the accepted baseline. NaN stands for a side that lacks it. */
     public record BaselineChange(
             String variant,
@@ -44,7 +45,9 @@ public record Run(
         return with(parts -> parts.accuracy = newAccuracy);
     }
 
-    public Run withSpeed(Speed newSpeed) {
+    public Run withLive(List<LiveRow> rows) { return with(parts -> parts.live = rows); }
+
+public Run withSpeed(Speed newSpeed) {
         return with(parts -> parts.speed = newSpeed);
     }
 
@@ -95,6 +98,7 @@ public record Run(
         parts.diagnoses = diagnoses;
         parts.examples = examples;
         parts.sheets.addAll(sheets);
+parts.live = live;
         change.accept(parts);
         return parts.run(origin);
     }
@@ -102,6 +106,7 @@ public record Run(
     private static final class Parts {
         Accuracy accuracy = Accuracy.NONE;
         Speed speed = Speed.NONE;
+List<LiveRow> live = List.of();
         final List<BaselineChange> changes = new ArrayList<>();
         final List<Check> checks = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();
@@ -122,8 +127,7 @@ public record Run(
                     figureGroups,
                     oldAgainstNew,
                     diagnoses,
-                    examples,
-                    sheets);
+                    examples, sheets, live);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.pitchbench.accuracy.internal.tracker;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
+import org.pitchbench.engine.PitchStream;
+import java.util.NoSuchElementException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -132,6 +135,21 @@ public final class EstimatorBackend implements Backend {
             long since = busySince;
             return nanos.get() + (since == 0 ? 0 : System.nanoTime() - since);
         }
+    }
+
+    @Override
+    public Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
+        return guarded(input, () -> {
+            Feed feed = new Feed(input.audio(), blockSamples);
+            PitchStream stream;
+            try {
+                stream = estimator.stream(input.audio().sampleRateHz(), input.settings(), row -> feed.row(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz()));
+            } catch (SettingsException | UnsupportedOperationException | NoSuchElementException e) {
+                // The last is what a method throws that insists on Setup.recording().
+                return Optional.empty();
+            }
+            return Optional.of(feed.run(block -> feed.secondsOf(() -> stream.push(block)), stream::close, stream.delaySeconds()));
+        });
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.pitchbench.accuracy.internal.tracker;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
+import org.pitchbench.accuracy.internal.worker.StreamRequest;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,6 +70,15 @@ final class WorkerBackend implements Backend {
     public Track track(TrackerInput input) {
         try {
             return Shift.apply(worker.track(request(input.audio(), input.settings())), shiftMs);
+        } catch (WorkerFailure e) {
+            throw new TrackerFailure(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    @Override
+    public Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
+        try {
+            return worker.stream(new StreamRequest(input, values, blockSamples, shiftMs / 1000, Duration.ofMillis(limit.millis(input))));
         } catch (WorkerFailure e) {
             throw new TrackerFailure(String.valueOf(e.getMessage()), e);
         }

@@ -22,7 +22,7 @@ import org.pitchbench.engine.shared.process.Programs;
  */
 public final class PythonHost implements AutoCloseable {
     /** The peers that it has an adapter for. */
-    public static final List<String> PEERS = List.of("swiftf0", "fcpe", "crepe", "pesto", "pyin", "harvest", "reaper");
+    public static final List<String> PEERS = List.of("swiftf0", "fcpe", "crepe", "pesto", "aubio", "pyin", "harvest", "reaper");
 
     private static final String INTERPRETER_VARIABLE = "PITCHBENCH_PYTHON";
 
@@ -32,7 +32,7 @@ public final class PythonHost implements AutoCloseable {
             "__main__",
             "host",
             "parameters",
-            "provenance",
+            "provenance", "rows", "streams",
             "wire",
             "peers/__init__",
             "peers/arrays",

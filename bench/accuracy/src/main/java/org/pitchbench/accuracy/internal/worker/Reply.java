@@ -1,5 +1,8 @@
 package org.pitchbench.accuracy.internal.worker;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
+import java.util.Optional;
+import org.pitchbench.reference.shared.track.TrackFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,10 +16,7 @@ import org.pitchbench.engine.shared.io.Decimals;
 
 /** A worker's answer to one request. After any of them, the worker is ready for the next. */
 sealed interface Reply {
-    /** Twice as many as the shortest hop gives. */
-    int MOST_ROWS_PER_SECOND = 20_000;
-
-    int MOST_COLUMNS = 32;
+    
 
     /** A track, and whether the greeting's fingerprint still covers all that made it. */
     record Rows(Track track, boolean cacheable) implements Reply {}
@@ -30,42 +30,41 @@ sealed interface Reply {
     /** The machine let it down, as when a disk is full. */
     record Aborted(String why) implements Reply {}
 
+    /** All that a stream gave. */
+    record Live(Feed.Streamed streamed) implements Reply {}
+
     static Reply read(InputStream in, long id, double audioSeconds) throws IOException {
         JsonNode header = Wire.readHeader(in);
+        Optional<Reply> instead = insteadOfRows(header, id);
+        if (instead.isPresent()) {
+            return instead.get();
+        }
+        Track.Builder rows = Track.builder(List.of());
+        RowReader reader = new RowReader(audioSeconds, rows::add);
+        reader.read(header, in);
+        Track track = rows.build();
+        if (reader.fault().isPresent() || track.size() == 0) {
+            return new Failed("gave no usable track (" + reader.fault().orElse("no rows") + ")");
+        }
+        try {
+            // Rows that a worker leaves out are unvoiced, as in a file.
+            return new Rows(TrackFiles.filled("its track", track, audioSeconds), header.path("cacheable").asBoolean(true));
+        } catch (InputException e) {
+            return new Failed("gave no usable track (" + e.getMessage() + ")");
+        }
+    }
+
+    /** Empty if rows follow this header. */
+    static Optional<Reply> insteadOfRows(JsonNode header, long id) throws ProtocolException {
         if (header.path("id").asLong(-1) != id) {
             throw new ProtocolException("answered without the id of the request");
         }
         if (header.hasNonNull("error")) {
-            return new Failed("failed: " + Wire.message(header.get("error")));
+            return Optional.of(new Failed("failed: " + Wire.message(header.get("error"))));
         }
         if (header.hasNonNull("refusal")) {
-            return new Refused(Wire.message(header.get("refusal")));
+            return Optional.of(new Refused(Wire.message(header.get("refusal"))));
         }
-        if (header.hasNonNull("abort")) {
-            return new Aborted(Wire.message(header.get("abort")));
-        }
-        List<String> columns = new ArrayList<>();
-        header.path("columns").forEach(column -> columns.add(column.asText()));
-        long rows = header.path("rows").asLong(-1);
-        if (rows < 0 || !columns.containsAll(List.of("time", "f0")) || columns.size() > MOST_COLUMNS) {
-            throw new ProtocolException("answered without \"rows\", or without \"columns\" that include time and f0");
-        }
-        if (rows > MOST_ROWS_PER_SECOND * (audioSeconds + 1)) {
-            throw new ProtocolException("announced " + rows + " rows for " + Decimals.fixed(audioSeconds, 1) + " s");
-        }
-        RowReader reader = new RowReader(columns, audioSeconds);
-        double[] cells = new double[columns.size()];
-        for (long row = 0; row < rows; row++) {
-            Wire.readRow(in, cells);
-            reader.add(cells);
-        }
-        try {
-            return reader.fault()
-                    .<Reply>map(fault -> new Failed("gave no usable track (" + fault + ")"))
-                    .orElseGet(() ->
-                            new Rows(reader.track(), header.path("cacheable").asBoolean(true)));
-        } catch (InputException e) {
-            return new Failed("gave no usable track (" + e.getMessage() + ")");
-        }
+        return header.hasNonNull("abort") ? Optional.of(new Aborted(Wire.message(header.get("abort")))) : Optional.empty();
     }
 }

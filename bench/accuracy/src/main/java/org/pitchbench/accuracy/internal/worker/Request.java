@@ -34,17 +34,19 @@ public final class Request {
         return limit;
     }
 
-    void write(OutputStream out, long id) throws IOException {
-        ObjectNode header = Wire.header()
-                .put("id", id)
-                .put("samples", samples.length)
+    static ObjectNode header(int rateHz, Settings settings, Map<Parameter, String> values) {
+ObjectNode header = Wire.header()
                 .put("rate", rateHz)
                 .put("fmin", settings.minHz())
                 .put("fmax", settings.maxHz())
                 .put("hop", settings.hopMs() / 1000);
         ObjectNode parameters = header.putObject("parameters");
         values.forEach((parameter, value) -> Wire.put(parameters, parameter.name(), parameter, value));
-        Wire.writeHeader(out, header);
+        return header;
+}
+
+void write(OutputStream out, long id) throws IOException {
+Wire.writeHeader(out, header(rateHz, settings, values).put("id", id).put("samples", samples.length));
         Wire.writeSamples(out, samples);
         out.flush();
     }

@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.worker;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -54,9 +55,26 @@ public final class Worker implements AutoCloseable {
      */
     public Track track(Request request) throws WorkerFailure {
         WorkerProcess process = borrow();
-        Reply reply = ask(process, request);
+        Reply reply = ask(process, () -> process.ask(request));
         giveBack(process);
         return track(reply);
+    }
+
+    /** The same block by block; empty if the worker cannot stream, or refuses the settings. */
+    public Optional<Feed.Streamed> stream(StreamRequest request) throws WorkerFailure {
+        if (!greeting.streams()) {
+            return Optional.empty();
+        }
+        WorkerProcess process = borrow();
+        Reply reply = ask(process, () -> process.ask(request));
+        giveBack(process);
+        if (reply instanceof Reply.Live live) {
+            return Optional.of(live.streamed());
+        }
+        if (reply instanceof Reply.Refused) {
+            return Optional.empty();
+        }
+        throw failure(reply);
     }
 
     /**
@@ -71,8 +89,8 @@ public final class Worker implements AutoCloseable {
         int count = 0;
         Reply reply;
         do {
-            reply = ask(process, request);
-            spent = process.cpuMs() - before;
+            reply = ask(process, () -> process.ask(request));
+ spent = process.cpuMs() - before;
             count++;
         } while (reply instanceof Reply.Rows && spent < enoughMs && (System.nanoTime() - start) / 1e6 < 10 * enoughMs);
         giveBack(process);
@@ -90,10 +108,14 @@ public final class Worker implements AutoCloseable {
         if (reply instanceof Reply.Refused refused) {
             throw new SettingsException(name + ": " + refused.why(), "Change the range, the hop or its parameters");
         }
-        if (reply instanceof Reply.Aborted aborted) {
+        throw failure(reply);
+}
+
+private WorkerFailure failure(Reply reply) {
+if (reply instanceof Reply.Aborted aborted) {
             throw new InputException(name, "could not go on (" + aborted.why() + ")", "Mend that, and run again");
         }
-        throw new WorkerFailure(((Reply.Failed) reply).what());
+        return new WorkerFailure(((Reply.Failed) reply).what());
     }
 
     private WorkerProcess borrow() throws WorkerFailure {
@@ -126,9 +148,9 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private static Reply ask(WorkerProcess process, Request request) throws WorkerFailure {
-        try {
-            return process.ask(request);
+    private interface Exchange { Reply run() throws WorkerFailure; }
+
+private static Reply ask(WorkerProcess process, Exchange exchange) throws WorkerFailure { try { return exchange.run();
         } catch (WorkerFailure | RuntimeException | Error e) {
             process.close();
             throw e;

@@ -73,6 +73,11 @@ final class WorkerProcess implements AutoCloseable {
         return receive(() -> Reply.read(process.output(), id, request.seconds()), request.limit());
     }
 
+    /** One thread both writes and reads, since a hand-over for each block would cost more than most trackers do. */
+    Reply ask(StreamRequest request) throws WorkerFailure {
+        return receive(() -> request.converse(process.output(), process.input(), () -> ++requests), request.limit());
+    }
+
     private <T> T receive(Callable<T> reading, Duration limit) throws WorkerFailure {
         Future<T> message = PIPES.submit(reading);
         long start = System.nanoTime();

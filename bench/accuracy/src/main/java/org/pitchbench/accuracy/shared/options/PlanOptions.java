@@ -1,5 +1,9 @@
 package org.pitchbench.accuracy.shared.options;
 
+import org.pitchbench.accuracy.shared.live.LiveSettings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +48,24 @@ public final class PlanOptions extends TrackerOptions {
             description = "Write every track to tracks/VARIANT/CONDITION/CORPUS in the output.")
     public boolean keepTracks;
 
+    @Option(names = "--live", description = "Also push each recording in blocks, and score what had come out in time.")
+    boolean live;
+
+    @Option(names = "--block", paramLabel = "MS", description = "With --live, the length of a block (default: 5).")
+    @Nullable Double blockMs;
+
+    @Option(names = "--deadlines", paramLabel = "MS", split = ",", description = "With --live, how long a frame may wait (default: 25,50,100).")
+    List<Double> deadlinesMs = new ArrayList<>();
+
+    /** Empty without {@code --live}. */
+    public Optional<LiveSettings> live() {
+        if (!live && (blockMs != null || !deadlinesMs.isEmpty())) {
+            throw new SettingsException("--block and --deadlines are for a live run", "Add --live");
+        }
+        LiveSettings usual = LiveSettings.USUAL;
+        return live ? Optional.of(new LiveSettings(blockMs == null ? usual.blockMs() : blockMs, deadlinesMs.isEmpty() ? usual.deadlinesMs() : deadlinesMs)) : Optional.empty();
+    }
+
     @Override
     public Trackers trackers() {
         return and(super.trackers(), tracks, text -> named(Kind.TRACKS, "--tracks NAME=DIR", text));
@@ -57,6 +79,7 @@ public final class PlanOptions extends TrackerOptions {
                 data.seed,
                 tolerance.cents,
                 Settings.DEFAULT.withThreads(analysis.threads).threads());
-        return keepTracks ? plan.plus(new TrackExport(output.resolve(KEPT_TRACKS))) : plan;
+        Plan kept = keepTracks ? plan.plus(new TrackExport(output.resolve(KEPT_TRACKS))) : plan;
+return live().map(asked -> asked.addTo(kept, analysis.settings())).orElse(kept);
     }
 }

@@ -28,6 +28,13 @@ public interface Backend {
         track(input).forEach(rows);
     }
 
+    /**
+     * Pushes a recording in blocks of a size. Empty if it cannot stream, or refuses these settings live.
+     *
+     * @throws TrackerFailure if it crashes, runs out of time or gives nothing
+     */
+    default Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) { return Optional.empty(); }
+
     /** The estimator, if it runs in this process. */
     default Optional<Estimator> estimator() {
         return Optional.empty();

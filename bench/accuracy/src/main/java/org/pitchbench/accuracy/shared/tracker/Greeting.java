@@ -19,7 +19,7 @@ import org.pitchbench.engine.spi.Parameter;
  * @param version for people, and may be empty
  * @param fingerprint text that changes whenever its tracks could; empty if it cannot promise that
  */
-public record Greeting(String summary, String version, List<Parameter> parameters, Optional<String> fingerprint) {
+public record Greeting(String summary, String version, List<Parameter> parameters, Optional<String> fingerprint, boolean streams) {
     private static final Pattern PARAMETER_NAME = Pattern.compile("[\\p{L}\\p{N}_.-]+");
 
     public static Greeting of(JsonNode header) throws ProtocolException {
@@ -45,7 +45,7 @@ public record Greeting(String summary, String version, List<Parameter> parameter
                 text(header, "summary"),
                 text(header, "version"),
                 List.copyOf(parameters),
-                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()));
+                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()), header.path("stream").asBoolean());
     }
 
     /** For when we are the worker. */
@@ -53,7 +53,7 @@ public record Greeting(String summary, String version, List<Parameter> parameter
         ObjectNode header = Wire.header()
                 .put(Wire.VERSION_KEY, Wire.VERSION)
                 .put("summary", summary)
-                .put("version", version);
+                .put("version", version).put("stream", streams);
         fingerprint.ifPresent(text -> header.put("fingerprint", text));
         ArrayNode declarations = header.putArray("parameters");
         for (Parameter parameter : parameters) {
