@@ -123,12 +123,12 @@ public final class ComparisonResult {
 
     /** Makes these scores the accuracy baseline in a folder, as {@code gate --accept} does. */
     public void writeBaseline(Path folder) {
-        Baseline.accept(run, folder);
+        Baseline.accept(run, run.accuracy().variants(), folder);
     }
 
     /** A sentence for each tracker that does not meet the baseline in a folder. A missing baseline is one too. */
     public List<String> regressions(Path baselineFolder) {
-        return Baseline.check(run, baselineFolder).checks().stream()
+        return Baseline.check(run, run.accuracy().variants(), baselineFolder, variant -> true).checks().stream()
                 .filter(check -> check.status() != Check.Status.PASSED)
                 .map(check -> check.name() + ": " + check.detail())
                 .toList();

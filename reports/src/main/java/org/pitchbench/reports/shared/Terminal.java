@@ -1,6 +1,5 @@
 package org.pitchbench.reports.shared;
 
-import org.pitchbench.reports.shared.data.FigureGroup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +11,12 @@ import org.pitchbench.reports.internal.text.Headline;
 import org.pitchbench.reports.internal.text.LossText;
 import org.pitchbench.reports.internal.text.Tables;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Score;
-import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.Notice;
 import org.pitchbench.scores.shared.ScoreText;
 
@@ -42,7 +41,7 @@ public final class Terminal {
                 .forEach(group -> group.tables()
                         .forEach(table ->
                                 text.append(titled(table.title().isEmpty() ? group.title() : table.title(), table))));
-        return text + titled("", Tables.ranking(accuracy)) + (variants == 0 ? "" : lines(Headline.all(run)));
+        return text + titled("", Tables.ranking(accuracy)) + (variants == 0 ? "" : lines(Headline.ranking(run)));
     }
 
     /** The same with where each variant loses F1, its held-out threshold, old against new, and speed. */
@@ -52,7 +51,7 @@ public final class Terminal {
                                 + titled(
                                         "A voicing threshold chosen on other recordings",
                                         LossText.thresholds(run.diagnoses()))
-                                + titled(DiffText.headline(diff), DiffText.changes(diff))
+                                + titled(DiffText.commits(diff), DiffText.changes(diff))
                                 + titled("Speed, old against new", DiffText.speed(diff))
                                 + titled("Speed", Tables.ratios(run.speed())))
                         .strip()
@@ -67,11 +66,7 @@ public final class Terminal {
                         DiffText.changes(diff),
                         DiffText.recordings(diff),
                         DiffText.speed(diff))
-                + lines(List.of(DiffText.headline(diff)));
-    }
-
-    public static String verdict(Verdict verdict) {
-        return DiffText.sentence(verdict);
+                + lines(diff.equals(OldAgainstNew.NONE) ? List.of() : Headline.all(run));
     }
 
     /** The checks that did not pass, and a closing line. */

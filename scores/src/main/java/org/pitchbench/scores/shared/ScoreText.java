@@ -85,6 +85,15 @@ public final class ScoreText {
         return format.apply(value) + (interval.exists() ? " (" + range(interval, format) + ")" : "");
     }
 
+    /** Such as {@code fell by 2.50 points, from 90.00 to 87.50}. */
+    public static String change(double before, double after, String unit) {
+        double size = Math.abs(after - before);
+        return size < ROUNDING
+                ? "stayed at " + number(after, 2)
+                : (after < before ? "fell by " : "rose by ") + (size < 0.005 ? "under 0.01" : number(size, 2)) + " "
+                        + unit + ", from " + number(before, 2) + " to " + number(after, 2);
+    }
+
     /** An enum's constant in lower-case words. */
     public static String words(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -24,6 +24,7 @@ import org.pitchbench.accuracy.internal.tracker.Sptk;
 import org.pitchbench.accuracy.internal.tracker.TimeLimit;
 import org.pitchbench.accuracy.internal.tracker.Workers;
 import org.pitchbench.accuracy.internal.worker.PythonHost;
+import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Grid;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
@@ -61,7 +62,7 @@ public final class TrackerRegistry implements AutoCloseable {
     public TrackerRegistry(Trackers asked) {
         this.asked = asked;
         this.limit = TimeLimit.of(asked);
-        this.workers = new Workers(asked.folder(), limit);
+        this.workers = new Workers(workplace(), limit);
         Map<String, List<Path>> plugins = new LinkedHashMap<>();
         for (Entry entry : asked.entries()) {
             if (entry.kind() == Kind.PLUGIN) {
@@ -88,6 +89,10 @@ public final class TrackerRegistry implements AutoCloseable {
         return new TrackerRegistry(Trackers.of());
     }
 
+    private Workplace workplace() {
+        return new Workplace(asked.folder(), asked.variables());
+    }
+
     private void addWorker(String name, String form, Supplier<TrackerFactory> start) {
         if (methods.find(fit(name)).isPresent() || usersWorkers.putIfAbsent(name, start) != null) {
             throw new SettingsException("two estimators have the name '" + name + "'", "Give another, as in " + form);
@@ -104,7 +109,7 @@ public final class TrackerRegistry implements AutoCloseable {
 
     private void checkDependency(Entry dependency) {
         String name = dependency.name();
-        if (!usersWorkers.containsKey(name) && command(name).isEmpty()) {
+        if (!usersWorkers.containsKey(name) && named(name).isEmpty()) {
             throw new SettingsException(
                     "--depends names '" + name + "', which is no command or worker", "Check the spelling");
         }
@@ -157,9 +162,13 @@ public final class TrackerRegistry implements AutoCloseable {
 
     /** Any variant, under its standard spelling. */
     public Tracker tracker(String variant) {
-        return command(variant)
-                .map(this::program)
-                .orElseGet(() -> factory(Arguments.nameOf(variant)).tracker(variant));
+        return named(variant).map(this::tracker).orElseGet(() -> factory(Arguments.nameOf(variant)).tracker(variant));
+    }
+
+    /** Whether {@link #tracker} knows a variant's name, leaving aside the peers that are other programs. */
+    public boolean has(String variant) {
+        String name = Arguments.nameOf(variant);
+        return named(variant).isPresent() || usersWorkers.containsKey(name) || method(name).isPresent();
     }
 
     public synchronized TrackerFactory factory(String name) {
@@ -221,13 +230,21 @@ public final class TrackerRegistry implements AutoCloseable {
                 estimator.variant(), new EstimatorBackend(estimator, own, List.of(), Optional::empty, limit));
     }
 
-    private Optional<Entry> command(String name) {
-        return entries(Kind.COMMAND).filter(entry -> entry.name().equals(name)).findFirst();
+    /** The folders of tracks, and then the commands. */
+    private Stream<Entry> named() {
+        return Stream.concat(entries(Kind.TRACKS), entries(Kind.COMMAND));
     }
 
-    private Tracker program(Entry command) {
+    private Optional<Entry> named(String name) {
+        return named().filter(entry -> entry.name().equals(name)).findFirst();
+    }
+
+    private Tracker tracker(Entry entry) {
         return new Tracker(
-                command.name(), new CommandBackend(command.value(), asked.folder(), declared(command.name()), limit));
+                entry.name(),
+                entry.kind() == Kind.TRACKS
+                        ? new FinishedTracks(Path.of(entry.value()))
+                        : new CommandBackend(entry.value(), workplace(), declared(entry.name()), limit));
     }
 
     /** For a call that takes one tracker: the variant that it names, or else the one that it brings, or else the usual one. */
@@ -251,12 +268,15 @@ public final class TrackerRegistry implements AutoCloseable {
     /** Every tracker that the call asks for. */
     public List<Tracker> trackers() {
         List<Tracker> trackers = new ArrayList<>();
-        variants().forEach(variant -> trackers.add(tracker(variant)));
+        variants().forEach(variant -> trackers.add(factory(Arguments.nameOf(variant)).tracker(variant)));
         asked.estimators().forEach(estimator -> trackers.add(tracker(estimator)));
-        entries(Kind.TRACKS)
-                .forEach(entry -> trackers.add(new Tracker(entry.name(), new FinishedTracks(Path.of(entry.value())))));
-        entries(Kind.COMMAND).forEach(entry -> trackers.add(program(entry)));
+        named().forEach(entry -> trackers.add(tracker(entry)));
         return trackers;
+    }
+
+    /** The same as the call spells them, for {@link #tracker}. */
+    public List<String> spellings() {
+        return Stream.concat(variants().stream(), named().map(Entry::name)).toList();
     }
 
     /** The chosen variants of our own and the plugins' estimators, in their standard spelling. */

@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.tracker;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.pitchbench.engine.Estimator;
@@ -34,12 +35,14 @@ public final class Trackers {
     private final List<Estimator> estimators;
     private final OptionalDouble timeLimitSeconds;
     private final Path folder;
+    private final Map<String, String> variables;
 
-    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds, Path folder) {
+    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds, Path folder, Map<String, String> variables) {
         this.entries = entries;
         this.estimators = estimators;
         this.timeLimitSeconds = timeLimitSeconds;
         this.folder = folder;
+        this.variables = variables;
     }
 
     /** Variants such as {@code yin} or {@code praat}, or grids such as {@code yin:frame=40|60}. */
@@ -50,7 +53,8 @@ public final class Trackers {
                         .toList(),
                 List.of(),
                 OptionalDouble.empty(),
-                Path.of(""));
+                Path.of(""),
+                Map.of());
     }
 
     /** Adds an estimator that you made in code, named by its variant. Its tracks are never cached. */
@@ -59,7 +63,7 @@ public final class Trackers {
                 entries,
                 Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
                 timeLimitSeconds,
-                folder);
+                folder, variables);
     }
 
     /** Adds a jar or a folder of classes. Its estimators all take part, unless a variant names one of them. */
@@ -100,12 +104,12 @@ public final class Trackers {
     /** Adds an option of any kind. */
     public Trackers and(Entry entry) {
         return new Trackers(
-                Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds, folder);
+                Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds, folder, variables);
     }
 
     /** Sets the time allowed for each recording, in place of a minute plus ten times its length. */
     public Trackers withTimeLimitSeconds(double seconds) {
-        return new Trackers(entries, estimators, OptionalDouble.of(seconds), folder);
+        return new Trackers(entries, estimators, OptionalDouble.of(seconds), folder, variables);
     }
 
     /**
@@ -113,7 +117,17 @@ public final class Trackers {
      * relative path, such as {@code ./run.sh}, is looked for there. The paths of other options are not affected.
      */
     public Trackers inFolder(Path newFolder) {
-        return new Trackers(entries, estimators, timeLimitSeconds, newFolder);
+        return new Trackers(entries, estimators, timeLimitSeconds, newFolder, variables);
+    }
+
+    /** Starts commands, workers and Python files with these environment variables, over those of this process. */
+    public Trackers withVariables(Map<String, String> newVariables) {
+        return new Trackers(entries, estimators, timeLimitSeconds, folder, Map.copyOf(newVariables));
+    }
+
+    /** The variables that programs get over those of this process. */
+    public Map<String, String> variables() {
+        return variables;
     }
 
     /** Where programs start; the empty path for the current folder. */

@@ -2,7 +2,6 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Run;
@@ -25,23 +24,11 @@ final class CheckOutput {
     /** Prints the checks that did not pass, and a closing line. */
     static void print(PrintWriter out, Run run) {
         out.print(Terminal.checks(run));
-        undecidedGates(run)
-                .forEach(gate -> out.println("The " + gate + " gate could tell nothing, so it has not passed."));
         out.flush();
     }
 
-    /** One inconclusive check among others does not fail a build, but a gate that could tell nothing does. */
+    /** A check that could not tell has not passed. */
     static int status(Run run) {
-        boolean failed = run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED);
-        return failed || !undecidedGates(run).isEmpty() ? Exit.GATE_FAILED : Exit.SUCCESS;
-    }
-
-    private static List<String> undecidedGates(Run run) {
-        return run.checks().stream()
-                .map(Check::gate)
-                .distinct()
-                .filter(gate -> run.checks().stream()
-                        .allMatch(check -> !check.gate().equals(gate) || check.status() == Check.Status.INCONCLUSIVE))
-                .toList();
+        return run.checks().stream().allMatch(Check::passed) ? Exit.SUCCESS : Exit.GATE_FAILED;
     }
 }

@@ -1,24 +1,25 @@
 package org.pitchbench.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.gate.Baseline;
+import org.pitchbench.accuracy.shared.gate.Limits;
 import org.pitchbench.accuracy.shared.gate.PairedGate;
 import org.pitchbench.accuracy.shared.gate.SuiteBenchmark;
 import org.pitchbench.accuracy.shared.options.PlanOptions;
 import org.pitchbench.accuracy.shared.run.Plan;
-import org.pitchbench.accuracy.shared.run.Plan.TestSet;
-import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
-import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.Inputs;
+import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
@@ -35,7 +36,6 @@ import picocli.CommandLine.Option;
 @Command(description = "Checks for regressions in accuracy, allocation and speed.", sortOptions = false)
 final class GateCommand extends Subcommand {
     static final String BASELINE = "reports/baseline";
-    private static final String OUTPUT = "target/gate";
 
     enum Gate {
         ACCURACY,
@@ -43,18 +43,10 @@ final class GateCommand extends Subcommand {
         SPEED
     }
 
-    @Option(names = "--baseline", paramLabel = "DIR", description = "The accepted figures (default: reports/baseline).")
-    @Nullable
-    Path baselineFolder;
-
-    @Option(names = "--accept", description = "Make this run's accuracy and allocation the baseline.")
-    boolean accept;
-
     @Option(
             names = "--against",
             paramLabel = "GIT-REF",
-            description =
-                    "Compare accuracy and speed with that commit's: of your repository if you name an estimator of your own, and else of pitchbench.")
+            description = "The commit to compare with: of your repository, or in its own checkout of pitchbench.")
     @Nullable
     String against;
 
@@ -65,20 +57,27 @@ final class GateCommand extends Subcommand {
     @Nullable
     String build;
 
-    @Option(
-            names = "--margin",
-            paramLabel = "POINTS",
-            description = "Loss of F1 allowed against that commit (default: 0.5).")
-    double marginPoints = 100 * PairedGate.USUAL_MARGIN;
+    @Mixin
+    Limits limits;
 
-    @Option(names = "--strict", description = "Also fail if any one check could not tell.")
-    boolean strict;
+    @Option(
+            names = "--bytes-margin",
+            paramLabel = "BYTES",
+            description = "Rise allowed in what a plugin allocates for each frame (default: 3).")
+    double bytesMargin = AllocationGate.USUAL_MORE_BYTES;
 
     @Option(names = "--limit", paramLabel = "RATIO", description = "Time allowed, over that commit's (default: 1.15).")
     double limit = SpeedGate.USUAL_LIMIT;
 
     @Option(names = "--rounds", paramLabel = "N", description = "Starts of each side (default: 3).")
     int rounds = SpeedGate.USUAL_ROUNDS;
+
+    @Option(names = "--baseline", paramLabel = "DIR", description = "The accepted figures (default: reports/baseline).")
+    @Nullable
+    Path baselineFolder;
+
+    @Option(names = "--accept", description = "Make this run's accuracy and allocation the baseline.")
+    boolean accept;
 
     @Option(names = "--only", paramLabel = "GATE", split = ",", description = "Some of accuracy, allocation and speed.")
     Set<Gate> only = EnumSet.noneOf(Gate.class);
@@ -87,70 +86,95 @@ final class GateCommand extends Subcommand {
             names = {"-o", "--output"},
             paramLabel = "DIR",
             description = "The folder for gate.xml, summary.md and the report (default: target/gate).")
-    @Nullable
-    Path output;
+    Path output = Path.of("target/gate");
 
     @Mixin
     PlanOptions options;
 
     @Override
     public Integer call() {
-        Trackers asked = options.trackers();
-        boolean users = against != null && Against.isUsers(asked, build != null);
-        checkOptions(users);
-        Path folder = output != null ? output : users ? Path.of(OUTPUT) : Checkout.resolve(OUTPUT);
-        RunFolder.prepare(folder);
+        // However this call ends, an earlier verdict must not stand for it.
+        writeNoVerdict("has not finished");
         Run run;
-        try (TrackerRegistry lineup = new TrackerRegistry(asked);
-                Against old = oldSide(asked, lineup, users)) {
-            run = runs(Gate.ACCURACY)
-                    ? accuracy(lineup, old, users, folder)
-                    : Run.of(Origins.ofThisMachine(Calls.words(spec)));
-            if (runs(Gate.ALLOCATION) && usesBaseline()) {
-                run = run.plusChecks(allocation(lineup));
-            }
-            if (old != null) {
-                run = (runs(Gate.SPEED) ? withSpeed(run, old) : run).plusNotices(old.warnings());
-            }
+        try {
+            checkOptions();
+            run = gate(options.trackers());
+        } catch (RuntimeException e) {
+            writeNoVerdict("stopped with an error: " + e.getMessage());
+            throw e;
         }
-        if (run.checks().isEmpty()) {
-            throw new SettingsException("those gates have nothing to check here", "Leave out --only");
-        }
-        CheckOutput.write(folder, run);
+        CheckOutput.write(output, run);
         err().print(Terminal.notices(run.notices()));
         err().flush();
         out().print(Terminal.changes(run));
         CheckOutput.print(out(), run);
-        err().println("Wrote " + folder.resolve(RunFolder.GATE_XML) + " and summary.md"
+        err().println("Wrote " + output.resolve(RunFolder.GATE_XML) + " and summary.md"
                 + (accept ? ", and the baseline in " + baseline() : ""));
-        boolean open = strict && run.checks().stream().anyMatch(check -> check.status() == Check.Status.INCONCLUSIVE);
-        return open ? Exit.GATE_FAILED : CheckOutput.status(run);
+        return CheckOutput.status(run);
     }
 
-    private void checkOptions(boolean users) {
+    @Override
+    void refused(String why) {
+        if (Files.exists(output.resolve(RunFolder.GATE_XML))) {
+            writeNoVerdict("was called wrongly: " + why);
+        }
+    }
+
+    private void writeNoVerdict(String why) {
+        CheckOutput.write(
+                output,
+                Run.of(Origins.ofThisMachine(List.of("pitchbench", "gate")))
+                        .plusChecks(List.of(new Check("gate", "the gate", Check.Status.INCONCLUSIVE, why))));
+    }
+
+    private void checkOptions() {
         Calls.requireWithin("--limit", limit, 1.01, 100);
         Calls.requireWithin("--rounds", rounds, 2, 100);
-        Calls.requireWithin("--margin", marginPoints, 0, 100);
-        if (against == null && (only.contains(Gate.SPEED) || build != null)) {
-            throw new SettingsException(
-                    (build == null ? "the speed gate" : "--build") + " needs a commit to compare with",
-                    "Add --against GIT-REF");
-        }
-        if (accept && !runs(Gate.ACCURACY) && !runs(Gate.ALLOCATION)) {
-            throw new SettingsException("no time is ever stored, so there is none to accept", "Leave out --accept");
-        }
-        if (isOwnComparison()
-                && baselineFolder == null
-                && usesBaseline()
-                && (users || Checkout.root().isPresent())
-                && !only.equals(Set.of(Gate.SPEED))) {
-            throw new SettingsException(
-                    BASELINE + " is for every estimator on the built-in suite",
-                    "Give your own choice a folder of its own, with --baseline DIR");
-        }
-        if (Cents.checkedTolerance(options.tolerance.cents) != Cents.HIT_LIMIT && usesBaseline()) {
-            throw new SettingsException(
-                    "a baseline holds scores at the usual 50 cents", "Use --cents with --against and no baseline");
+        Calls.requireWithin("--margin", limits.marginPoints, 0, 100);
+        Calls.requireWithin("--set-margin", limits.setMarginPoints, 0, 100);
+        Calls.requireWithin("--cents-margin", limits.centsMargin, 0, 300);
+        Calls.requireWithin("--new-failures", limits.newFailures, 0, Integer.MAX_VALUE);
+        Calls.requireWithin("--bytes-margin", bytesMargin, 0, Integer.MAX_VALUE);
+        refuseIf(
+                against == null && (only.contains(Gate.SPEED) || build != null),
+                (build == null ? "the speed gate" : "--build") + " needs a commit to compare with",
+                "Add --against GIT-REF");
+        refuseIf(
+                accept && only.equals(Set.of(Gate.SPEED)),
+                "no time is ever stored, so there is none to accept",
+                "Leave out --accept");
+        refuseIf(
+                usesBaseline()
+                        && baselineFolder == null
+                        && Checkout.root().isPresent()
+                        && (!isStandardCall() || (accept && Checkout.isInAnotherRepository())),
+                "pitchbench's " + BASELINE + " is for its own estimators on the built-in suite",
+                "Add --against GIT-REF, or give your own choice a folder with --baseline DIR");
+        refuseIf(
+                Cents.checkedTolerance(options.tolerance.cents) != Cents.HIT_LIMIT && usesBaseline(),
+                "a baseline holds scores at the usual 50 cents",
+                "Use --cents with --against and no baseline");
+    }
+
+    private Run gate(Trackers asked) {
+        try (TrackerRegistry registry = new TrackerRegistry(asked);
+                OldSide old = oldSide(asked, registry)) {
+            // Our estimators join a comparison unasked, but no change of the user's can make them worse.
+            Predicate<String> gated = variant -> asked.entries().isEmpty()
+                    || old instanceof OldPitchbench
+                    || !registry.ourNames().contains(Arguments.nameOf(variant))
+                    || options.variants.stream().map(Arguments::nameOf).anyMatch(Arguments.nameOf(variant)::equals);
+            Run run = runs(Gate.ACCURACY)
+                    ? accuracy(registry, gated, old)
+                    : Run.of(Origins.ofThisMachine(Calls.words(spec)));
+            if (runs(Gate.ALLOCATION)) {
+                run = run.plusChecks(allocation(registry, gated, old));
+            }
+            if (old != null) {
+                run = (runs(Gate.SPEED) ? withSpeed(run, old) : run).plusChecks(old.doubts());
+            }
+            refuseIf(run.checks().isEmpty(), "those gates have nothing to check here", "Leave out --only");
+            return run;
         }
     }
 
@@ -158,92 +182,92 @@ final class GateCommand extends Subcommand {
         return only.isEmpty() || only.contains(gate);
     }
 
-    private boolean isOwnComparison() {
-        return !options.isEmpty()
-                || !options.data.isEmpty()
-                || options.analysis.channel != null
-                || options.tolerance.cents != Cents.HIT_LIMIT
-                || !options.analysis.settings().withThreads(1).equals(Settings.DEFAULT);
+    /** Whether the call leaves the trackers, the data and the analysis as the main job has them. */
+    private boolean usesSuite() {
+        return options.isEmpty()
+                && options.data.isEmpty()
+                && options.analysis.channel == null
+                && options.tolerance.cents == Cents.HIT_LIMIT
+                && options.analysis.settings().withThreads(1).equals(Settings.DEFAULT);
     }
 
-    /** Against a commit, a comparison of the user's own needs no baseline. */
+    private boolean isStandardCall() {
+        return usesSuite() && options.data.seed == Plan.USUAL_SEED;
+    }
+
+    /** Against a commit, any other call needs no baseline. */
     private boolean usesBaseline() {
-        return against == null || baselineFolder != null || accept || !isOwnComparison();
+        return against == null || baselineFolder != null || accept || isStandardCall();
     }
 
     private Path baseline() {
         return baselineFolder == null ? Checkout.resolve(BASELINE) : baselineFolder;
     }
 
-    private @Nullable Against oldSide(Trackers asked, TrackerRegistry lineup, boolean users) {
+    private @Nullable OldSide oldSide(Trackers asked, TrackerRegistry registry) {
         if (against == null) {
             return null;
         }
-        List<Tracker> own = users ? own(lineup) : List.of();
         err().println("Preparing " + Inputs.printable(against) + ".");
-        return users
-                ? new Against.UsersCommit(against, asked, own, build)
-                : new Against.OwnCommit(
-                        against,
-                        options.isEmpty() ? List.of(Estimator.standard().variant()) : lineup.estimatorVariants(),
-                        options.trackers());
+        return build != null || asked.entries().stream().anyMatch(Checkout::isUsers)
+                ? new OldUserCode(against, asked, registry, build)
+                : OldPitchbench.build(against, asked, registry);
     }
 
-    private static List<Tracker> own(TrackerRegistry lineup) {
-        return lineup.trackers().stream()
-                .filter(tracker -> tracker.backend().isOwn())
-                .toList();
-    }
-
-    private Run accuracy(TrackerRegistry lineup, @Nullable Against old, boolean users, Path folder) {
+    private Run accuracy(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {
         err().println("Scoring the estimators.");
-        List<Tracker> news = users && !usesBaseline() ? own(lineup) : lineup.trackers();
-        List<TestSet> testSets =
-                isOwnComparison() ? options.data.testSets(options.analysis) : SuiteBenchmark.testSets();
-
+        Plan plan = options.plan(
+                registry.trackers().stream().filter(each -> gated.test(each.name())).toList(),
+                usesSuite() ? SuiteBenchmark.testSets() : options.data.testSets(options.analysis),
+                output);
         Run run;
         try (Progress progress = Progress.start(err(), "Scoring", 1)) {
-            Plan plan = options.plan(news, testSets, folder);
             run = old == null
                     ? SuiteBenchmark.complete(new Evaluation(plan, Calls.words(spec)).run(progress::stepTo))
-                    : new PairedGate(plan, marginPoints / 100)
-                            .run(old.sides(news), Calls.words(spec), progress::stepTo);
+                    : new PairedGate(plan.against(old.trackers()), limits)
+                            .run(old.judged(), old.commit(), Calls.words(spec), progress::stepTo);
         }
-        if (!isOwnComparison()) {
-            run = run.plusChecks(SuiteBenchmark.bounds(lineup.estimatorVariants(), options.analysis.threads));
+        if (usesSuite()) {
+            run = run.plusChecks(SuiteBenchmark.bounds(plan.variants(), plan.threads()));
         }
-        return usesBaseline() ? withBaseline(run) : run;
-    }
-
-    private Run withBaseline(Run run) {
-        Run scores = PairedGate.newSide(run);
-        Run checked = Baseline.check(scores, baseline());
-        if (accept) {
-            out().print(Terminal.changes(checked));
+        if (!usesBaseline()) {
+            return run;
         }
         if (accept) {
-            Baseline.accept(scores, baseline());
-            checked = Baseline.check(scores, baseline());
+            out().print(Terminal.changes(Baseline.check(run, plan.variants(), baseline(), gated)));
+            Baseline.accept(run, plan.variants(), baseline());
         }
-        return run.plusChanges(checked.changes()).plusChecks(checked.checks());
+        return Baseline.check(run, plan.variants(), baseline(), gated);
     }
 
-    private List<Check> allocation(TrackerRegistry lineup) {
-        err().println("Counting allocations.");
-        AllocationGate gate = new AllocationGate(lineup.estimatorVariants(), options.trackers(), baseline());
-        if (accept) {
-            gate.accept().forEach(out()::println);
+    private List<Check> allocation(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {
+        List<Check> checks = new ArrayList<>(old == null ? List.of() : old.allocation(bytesMargin));
+        List<String> variants = registry.estimatorVariants().stream().filter(gated).toList();
+        if (usesBaseline() && !variants.isEmpty()) {
+            err().println("Counting allocations.");
+            AllocationGate gate = new AllocationGate(variants, options.trackers(), baseline());
+            if (accept) {
+                gate.accept().forEach(out()::println);
+            }
+            checks.addAll(gate.check(gated));
         }
-        return gate.check();
+        return checks;
     }
 
-    private Run withSpeed(Run run, Against old) {
+    private Run withSpeed(Run run, OldSide old) {
         err().println("Timing both commits.");
         try (Progress progress = Progress.start(err(), "Timing", 1)) {
             SpeedGate.Findings found =
-                    old.speed(options.data.corpora(options.analysis), limit, rounds, progress::stepTo);
-            OldAgainstNew diff = run.oldAgainstNew().equals(OldAgainstNew.NONE) ? old.unscored() : run.oldAgainstNew();
-            return run.withOldAgainstNew(diff.withSpeed(found.changes())).plusChecks(found.checks());
+                    old.speed(new SpeedGate(limit, rounds, progress::stepTo), options.data.corpora(options.analysis));
+            OldAgainstNew diff = run.oldAgainstNew();
+            return run.withOldAgainstNew(new OldAgainstNew(
+                            old.commit().toString(),
+                            old.commit().workingTree(),
+                            diff.method(),
+                            diff.changes(),
+                            found.changes(),
+                            diff.recordings()))
+                    .plusChecks(found.checks());
         }
     }
 }

@@ -89,6 +89,9 @@ public final class Pitchbench {
     private static int wrongCall(ParameterException failure, String[] arguments) {
         CommandLine line = failure.getCommandLine();
         line.getErr().println("pitchbench: " + failure.getMessage());
+        if (line.getCommand() instanceof Subcommand command) {
+            command.refused(String.valueOf(failure.getMessage()));
+        }
         line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return Exit.WRONG_CALL;
     }

@@ -19,6 +19,9 @@ abstract class Subcommand implements Callable<Integer> {
         return spec.commandLine().getErr();
     }
 
+    /** Is told when its call cannot be parsed. */
+    void refused(String why) {}
+
     final void warn(String warning) {
         err().println("pitchbench: warning: " + warning);
     }

@@ -96,7 +96,7 @@ class LongCommandsTest {
     }
 
     @Test
-    void aGateThatCouldTellNothingDoesNotPass() {
+    void oneCheckThatCouldNotTellStopsTheGatePassing() {
         Run run = Run.of(Origins.ofThisMachine("", List.of(), Map.of(), Map.of()))
                 .plusChecks(List.of(
                         new Check("accuracy", "a", Check.Status.PASSED, ""),
@@ -104,6 +104,6 @@ class LongCommandsTest {
 
         assertThat(CheckOutput.status(run)).isEqualTo(Exit.GATE_FAILED);
         assertThat(CheckOutput.status(run.plusChecks(List.of(new Check("speed", "b", Check.Status.PASSED, "")))))
-                .isZero();
+                .isEqualTo(Exit.GATE_FAILED);
     }
 }

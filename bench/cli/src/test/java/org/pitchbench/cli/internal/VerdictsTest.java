@@ -73,12 +73,12 @@ class VerdictsTest {
         Path after = stored("new", "--tracks", "mine=" + phrases.tracks("true", 0));
 
         assertThat(Answer.call("diff", before, after, "-o", phrases.output).out())
-                .contains("mine is better");
+                .contains("mine: mean F1 rose by");
         assertThat(phrases.output.resolve("summary.md"))
                 .content()
-                .contains("Old is", "improvement", "Recordings that changed most", "| 100.00 |");
-        assertThat(Answer.call("diff", after, before).out()).contains("mine is worse");
-        assertThat(Answer.call("diff", after, after).out()).contains("no clear difference");
+                .contains("Old is", "and 3 better", "Recordings that changed most", "| 100.00 |");
+        assertThat(Answer.call("diff", after, before).out()).contains("mine: mean F1 fell by");
+        assertThat(Answer.call("diff", after, after).out()).contains("mine: mean F1 stayed at 100.00.");
         assertThat(Answer.call("diff", before, after, "-o", after).status()).isEqualTo(Exit.WRONG_CALL);
         assertThat(Answer.call("diff", before, stored("narrow", "-e", "yin", "--cents", 10))
                         .err())

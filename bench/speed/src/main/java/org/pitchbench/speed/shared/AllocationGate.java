@@ -27,24 +27,23 @@ public record AllocationGate(List<String> variants, Trackers plugins, Path basel
     private static final String GATE = "allocation";
 
     /** Needs no baseline. A variant that a side cannot run could not be told. */
-    public static List<Check> against(List<String> variants, Trackers old, Trackers now, double moreBytes) {
-        return variants.stream()
-                .map(variant -> against(variant, Jvm.likeThis(old), Jvm.likeThis(now), moreBytes))
-                .toList();
-    }
-
-    private static Check against(String variant, Jvm old, Jvm now, double moreBytes) {
+    public static Check against(String variant, String oldVariant, Trackers old, Trackers now, double moreBytes) {
         try {
-            double before = Allocations.exactly(List.of(variant), old).getOrDefault(variant, Double.NaN);
-            double after = Allocations.exactly(List.of(variant), now).getOrDefault(variant, Double.NaN);
+            double before = bytes(oldVariant, old);
+            double after = bytes(variant, now);
             return new Check(
                     GATE,
                     variant,
                     after <= (1 + UNCLEAR_SHARE) * before + moreBytes ? Status.PASSED : Status.FAILED,
-                    "allocates " + Decimals.fixed(after, 1) + " bytes a frame, and did " + Decimals.fixed(before, 1));
+                    "allocates " + Decimals.fixed(after, 1) + " bytes a frame, and did " + Decimals.fixed(before, 1)
+                            + ", where --bytes-margin allows " + Decimals.shortest(moreBytes) + " more");
         } catch (InputException e) {
             return new Check(GATE, variant, Status.INCONCLUSIVE, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static double bytes(String variant, Trackers plugins) {
+        return Allocations.exactly(List.of(variant), Jvm.likeThis(plugins)).getOrDefault(variant, Double.NaN);
     }
 
     /** A variant that the baseline lacks fails, and so does a row of the baseline that was not run. */

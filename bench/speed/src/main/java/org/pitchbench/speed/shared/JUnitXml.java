@@ -16,7 +16,7 @@ import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.Check.Status;
 
-/** Checks in the form that CI servers show: a suite for each gate, with an inconclusive check as a skipped test. */
+/** Checks in the form that CI servers show: a suite for each gate, with an inconclusive check as an error. */
 public final class JUnitXml {
     private JUnitXml() {}
 
@@ -49,8 +49,7 @@ public final class JUnitXml {
         xml.writeAttribute("name", name);
         xml.writeAttribute("tests", Integer.toString(checks.size()));
         xml.writeAttribute("failures", count(checks, Status.FAILED));
-        xml.writeAttribute("errors", "0");
-        xml.writeAttribute("skipped", count(checks, Status.INCONCLUSIVE));
+        xml.writeAttribute("errors", count(checks, Status.INCONCLUSIVE));
     }
 
     private static String count(List<Check> checks, Status status) {
@@ -67,7 +66,7 @@ public final class JUnitXml {
         if (check.status() == Status.PASSED) {
             xml.writeStartElement("system-out");
         } else {
-            xml.writeStartElement(check.status() == Status.FAILED ? "failure" : "skipped");
+            xml.writeStartElement(check.status() == Status.FAILED ? "failure" : "error");
             xml.writeAttribute("message", detail);
         }
         xml.writeCharacters(detail);

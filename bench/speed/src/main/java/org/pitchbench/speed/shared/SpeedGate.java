@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -113,22 +115,36 @@ public record SpeedGate(double limit, int rounds, BiConsumer<Long, Long> progres
         Map<String, Case> cases = new LinkedHashMap<>();
         Cases.gated(variants).forEach(each -> cases.put(Label.of(each).toString(), each));
         Jvm jvm = Jvm.likeThis(plugins);
-        return judge(
+        Set<String> oldLacks = new HashSet<>();
+        Set<String> newLacks = new HashSet<>();
+        Findings found = judge(
                 List.copyOf(cases.keySet()),
                 (arm, open) -> new Forked(
                         new RunningFork(
                                 arm == Arm.OLD ? jvm.ofBuild(oldJar) : jvm,
                                 open.stream().map(cases::get).toList()),
-                        cases),
+                        cases,
+                        arm == Arm.OLD ? oldLacks : newLacks),
                 System::nanoTime);
+        oldLacks.removeAll(newLacks);
+        return new Findings(
+                found.checks().stream()
+                        .map(check -> oldLacks.contains(check.name())
+                                ? new Check(Check.NEW, check.name(), Check.Status.PASSED, "is new, so it has no old time")
+                                : check)
+                        .toList(),
+                found.changes());
     }
 
-    private record Forked(RunningFork fork, Map<String, Case> cases) implements Start {
+    private record Forked(RunningFork fork, Map<String, Case> cases, Set<String> lacking) implements Start {
         @Override
         public Optional<DoubleSupplier> timer(String name) {
-            return Optional.ofNullable(cases.get(name))
-                    .filter(fork::canRun)
-                    .map(each -> () -> fork.nanosInASlice(each));
+            Case timed = Objects.requireNonNull(cases.get(name));
+            if (!fork.canRun(timed)) {
+                lacking.add(name);
+                return Optional.empty();
+            }
+            return Optional.of(() -> fork.nanosInASlice(timed));
         }
 
         @Override

@@ -56,12 +56,13 @@ class AllocationGateTest {
         Trackers tidy = plugin("tidy", Leaky.class);
         Trackers leaking = plugin("leaking", Leaky.Always.class);
 
-        assertThat(AllocationGate.against(List.of("leaky", "nobody"), tidy, leaking, AllocationGate.USUAL_MORE_BYTES))
-                .extracting(Check::status)
-                .containsExactly(Status.FAILED, Status.INCONCLUSIVE);
-        assertThat(AllocationGate.against(List.of("leaky"), leaking, leaking, AllocationGate.USUAL_MORE_BYTES))
-                .extracting(Check::status)
-                .containsExactly(Status.PASSED);
+        assertThat(against("leaky", tidy, leaking)).isEqualTo(Status.FAILED);
+        assertThat(against("nobody", tidy, leaking)).isEqualTo(Status.INCONCLUSIVE);
+        assertThat(against("leaky", leaking, leaking)).isEqualTo(Status.PASSED);
+    }
+
+    private static Status against(String variant, Trackers old, Trackers now) {
+        return AllocationGate.against(variant, variant, old, now, AllocationGate.USUAL_MORE_BYTES).status();
     }
 
     private Trackers plugin(String name, Class<?> method) {

@@ -30,7 +30,7 @@ class JUnitXmlTest {
         assertThat(path.evaluate("//testsuite[@name='accuracy']/@failures", xml))
                 .isEqualTo("1");
         assertThat(path.evaluate("//testcase[failure]/@name", xml)).isEqualTo("<é> & \"x\"?");
-        assertThat(path.evaluate("//testsuite[@name='speed']//skipped/@message", xml))
+        assertThat(path.evaluate("//testsuite[@name='speed']//error/@message", xml))
                 .isEqualTo("noisy");
     }
 }

@@ -65,6 +65,8 @@ final class Migration {
         run.set("figureGroups", run.get("exhibits"));
         run.putArray("sheets");
 run.putArray("live");
+        objects(run, "checks").forEach(check -> check.put("severity", 1));
+        objects(run.path("oldAgainstNew"), "changes").forEach(change -> change.put("worse", 0).put("better", 0));
         origin.putObject("digests");
         accuracy.put(
                 "toleranceCents",

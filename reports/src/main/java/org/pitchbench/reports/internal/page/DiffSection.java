@@ -2,19 +2,13 @@ package org.pitchbench.reports.internal.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.pitchbench.reports.internal.text.DiffText;
-import org.pitchbench.reports.internal.text.Headline;
-import org.pitchbench.reports.internal.text.LossText;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
-import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Interval;
 import org.pitchbench.scores.Verdict;
@@ -24,46 +18,7 @@ import org.pitchbench.scores.shared.ScoreText;
 final class DiffSection {
     private DiffSection() {}
 
-    /** The page's heading, and then any sentences that follow it. */
-    static List<String> headlines(Run run) {
-        List<String> sentences = new ArrayList<>(verdictLines(run.oldAgainstNew()));
-        overall(run.oldAgainstNew()).stream()
-                .filter(verdict -> verdict.outcome() == Verdict.Outcome.WORSE)
-                .flatMap(verdict ->
-                        run.diagnoses().stream().filter(one -> one.variant().equals(verdict.variant())))
-                .forEach(one -> sentences.add(LossText.mainLoss(one, run.diagnoses())));
-        return sentences;
-    }
-
-    private static List<String> verdictLines(OldAgainstNew diff) {
-        List<Verdict> overall = overall(diff);
-        if (overall.size() == 1) {
-            Verdict only = overall.get(0);
-            return List.of(
-                    DiffText.sentence(only).replace(only.note(), "").strip(),
-                    (Headline.note(only) + " Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ".")
-                            .strip());
-        }
-        String tally = overall.stream()
-                .collect(Collectors.groupingBy(Verdict::outcome, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(each -> ScoreText.words(each.getKey()) + " for " + ScoreText.count(each.getValue(), "variant"))
-                .collect(Collectors.joining(", "));
-        return List.of(
-                tally.isEmpty() ? "Old against new" : "New against old: " + tally + ".", DiffText.headline(diff));
-    }
-
-    /** The verdicts over everything, from the greatest fall to the greatest rise. */
-    static List<Verdict> overall(OldAgainstNew diff) {
-        return diff.changes().stream()
-                .map(OldAgainstNew.Change::verdict)
-                .filter(Verdict::isOverall)
-                .sorted(Comparator.comparingDouble(Verdict::difference))
-                .toList();
-    }
-
-    static List<View.Block> blocks(OldAgainstNew diff, Grids grids) {
+    static List<View.Block> blocks(OldAgainstNew diff, Grids grids, List<View.Recording> changed) {
         List<View.Block> blocks = new ArrayList<>();
         if (!diff.changes().isEmpty()) {
             Map<List<String>, Interval> intervals = new HashMap<>();
@@ -75,11 +30,11 @@ final class DiffSection {
             List<Interval> bars = table.rows().stream()
                     .map(row -> intervals.getOrDefault(row.subList(0, 3), Interval.NONE))
                     .toList();
-            if (overall(diff).size() == 1) {
+            if (DiffText.overall(diff).size() == 1) {
                 table = columns(table, 1, 2, 3, 4, 5, 6, 7);
             }
             blocks.add(View.Block.of(
-                            "Accuracy", diff.method() + " A bar that crosses the line at 0 is no clear difference.")
+                            "Accuracy", diff.method())
                     .with(aroundZero(
                             grids.plain(table).with("id", "changes").restyled((row, column, cell) -> alarming(cell)),
                             table,
@@ -96,7 +51,10 @@ final class DiffSection {
                     .with(aroundZero(grids.plain(table), table, bars)));
         }
         if (!diff.recordings().isEmpty()) {
-            blocks.add(View.Block.of("Recordings that changed most", "")
+            blocks.add(View.Block.of(
+                            "Recordings that changed most",
+                            changed.isEmpty() ? "" : "Open one to see old, new and the reference together.")
+                    .withRecordings(changed)
                     .with(grids.plain(columns(DiffText.recordings(diff), 3, 1, 2, 0, 4, 5, 6))));
         }
         return blocks;

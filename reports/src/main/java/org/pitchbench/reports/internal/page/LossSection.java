@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pitchbench.reports.internal.text.DiffText;
 import org.pitchbench.reports.internal.text.LossText;
 import org.pitchbench.reports.shared.data.Loss;
 import org.pitchbench.reports.shared.data.MainLoss;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
-import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.FrameError;
 
 /** What to fix: one variant held against another, which a script draws, and tables of all variants. */
@@ -72,7 +72,8 @@ final class LossSection {
         List<String> all =
                 run.diagnoses().stream().map(VariantDiagnosis::variant).toList();
         return Stream.of(
-                        DiffSection.overall(run.oldAgainstNew()).stream().map(Verdict::variant),
+                        DiffText.overall(run.oldAgainstNew()).stream()
+                                .map(change -> change.verdict().variant()),
                         run.diagnoses().stream().filter(VariantDiagnosis::own).map(VariantDiagnosis::variant),
                         all.stream())
                 .flatMap(names -> names)

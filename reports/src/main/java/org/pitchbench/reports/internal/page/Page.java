@@ -23,7 +23,6 @@ import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
-import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** Lays a run out as one HTML file, with its styles, scripts and data inside. */
@@ -52,11 +51,12 @@ public final class Page {
 
     private String html() {
         OldAgainstNew diff = run.oldAgainstNew();
-        add("diff", "Old against new", DiffSection.blocks(diff, grids));
+        RecordingsSection recordings = new RecordingsSection(run.accuracy(), diff.recordings(), drawings);
+        add("diff", "Old against new", DiffSection.blocks(diff, grids, recordings.changed()));
         add("overview", "Overview", Overview.blocks(run, grids, drawings));
         add("fix", "What to fix", LossSection.blocks(run, grids, drawings));
         add("errors", FigureGroup.Section.ERRORS.title(), errors());
-        add("recordings", "Recordings", RecordingsSection.blocks(run.accuracy(), grids, drawings));
+        add("recordings", "Recordings", recordings.blocks(grids));
         for (FigureGroup.Section section : FigureGroup.Section.values()) {
             if (section.holdsScores()) {
                 add(ScoreText.words(section), section.title(), figureGroups(section));
@@ -66,13 +66,13 @@ public final class Page {
         add("experiments", FigureGroup.Section.EXPERIMENTS.title(), figureGroups(FigureGroup.Section.EXPERIMENTS));
         add("origin", "How the run was made", origin());
 
-        List<String> headlines = diff.equals(OldAgainstNew.NONE) ? Headline.all(run) : DiffSection.headlines(run);
+        List<String> headlines = Headline.all(run);
         Map<String, Object> view = new HashMap<>(Map.of(
                 "started", run.origin().started().replace('T', ' ').replace("Z", " UTC"),
                 "commit", run.origin().commit(),
                 "verdict", headlines.stream().findFirst().orElse(""),
                 "gate", Headline.gate(run.checks()),
-                "gateFailed", run.checks().stream().anyMatch(check -> check.status() == Check.Status.FAILED),
+                "gateFailed", run.checks().stream().anyMatch(check -> !check.passed()),
                 "sections", new ObjectMapper().convertValue(sections, List.class),
                 "data", drawings.json(),
                 "css", resource(UPLOT + "dist/uPlot.min.css") + resource("page.css"),

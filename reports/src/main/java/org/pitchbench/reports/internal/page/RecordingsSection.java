@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.OldAgainstNew.RecordingChange;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.RecordingDetail;
 import org.pitchbench.reports.shared.data.Table;
@@ -32,7 +34,10 @@ final class RecordingsSection {
     /** Each trial's F1, by the variant's place in the ranking. */
     private final Map<Key, double[]> f1 = new LinkedHashMap<>();
 
-    private RecordingsSection(Accuracy accuracy) {
+    private final List<View.Recording> changed = new ArrayList<>();
+    private final List<View.Recording> worst = new ArrayList<>();
+
+    RecordingsSection(Accuracy accuracy, List<RecordingChange> changes, Drawings drawings) {
         this.accuracy = accuracy;
         this.variants = accuracy.variants();
         for (RecordingCounts row : accuracy.recordings()) {
@@ -42,6 +47,22 @@ final class RecordingsSection {
                 f1.computeIfAbsent(key, unseen -> undefined())[place] = row.f1();
             }
         }
+        for (int number : drawings.add(accuracy.details(), Drawings.MOST_RECORDING_BYTES)) {
+            Key key = Key.of(accuracy.details().get(changed.size() + worst.size()));
+            Optional<String> change = changes.stream()
+                    .filter(each -> key.equals(new Key(each.recording(), each.corpus(), each.condition())))
+                    .map(each -> "F1 " + ScoreText.percent(each.oldF1()) + "% to " + ScoreText.percent(each.newF1()) + "%")
+                    .findFirst();
+            double mean = meanF1(key);
+            String score = change.orElse(Double.isNaN(mean) ? "" : "mean F1 " + ScoreText.percent(mean) + "%");
+            (change.isPresent() ? changed : worst)
+                    .add(new View.Recording(number, key.recording(), key.corpus() + ", " + key.condition(), score));
+        }
+    }
+
+    /** Those that changed most are drawn under old against new. */
+    List<View.Recording> changed() {
+        return changed;
     }
 
     private double[] undefined() {
@@ -50,48 +71,38 @@ final class RecordingsSection {
         return values;
     }
 
-    static List<View.Block> blocks(Accuracy accuracy, Grids grids, Drawings drawings) {
-        RecordingsSection section = new RecordingsSection(accuracy);
+    List<View.Block> blocks(Grids grids) {
         List<View.Block> blocks = new ArrayList<>();
-        if (!accuracy.details().isEmpty()) {
-            blocks.add(section.frameByFrame(drawings));
+        if (!worst.isEmpty()) {
+            blocks.add(frameByFrame());
         }
-        List<Key> worstFirst = section.f1.keySet().stream()
-                .map(key -> Map.entry(key, section.meanF1(key)))
+        List<Key> worstFirst = f1.keySet().stream()
+                .map(key -> Map.entry(key, meanF1(key)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();
         if (!worstFirst.isEmpty()) {
             if (!accuracy.detailCommand().isEmpty()) {
-                blocks.add(section.command(worstFirst));
+                blocks.add(command(worstFirst));
             }
             blocks.add(View.Block.of("Pitch F1 (%) of each recording, worst first", "files.csv has every other score.")
-                    .with(grids.shaded(section.table(worstFirst), 3, true).with("id", "files"))
+                    .with(grids.shaded(table(worstFirst), 3, true).with("id", "files"))
                     .asFolded());
         }
         return blocks;
     }
 
-    private View.Block frameByFrame(Drawings drawings) {
-        List<RecordingDetail> details = accuracy.details();
-        List<View.Recording> shown = new ArrayList<>();
-        for (int number : drawings.add(details, Drawings.MOST_RECORDING_BYTES)) {
-            Key key = Key.of(details.get(shown.size()));
-            double mean = meanF1(key);
-            String score = Double.isNaN(mean) ? "" : "mean F1 " + ScoreText.percent(mean) + "%";
-            shown.add(new View.Recording(number, key.recording(), key.corpus() + ", " + key.condition(), score));
-        }
+    private View.Block frameByFrame() {
+        int shown = changed.size() + worst.size();
+        int all = accuracy.details().size();
         return View.Block.of(
                         "Frame by frame",
                         "These are any recordings that were asked for, and then the worst. The page holds the "
                                 + Excerpts.LONGEST_SECONDS + " s of each that have the most errors. Open one to see and"
                                 + " hear it. Drag across it to zoom, or move through its frames with the arrow keys."
                                 + " Errors are counted in frames."
-                                + (shown.size() < details.size()
-                                        ? " The page has room for only " + shown.size() + " of the " + details.size()
-                                                + "."
-                                        : ""))
-                .withRecordings(shown);
+                                + (shown < all ? " The page has room for only " + shown + " of the " + all + "." : ""))
+                .withRecordings(worst);
     }
 
     private View.Block command(List<Key> worstFirst) {

@@ -82,7 +82,7 @@ public final class Paper {
 
     private void addOthers() {
         OldAgainstNew diff = run.oldAgainstNew();
-        add("old against new", DiffText.headline(diff) + " " + diff.method(), DiffText.changes(diff));
+        add("old against new", DiffText.commits(diff) + " " + diff.method(), DiffText.changes(diff));
         add("old against new speed", "", DiffText.speed(diff));
         add("speed ratios", "", Tables.ratios(run.speed()));
         SpeedFigures.groups(run.speed())

@@ -7,50 +7,35 @@ import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.OldAgainstNew.Change;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Verdict;
-import org.pitchbench.scores.Verdict.Outcome;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** Old against new, in the sentences and tables that the terminal, the summary and the page share. */
 public final class DiffText {
-    private static final int MOST_NAMED = 4;
-
     private DiffText() {}
 
-    /** Both commits, and what became better or worse. Empty if nothing was compared. */
-    public static String headline(OldAgainstNew diff) {
-        if (diff.equals(OldAgainstNew.NONE)) {
-            return "";
-        }
-        List<Verdict> overall = diff.changes().stream()
-                .map(Change::verdict)
-                .filter(Verdict::isOverall)
-                .toList();
-        List<Verdict> named = overall.stream()
-                .filter(verdict -> overall.size() <= MOST_NAMED || verdict.outcome() != Outcome.NO_CLEAR_DIFFERENCE)
-                .toList();
-        StringBuilder text = new StringBuilder("Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ".");
-        named.forEach(verdict -> text.append(' ').append(sentence(verdict)));
-        if (named.size() < overall.size()) {
-            text.append(named.isEmpty() ? " No variant" : " No other variant")
-                    .append(" shows a clear difference in F1.");
-        }
-        return text.toString();
+    public static String commits(OldAgainstNew diff) {
+        return "Old is " + diff.oldCommit() + ", and new is " + diff.newCommit() + ".";
     }
 
-    public static String sentence(Verdict verdict) {
-        String size = "F1 changed by " + points(verdict.difference()) + " points"
-                + (verdict.interval().exists()
-                        ? " (" + ScoreText.range(verdict.interval(), DiffText::points) + ")"
-                        : "");
-        String judged = switch (verdict.outcome()) {
-            case BETTER -> verdict.variant() + " is better, a clear improvement: " + size + ".";
-            case WORSE -> verdict.variant() + " is worse: " + size + ".";
-            case NO_CLEAR_DIFFERENCE -> verdict.variant() + " shows no clear difference: " + size + ".";
-            case COULD_NOT_TELL ->
-                "Could not tell for " + verdict.variant()
-                        + (Double.isNaN(verdict.difference()) ? "." : ": " + size + ".");
-        };
-        return (judged + " " + verdict.note()).strip();
+    /** The changes over everything, from the greatest fall to the greatest rise. */
+    public static List<Change> overall(OldAgainstNew diff) {
+        return diff.changes().stream()
+                .filter(change -> change.verdict().isOverall())
+                .sorted(Comparator.comparingDouble(change -> change.verdict().difference()))
+                .toList();
+    }
+
+    /** What happened on these recordings, which is exact. */
+    static String sentence(Change change) {
+        Verdict verdict = change.verdict();
+        if (Double.isNaN(verdict.difference())) {
+            return verdict.variant() + ": F1 could not be compared. " + verdict.note();
+        }
+        String better = change.better() == 0 ? "none" : Long.toString(change.better());
+        return verdict.variant() + ": mean F1 " + ScoreText.change(100 * change.oldF1(), 100 * change.newF1(), "points")
+                + (change.worse() + change.better() == 0
+                        ? "."
+                        : "; " + ScoreText.count(change.worse(), "recording") + " got worse, and " + better + " better.");
     }
 
     /** Overall rows first. A test set on which nothing changed is left out. */
@@ -65,7 +50,7 @@ public final class DiffText {
                         "new F1 (%)",
                         "difference (points)",
                         "95% interval",
-                        "verdict"),
+                        "on other recordings"),
                 diff.changes().stream()
                         .filter(change -> change.verdict().isOverall() || change.oldF1() != change.newF1())
                         .sorted(Comparator.comparing(change -> !change.verdict().isOverall()))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
@@ -21,11 +22,40 @@ public final class Headline {
 
     private Headline() {}
 
-    /**
-     * What a reader wants to know first, in order. If they brought estimators, that is where the best of those stands
-     * and what each should fix. Otherwise it is who leads.
-     */
+    /** What a reader wants to know first, in order. The worst thing that was found leads. */
     public static List<String> all(Run run) {
+        List<String> sentences = new ArrayList<>(failures(run.checks()));
+        OldAgainstNew diff = run.oldAgainstNew();
+        if (diff.equals(OldAgainstNew.NONE)) {
+            sentences.addAll(ranking(run));
+        } else {
+            DiffText.overall(diff).stream().limit(MOST_OWN).map(DiffText::sentence).forEach(sentences::add);
+            run.checks().stream()
+                    .filter(check -> check.passed() && check.gate().equals(Check.NEW))
+                    .forEach(check -> sentences.add(sentence(check)));
+            sentences.add(DiffText.commits(diff));
+        }
+        return sentences;
+    }
+
+    /** The worst of the checks that did not pass. */
+    public static List<String> failures(List<Check> checks) {
+        return checks.stream()
+                .filter(check -> !check.passed())
+                .sorted(Check.WORST_FIRST)
+                .limit(MOST_OWN)
+                .map(check -> (check.status() == Check.Status.FAILED ? "" : "Could not tell for ") + sentence(check))
+                .toList();
+    }
+
+    private static String sentence(Check check) {
+        return check.name() + ": " + check.detail().replaceFirst("\\.$", "") + ".";
+    }
+
+    /**
+     * If the reader brought estimators, where the best of those stands and what each should fix. Otherwise, who leads.
+     */
+    public static List<String> ranking(Run run) {
         Accuracy accuracy = run.accuracy();
         List<VariantDiagnosis> own =
                 run.diagnoses().stream().filter(VariantDiagnosis::own).toList();
@@ -144,7 +174,7 @@ public final class Headline {
         if (failed > 0) {
             return "The gate failed " + failed + " of " + all + ".";
         }
-        return open > 0 ? "The gate is inconclusive on " + open + " of " + all + "." : "The gate passed " + all + ".";
+        return open > 0 ? "The gate could not tell on " + open + " of " + all + ", so it has not passed." : "The gate passed " + all + ".";
     }
 
     static Optional<Verdict> overall(Accuracy accuracy, String variant, String other) {

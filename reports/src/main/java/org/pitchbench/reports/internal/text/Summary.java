@@ -1,11 +1,10 @@
 package org.pitchbench.reports.internal.text;
 
-import org.pitchbench.reports.shared.data.FigureGroup;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
+import org.pitchbench.reports.shared.data.FigureGroup;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Origin;
 import org.pitchbench.reports.shared.data.Run;
@@ -24,7 +23,7 @@ public final class Summary {
         StringBuilder text = new StringBuilder("## pitchbench\n\n");
         OldAgainstNew diff = run.oldAgainstNew();
         boolean ranks = diff.equals(OldAgainstNew.NONE);
-        (ranks ? Headline.all(run) : List.of(DiffText.headline(diff))).forEach(sentences -> paragraph(text, sentences));
+        Headline.all(run).forEach(sentences -> paragraph(text, sentences));
         paragraph(text, Headline.gate(run.checks()));
         if (ranks) {
             table(text, Tables.ranking(accuracy));

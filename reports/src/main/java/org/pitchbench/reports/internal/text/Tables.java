@@ -134,7 +134,8 @@ public final class Tables {
 
     public static Table notPassed(List<Check> checks) {
         return checks(checks.stream()
-                .filter(check -> check.status() != Check.Status.PASSED)
+                .filter(check -> !check.passed())
+                .sorted(Check.WORST_FIRST)
                 .toList());
     }
 

@@ -21,8 +21,12 @@ public record OldAgainstNew(
     /** Nothing was compared. */
     public static final OldAgainstNew NONE = new OldAgainstNew("", "", "", List.of(), List.of(), List.of());
 
-    /** The verdict's variant is the new one, and its other the old. */
-    public record Change(double oldF1, double newF1, Verdict verdict) {}
+    /**
+     * The verdict's variant is the new one, and its other the old.
+     *
+     * @param worse how many recordings have a lower F1; 0 in a run that did not store it, as is {@code better}
+     */
+    public record Change(double oldF1, double newF1, long worse, long better, Verdict verdict) {}
 
     /** The new time over the old, with a verdict in words. */
     public record SpeedChange(String variant, double timeRatio, Interval interval, String verdict) {}

@@ -101,13 +101,13 @@ class PageTest {
                 "abc",
                 "def",
                 "Paired.",
-                List.of(new OldAgainstNew.Change(0.9, 0.87, worse)),
+                List.of(new OldAgainstNew.Change(0.9, 0.87, 3, 0, worse)),
                 List.of(new OldAgainstNew.SpeedChange("mine", 1.5, new Interval(1.4, 1.6), "slower")),
                 List.of(new OldAgainstNew.RecordingChange("mine", "speech", "clean", "take 7", 0.9, 0.5)));
 
         assertThat(Page.html(Run.of(SampleRun.ORIGIN).withOldAgainstNew(diff)))
                 .containsSubsequence(
-                        "<h1>mine is worse",
+                        "<h1>mine: mean F1 fell by 3.00 points, from 90.00 to 87.00; 3 recordings got worse, and none better.",
                         "Old is abc, and new is def.",
                         "--from:0.000;--to:0.300",
                         "1.40 to 1.60",

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pitchbench.accuracy.internal.diagnosis.FrameErrors;
 import org.pitchbench.accuracy.internal.report.Examples.Example;
+import org.pitchbench.accuracy.internal.stats.Diff;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.run.Results;
@@ -37,7 +39,7 @@ import org.pitchbench.scores.shared.Truth;
 /**
  * The recordings that the page shows frame by frame. Results hold no frames, so these are tracked again.
  *
- * @param recordings those asked for, and then the worst
+ * @param recordings those asked for, those that changed most since an old version, and then the worst
  * @param examples short stretches that show the parts of each variant's loss, the most important first
  */
 public record Details(List<RecordingDetail> recordings, List<RecordingDetail> examples) {
@@ -112,7 +114,13 @@ public record Details(List<RecordingDetail> recordings, List<RecordingDetail> ex
                 .filter(pick -> askedFor.contains(pick.name()))
                 .toList());
         int most = picks.size() + WORST_RECORDINGS;
-        Set<String> shown = new HashSet<>(askedFor);
+        List<RecordingCounts> counts = results.recordings(plan);
+        new Diff(counts, counts, plan.oldVersions())
+                .changedMost().stream()
+                        .map(change -> new Pick(change.corpus(), change.condition(), change.recording()))
+                        .filter(pick -> !picks.contains(pick))
+                        .forEachOrdered(picks::add);
+        Set<String> shown = picks.stream().map(Pick::name).collect(Collectors.toCollection(HashSet::new));
         for (Pick pick : worstFirst) {
             if (picks.size() < most && shown.add(pick.name())) {
                 picks.add(pick);

@@ -19,6 +19,7 @@ import org.pitchbench.scores.shared.ScoreText;
 /** Pairs old counts with new ones, recording by recording. */
 public final class Diff {
     private static final int MOST_RECORDINGS = 10;
+    private static final double ROUNDING = 1e-9;
 
     private final Map<Cell, List<Pair>> pairs = new LinkedHashMap<>();
     private final List<Notice> warnings = new ArrayList<>();
@@ -107,17 +108,27 @@ public final class Diff {
         return new OldAgainstNew(
                 oldCommit,
                 newCommit,
-                "Each corpus and condition counts equally, and those on which nothing changed are not listed. Intervals"
-                        + " are from a paired jackknife, and are widened so that all of a kind hold together 95 times in 100.",
+                "Each corpus and condition counts equally, and those on which nothing changed are not listed. A"
+                        + " difference is exact for these recordings. Its interval says whether it would hold on others:"
+                        + " it is from a paired jackknife, widened so that all of a kind hold together 95 times in 100.",
                 changes,
                 List.of(),
                 changedMost());
     }
 
+    /** A variant's recordings on which any count differs, those whose F1 changed most first. */
+    public List<Pair> changed(String variant) {
+        return of(variant).values().stream()
+                .flatMap(List::stream)
+                .filter(pair -> !pair.was.counts().equals(pair.now.counts()))
+                .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.gain())))
+                .toList();
+    }
+
     public List<RecordingChange> changedMost() {
         return pairs.values().stream()
                 .flatMap(List::stream)
-                .filter(pair -> Math.abs(pair.gain()) > 1e-9)
+                .filter(pair -> Math.abs(pair.gain()) > ROUNDING)
                 .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.gain())))
                 .limit(MOST_RECORDINGS)
                 .map(pair -> new RecordingChange(
@@ -155,6 +166,15 @@ public final class Diff {
         return new Change(
                 test.f1(cells.stream().map(cell -> cell.of(old)).toList()).value(),
                 test.f1(cells).value(),
+                count(cells, -1),
+                count(cells, 1),
                 test.verdict(cells, old, overall, comparisons));
+    }
+
+    private long count(List<Cell> cells, int direction) {
+        return cells.stream()
+                .flatMap(cell -> pairs.getOrDefault(cell, List.of()).stream())
+                .filter(pair -> direction * pair.gain() > ROUNDING)
+                .count();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
@@ -31,14 +32,14 @@ public final class CommandBackend extends Program {
      *
      * @param declared a digest of the files that it is made of
      */
-    public CommandBackend(String template, Path folder, Optional<String> declared, TimeLimit limit) {
-        super(folder, limit);
+    public CommandBackend(String template, Workplace workplace, Optional<String> declared, TimeLimit limit) {
+        super(workplace, limit);
         this.template = template;
         if (!template.contains("{input}")) {
             throw new SettingsException(
                     "the command '" + template + "' has no {input}", "Write {input} where the WAV file's path goes");
         }
-        this.command = new CommandWords(template, folder);
+        this.command = new CommandWords(template, workplace.folder());
         this.version = declared.map(
                 files -> new Digest().text(files).text(command.digest()).hex());
     }

@@ -5,12 +5,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.engine.shared.process.Programs;
 
 /** A user's command line, such as {@code python3 'my tracker.py' --fast}, whose program exists. */
-final class CommandWords {
+public final class CommandWords {
     private static final List<String> SHELL_WORDS = List.of("|", "||", "&&", ";", "<", ">", ">>", "2>", "2>&1");
 
     private final List<String> words;
@@ -41,7 +42,7 @@ final class CommandWords {
     }
 
     /** Splits at spaces outside quotes. Nothing else is special, so a Windows path needs no escapes. */
-    static List<String> split(String template) {
+    public static List<String> split(String template) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         boolean quoted = false;
@@ -68,6 +69,11 @@ final class CommandWords {
             throw new SettingsException("the command has an unclosed " + quote, "Close the quote");
         }
         return words;
+    }
+
+    /** A line that splits into these words. */
+    public static String join(List<String> words) {
+        return words.stream().map(word -> "'" + word.replace("'", "'\"'\"'") + "'").collect(Collectors.joining(" "));
     }
 
     List<String> words() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.engine.Track;
 
@@ -15,7 +16,7 @@ abstract class Peer extends Program {
     private @Nullable String version;
 
     Peer(Path program, double shiftMs, TimeLimit limit) {
-        super(Path.of(""), limit);
+        super(Workplace.HERE, limit);
         this.program = program;
         this.shiftMs = shiftMs;
     }

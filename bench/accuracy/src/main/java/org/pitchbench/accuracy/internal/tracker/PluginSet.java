@@ -25,8 +25,8 @@ import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.spi.Method;
 
 /** Jars or folders of classes that share a class loader, so that some may be the others' libraries. */
-final class PluginSet {
-    private static final String SERVICE_FILE = "META-INF/services/" + Method.class.getName();
+public final class PluginSet {
+    public static final String SERVICE_FILE = "META-INF/services/" + Method.class.getName();
 
     private final List<Path> places;
     private final List<Method> methods = new ArrayList<>();
@@ -105,7 +105,7 @@ final class PluginSet {
         return className.contains(".") ? className.substring(0, className.lastIndexOf('.') + 1) : className;
     }
 
-    private static List<String> declaredClasses(Path place) {
+    public static List<String> declaredClasses(Path place) {
         try (URLClassLoader alone = new URLClassLoader(new URL[] {url(place)}, null)) {
             URL services = alone.findResource(SERVICE_FILE);
             if (services == null) {

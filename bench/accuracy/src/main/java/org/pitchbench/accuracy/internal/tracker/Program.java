@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
@@ -35,11 +36,11 @@ abstract class Program implements Backend {
     /** Linux counts in steps of 10 ms, so a fast program is run again until one measurement has taken this long. */
     private static final double ENOUGH_MS = 200;
 
-    private final Path folder;
+    private final Workplace workplace;
     private final TimeLimit limit;
 
-    Program(Path folder, TimeLimit limit) {
-        this.folder = folder;
+    Program(Workplace workplace, TimeLimit limit) {
+        this.workplace = workplace;
         this.limit = limit;
     }
 
@@ -107,8 +108,7 @@ abstract class Program implements Backend {
         long mostBytes =
                 (long) (MOST_BYTES + MOST_BYTES_PER_SECOND * input.audio().durationSeconds());
         try (Subprocess process = Subprocess.start(
-                new ProcessBuilder(call)
-                        .directory(folder.toAbsolutePath().toFile())
+                workplace.call(call)
                         .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile()),
                 Duration.ofMillis(limit.millis(input)))) {
             process.limitSize(scratch.file(STANDARD_OUTPUT), mostBytes);

@@ -14,6 +14,7 @@ import org.pitchbench.accuracy.internal.tracker.WorkerBackend.Origin;
 import org.pitchbench.accuracy.internal.worker.PythonHost;
 import org.pitchbench.accuracy.internal.worker.Worker;
 import org.pitchbench.accuracy.internal.worker.WorkerFailure;
+import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.TrackerFactory;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -27,13 +28,13 @@ public final class Workers implements AutoCloseable {
     /** On one core, CREPE needs more than the usual ten times a recording's length. */
     private static final Map<String, TimeLimit> USUAL_LIMITS = Map.of("crepe", new TimeLimit(120, 100));
 
-    private final Path folder;
+    private final Workplace workplace;
     private final TimeLimit limit;
     private final List<Worker> started = new ArrayList<>();
     private @Nullable PythonHost host;
 
-    public Workers(Path folder, TimeLimit limit) {
-        this.folder = folder;
+    public Workers(Workplace workplace, TimeLimit limit) {
+        this.workplace = workplace;
         this.limit = limit;
     }
 
@@ -75,7 +76,7 @@ public final class Workers implements AutoCloseable {
 
     /** Either the worker's fingerprint or the user's declaration is a promise that we know what it is. */
     public TrackerFactory command(String name, String line, Optional<String> declared) {
-        CommandWords command = new CommandWords(line, folder);
+        CommandWords command = new CommandWords(line, workplace.folder());
         String ours = ourCode() + command.digest() + declared.orElse("");
         Origin origin =
                 new Origin(line, theirs -> theirs.or(() -> declared).map(ours::concat), Optional.empty(), List.of());
@@ -94,7 +95,7 @@ public final class Workers implements AutoCloseable {
         TimeLimit allowed = origin.shift().isPresent() && limit.equals(TimeLimit.DEFAULT)
                 ? USUAL_LIMITS.getOrDefault(name, limit)
                 : limit;
-        Worker worker = new Worker(name, command, folder, limit.forLoading());
+        Worker worker = new Worker(name, command, workplace, limit.forLoading());
         started.add(worker);
         return new TrackerFactory(
                 name,

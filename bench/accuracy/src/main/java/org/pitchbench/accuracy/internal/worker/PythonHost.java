@@ -31,6 +31,7 @@ public final class PythonHost implements AutoCloseable {
             "__init__",
             "__main__",
             "host",
+            "old_commit",
             "parameters",
             "provenance", "rows", "streams",
             "wire",

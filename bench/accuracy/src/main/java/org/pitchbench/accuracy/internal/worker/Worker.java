@@ -1,7 +1,5 @@
 package org.pitchbench.accuracy.internal.worker;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
 import org.pitchbench.engine.Track;
 
@@ -20,7 +19,7 @@ import org.pitchbench.engine.Track;
 public final class Worker implements AutoCloseable {
     private final String name;
     private final List<String> command;
-    private final Path folder;
+    private final Workplace workplace;
     private final Duration loadLimit;
     private final Greeting greeting;
     private final Deque<WorkerProcess> idle = new ConcurrentLinkedDeque<>();
@@ -28,12 +27,12 @@ public final class Worker implements AutoCloseable {
     private volatile boolean closed;
 
     /** Starts the first copy, and waits until it has loaded. */
-    public Worker(String name, List<String> command, Path folder, Duration loadLimit) throws WorkerFailure {
+    public Worker(String name, List<String> command, Workplace workplace, Duration loadLimit) throws WorkerFailure {
         this.name = name;
         this.command = List.copyOf(command);
-        this.folder = folder;
+        this.workplace = workplace;
         this.loadLimit = loadLimit;
-        WorkerProcess first = new WorkerProcess(command, folder);
+        WorkerProcess first = new WorkerProcess(command, workplace);
         this.greeting = greet(first);
         idle.push(first);
     }
@@ -125,7 +124,7 @@ if (reply instanceof Reply.Aborted aborted) {
             }
             process.close();
         }
-        WorkerProcess process = new WorkerProcess(command, folder);
+        WorkerProcess process = new WorkerProcess(command, workplace);
         if (!greet(process).fingerprint().equals(greeting.fingerprint())) {
             fingerprintHolds = false;
         }

@@ -2,7 +2,6 @@ package org.pitchbench.accuracy.internal.worker;
 
 import java.io.IOException;
 import java.net.ProtocolException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -43,9 +42,9 @@ final class WorkerProcess implements AutoCloseable {
     private final Subprocess process;
     private long requests;
 
-    WorkerProcess(List<String> command, Path folder) {
+    WorkerProcess(List<String> command, Workplace workplace) {
         ProcessBuilder call =
-                new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
+                workplace.call(command);
         if (THREAD_VARIABLES.stream().noneMatch(call.environment()::containsKey)) {
             THREAD_VARIABLES.forEach(variable -> call.environment().put(variable, "1"));
         }

@@ -22,7 +22,6 @@ import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
-import org.pitchbench.scores.shared.Notice;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */
@@ -50,30 +49,38 @@ public final class Baseline {
         this.accepted = accepted;
     }
 
-    /** The run with a check for each variant, and its changes. */
-    public static Run check(Run run, Path folder) {
-        return check(run, folder, corpus -> true, variant -> true);
+    /**
+     * The run with a check for each variant, and its changes.
+     *
+     * @param variants those of the run that are held to it
+     * @param rows those of the baseline that the run must have
+     */
+    public static Run check(Run run, List<String> variants, Path folder, Predicate<String> rows) {
+        return check(run, folder, cell -> variants.contains(cell.variant()), rows);
     }
 
-    /** The same for some variants on the built-in suite, in a run that may have other corpora too. */
-    public static Run checkSuite(Run run, Path folder, Predicate<String> variants) {
-        return check(run, folder, suite(), variants);
+    /** The same on the built-in suite, in a run that may have other corpora too. */
+    public static Run checkSuite(Run run, Path folder, Predicate<String> rows) {
+        List<String> suite = BuiltInSuite.corpora().stream().map(Corpus::name).toList();
+        return check(run, folder, cell -> suite.contains(cell.corpus()), rows);
     }
 
-    /** Rewrites the baseline from a run, keeping its tolerances and its choice of scores. */
-    public static void accept(Run run, Path folder) {
-        if (run.notices().stream().anyMatch(Notice::countsAgainst)) {
+    /** Rewrites the baseline from some of a run's variants, keeping its tolerances and its choice of scores. */
+    public static void accept(Run run, List<String> variants, Path folder) {
+        List<String> others = new ArrayList<>(run.accuracy().variants());
+        others.removeAll(variants);
+        if (run.notices().stream().anyMatch(notice -> notice.countsAgainst() && !others.contains(notice.subject()))) {
             throw new SettingsException(
                     "a run in which a variant failed cannot become the baseline", "Mend the failure first");
         }
         Path file = folder.resolve(FILE);
         Map<Score, Double> usual = new LinkedHashMap<>();
         GATED.forEach(score -> usual.put(score, score.isRate() ? RATE_TOLERANCE : CENTS_TOLERANCE));
-        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, corpus -> true))
+        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, cell -> variants.contains(cell.variant())))
                 .write(file);
     }
 
-    private static Run check(Run run, Path folder, Predicate<String> corpora, Predicate<String> variants) {
+    private static Run check(Run run, Path folder, Predicate<Cell> cells, Predicate<String> variants) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {
             return run.plusChecks(List.of(
@@ -81,22 +88,18 @@ public final class Baseline {
         }
         Baseline baseline = new Baseline(BaselineFile.read(file));
         baseline.accepted.rows().keySet().removeIf(cell -> !variants.test(cell.variant()));
-        baseline.compare(rows(run, corpora));
+        baseline.compare(rows(run, cells));
         return run.plusChanges(baseline.changes).plusChecks(baseline.checks());
     }
 
-    private static Predicate<String> suite() {
-        return BuiltInSuite.corpora().stream().map(Corpus::name).toList()::contains;
-    }
-
-    private static Map<Cell, Scores> rows(Run run, Predicate<String> corpora) {
+    private static Map<Cell, Scores> rows(Run run, Predicate<Cell> cells) {
         if (run.accuracy().toleranceCents() != Cents.HIT_LIMIT) {
             throw new SettingsException(
                     "a baseline holds scores at the usual 50 cents", "Leave out the other tolerance");
         }
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (ScoreRow row : run.accuracy().cells()) {
-            if (corpora.test(row.corpus())) {
+            if (cells.test(row.cell())) {
                 // Names are compared as the file spells them, where none can open as a formula.
                 rows.put(
                         new Cell(
@@ -168,8 +171,17 @@ public final class Baseline {
                         GATE,
                         variant.getKey() + " against the baseline",
                         variant.getValue().isEmpty() ? Check.Status.PASSED : Check.Status.FAILED,
-                        detail(variant.getValue())))
+                        detail(variant.getValue()),
+                        fall(variant.getKey()) / RATE_TOLERANCE))
                 .toList();
+    }
+
+    private double fall(String variant) {
+        return changes.stream()
+                .filter(change -> change.variant().equals(variant) && change.score().equals(Score.F1.key()))
+                .mapToDouble(change -> change.baseline() - change.now())
+                .filter(Double::isFinite)
+                .reduce(RATE_TOLERANCE, Math::max);
     }
 
     private static String detail(List<String> found) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.WholeFile;
@@ -59,6 +60,40 @@ public record OldCommit(Path repository, String hash) {
             WholeFile.writeString(built, "");
         }
         return clone.resolve("bench/cli/target/app/lib/cli.jar");
+    }
+
+    /** The new side's commit, which may have changes on top. */
+    public String workingTree() {
+        return Git.describe(repository).orElse("the working tree");
+    }
+
+    /** The working tree's files that differ from this commit's. */
+    List<Path> changedFiles() {
+        return Stream.of(Git.run(repository, "diff", "-z", "--name-only", hash).out().split("\0", -1))
+                .filter(name -> !name.isEmpty())
+                .map(repository::resolve)
+                .toList();
+    }
+
+    /** Whether git would commit a file of the working tree, as opposed to what a build makes. */
+    boolean isSource(Path file) {
+        return file.toString().endsWith(".py")
+                ? !Git.run(repository, "check-ignore", "-q", file.toString()).succeeded()
+                : Git.run(repository, "ls-files", "--error-unmatch", "--", file.toString()).succeeded();
+    }
+
+    boolean declares(String className) {
+        String simple = className.substring(className.lastIndexOf('.') + 1);
+        return Git.run(repository, "grep", "-qwF", "-e", "class " + simple, hash).succeeded();
+    }
+
+    /** The classes that its service files of this name register. */
+    List<String> registered(String serviceFile) {
+        return Git.run(repository, "grep", "-hoE", "^[^# ]+", hash, "--", "*" + serviceFile)
+                .out()
+                .lines()
+                .map(String::strip)
+                .toList();
     }
 
     private void require(String done, Call call) {

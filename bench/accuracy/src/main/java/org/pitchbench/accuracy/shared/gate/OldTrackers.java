@@ -1,68 +1,77 @@
 package org.pitchbench.accuracy.shared.gate;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.gate.AccuracyChecks;
+import org.pitchbench.accuracy.internal.gate.Redirection;
+import org.pitchbench.accuracy.internal.tracker.CommandWords;
+import org.pitchbench.accuracy.internal.tracker.PluginSet;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.accuracy.tracker.Trackers.Entry;
 import org.pitchbench.accuracy.tracker.Trackers.Kind;
-import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
-import org.pitchbench.engine.shared.process.Git;
-import org.pitchbench.scores.shared.Notice;
+import org.pitchbench.engine.shared.process.Programs;
+import org.pitchbench.scores.shared.Check;
 
 /** A user's trackers as another commit of their repository has them. That commit is built aside, until this is closed. */
 public final class OldTrackers implements AutoCloseable {
     /** The value of a variant's parameter, which may be a file such as a model. */
-    private static final Pattern VALUE = Pattern.compile("(?<=[=|])[^,|]+");
+    private static final Pattern VALUE = Pattern.compile("(?<==)[^,]+");
 
     private final TempFolder temporary = new TempFolder();
-    private final Path clone = temporary.file("old");
     private final OldCommit commit;
-    private final Path here;
-    private final Map<String, String> originals = new LinkedHashMap<>();
+    private final Trackers asked;
+    private final Redirection redirection;
     private final Trackers trackers;
 
     /**
+     * Checks the commit out. A tracker that it lacks altogether is left out.
+     *
      * @param here the folder of the call, in the commit's repository
      * @param build a command for the shell, to run in that folder of the old commit
      */
     public OldTrackers(OldCommit commit, Path here, Trackers asked, @Nullable String build) {
         this.commit = commit;
-        this.here = real(here);
+        this.asked = asked;
+        this.redirection = new Redirection(commit.repository(), temporary.file("old"), here);
         try {
-            commit.checkOut(clone);
-            Path there = moved(this.here);
-            if (!Files.isDirectory(there)) {
-                throw new SettingsException(
-                        "commit " + commit + " lacks the working folder",
-                        "Call the gate from the top of the repository");
-            }
-            if (build != null) {
-                commit.build(
-                        there, File.separatorChar == '/' ? List.of("sh", "-c", build) : List.of("cmd", "/c", build));
-            }
-            Trackers old = Trackers.of().inFolder(there);
-            for (Entry entry : asked.entries()) {
-                old = old.and(new Entry(entry.kind(), entry.name(), moved(entry)));
-            }
-            if (asked.entries().stream().allMatch(this::isOutside)) {
+            if (asked.entries().stream().noneMatch(this::isInside)) {
                 throw new SettingsException(
                         "nothing that is gated lies in " + commit.repository()
                                 + ", so both commits would run the same code",
-                        "Call the gate in the estimator's own repository");
+                        "Name your estimator with --plugin, --python, --worker or --command, in its own repository");
+            }
+            commit.checkOut(temporary.file("old"));
+            Path there = redirection.of(here);
+            // A build of an estimator that is not there yet could only fail.
+            if (build != null && !asked.entries().stream().filter(this::isInside).allMatch(this::isNew)) {
+                if (!Files.isDirectory(there)) {
+                    throw new SettingsException(
+                            "commit " + commit + " lacks the working folder",
+                            "Call the gate from the top of the repository");
+                }
+                commit.build(
+                        there, File.separatorChar == '/' ? List.of("sh", "-c", build) : List.of("cmd", "/c", build));
+            }
+            Trackers old = Trackers.of().inFolder(there).withVariables(redirection.environment(temporary.file("guard")));
+            for (Entry entry : asked.entries()) {
+                if (entry.kind() != Kind.VARIANT && entry.kind() != Kind.DEPENDS && !isNew(entry)) {
+                    old = old.and(new Entry(entry.kind(), entry.name(), moved(entry)));
+                }
             }
             trackers = asked.timeLimitSeconds().isPresent()
                     ? old.withTimeLimitSeconds(asked.timeLimitSeconds().getAsDouble())
@@ -74,78 +83,95 @@ public final class OldTrackers implements AutoCloseable {
     }
 
     /** A command may find its code through the working folder, as {@code python -m mine} does, so it counts as inside. */
-    private boolean isOutside(Entry entry) {
-        return switch (entry.kind()) {
-            case VARIANT, DEPENDS -> true;
-            case COMMAND, WORKER -> false;
-            case PLUGIN, PYTHON, TRACKS -> !isInside(here.resolve(entry.value()));
+    private boolean isInside(Entry entry) {
+        return entry.kind() == Kind.COMMAND || entry.kind() == Kind.WORKER || !files(entry).isEmpty();
+    }
+
+    /** What an option names in the repository. */
+    private List<Path> files(Entry entry) {
+        Stream<String> words = switch (entry.kind()) {
+            case PLUGIN, PYTHON, TRACKS -> Stream.of(entry.value());
+            case COMMAND, WORKER -> CommandWords.split(entry.value()).stream();
+            case VARIANT -> VALUE.matcher(entry.value()).results().map(MatchResult::group);
+            case DEPENDS -> Stream.of();
         };
+        return words.flatMap(word -> redirection.named(word).stream()).filter(redirection::isInside).toList();
+    }
+
+    /** What a build makes may only lack that build. So a jar is new only if the commit has none of its estimators. */
+    private boolean isNew(Entry entry) {
+        List<Path> files = files(entry);
+        if (files.isEmpty() || files.stream().map(redirection::of).anyMatch(Files::exists)) {
+            return false;
+        }
+        List<String> classes = entry.kind() == Kind.PLUGIN ? PluginSet.declaredClasses(files.get(0)) : List.of();
+        return classes.isEmpty()
+                ? files.stream().allMatch(commit::isSource)
+                : classes.stream().noneMatch(commit::declares) && isAnother(entry);
+    }
+
+    /** A class that was renamed is no new estimator, so each that the commit registers must be among those given. */
+    private boolean isAnother(Entry plugin) {
+        List<String> given = asked.entries().stream()
+                .filter(entry -> entry.kind() == Kind.PLUGIN && !entry.equals(plugin))
+                .flatMap(entry -> files(entry).stream())
+                .flatMap(file -> PluginSet.declaredClasses(file).stream())
+                .toList();
+        return given.containsAll(commit.registered(PluginSet.SERVICE_FILE));
     }
 
     private String moved(Entry entry) {
-        return switch (entry.kind()) {
-            case PLUGIN, PYTHON, TRACKS, DEPENDS -> counterpart(entry.value());
-            case COMMAND, WORKER ->
-                entry.value()
-                        .replaceAll(
-                                Pattern.quote(commit.repository().toString()) + "(?![\\w.-])",
-                                Matcher.quoteReplacement(clone.toString()));
-            case VARIANT ->
-                VALUE.matcher(entry.value())
-                        .replaceAll(value -> Matcher.quoteReplacement(
-                                isFile(value.group()) ? counterpart(value.group()) : value.group()));
-        };
+        if (entry.kind() != Kind.COMMAND && entry.kind() != Kind.WORKER) {
+            return existing(entry.value());
+        }
+        List<String> words = CommandWords.split(entry.value());
+        // A program on the PATH may lie in the repository, or be a link into it.
+        words.stream()
+                .findFirst()
+                .flatMap(Programs::locate)
+                .filter(redirection::isInside)
+                .ifPresent(program -> words.set(0, existing(program.toString())));
+        return CommandWords.join(words.stream().map(redirection::word).toList());
     }
 
-    private boolean isFile(String value) {
-        try {
-            return Files.isRegularFile(here.resolve(value));
-        } catch (InvalidPathException e) {
-            return false;
-        }
-    }
-
-    /** A file outside the repository, such as a library, is the same for both commits. */
-    private String counterpart(String name) {
-        Path place = here.resolve(name);
-        if (!isInside(place)) {
-            return place.toString();
-        }
-        Path old = moved(real(place));
-        if (!Files.exists(old)) {
+    private String existing(String name) {
+        Path old = redirection.of(Path.of(name));
+        if (!Files.exists(old) || redirection.isInside(old)) {
             throw new SettingsException(
-                    "commit " + commit + " has no " + name,
+                    "commit " + commit + " has no " + name + " of its own",
                     "Give the command that makes it, as in --build 'mvn -q package'");
         }
-        originals.put(old.toString(), name);
         return old.toString();
-    }
-
-    private boolean isInside(Path place) {
-        return real(place).startsWith(real(commit.repository()));
-    }
-
-    private Path moved(Path inside) {
-        return clone.resolve(real(commit.repository()).relativize(inside));
-    }
-
-    private static Path real(Path place) {
-        try {
-            return place.toRealPath();
-        } catch (IOException e) {
-            throw Inputs.unreadable(place, e);
-        }
     }
 
     public Trackers trackers() {
         return trackers;
     }
 
-    /** Loads them, under the names that the working tree's have. */
-    public List<Tracker> load(TrackerRegistry lineup) {
+    /** Whether a variant has a parameter that names a file of the repository. */
+    public boolean readsRepository(String variant) {
+        return isInside(new Entry(Kind.VARIANT, "", variant));
+    }
+
+    /** A variant as it is spelt for the old commit. */
+    public String spelling(String variant) {
+        return VALUE.matcher(variant)
+                .replaceAll(value -> Matcher.quoteReplacement(
+                        redirection.named(value.group()).filter(Files::isRegularFile).isPresent()
+                                ? existing(value.group())
+                                : value.group()));
+    }
+
+    /**
+     * Loads those that the commit has, under the names that the working tree's have.
+     *
+     * @param spellings how the call asks for each, by its name
+     */
+    public List<Tracker> load(TrackerRegistry registry, Map<String, String> spellings) {
         try {
-            return lineup.trackers().stream()
-                    .map(tracker -> new Tracker(originalName(tracker.name()), tracker.backend()))
+            return spellings.entrySet().stream()
+                    .filter(each -> registry.has(each.getValue()))
+                    .map(each -> new Tracker(each.getKey(), registry.tracker(spelling(each.getValue())).backend()))
                     .toList();
         } catch (SettingsException e) {
             throw new SettingsException(
@@ -154,33 +180,29 @@ public final class OldTrackers implements AutoCloseable {
         }
     }
 
-    private String originalName(String name) {
-        String original = name;
-        for (Map.Entry<String, String> path : originals.entrySet()) {
-            original = original.replace(path.getKey(), path.getValue());
+    /** The gate builds the old commit alone, so a plugin that was not built again would be compared with itself. */
+    public List<Check> staleBuilds() {
+        List<Check> checks = new ArrayList<>();
+        for (Entry entry : asked.entries()) {
+            for (Path built : entry.kind() == Kind.PLUGIN ? files(entry) : List.<Path>of()) {
+                Set<String> parts = Digest.checksums(built).keySet();
+                commit.changedFiles().stream()
+                        .filter(source -> parts.stream().anyMatch(part -> isStale(built, part, source)))
+                        .limit(1)
+                        .map(source -> "is older than " + commit.repository().relativize(source) + ", so build it anew")
+                        .forEach(detail ->
+                                checks.add(new Check(AccuracyChecks.GATE, entry.value(), Check.Status.INCONCLUSIVE, detail)));
+            }
         }
-        return original;
+        return checks;
     }
 
-    /** The gate builds the old commit alone, so a jar that was not built again would stand for code that it lacks. */
-    public List<Notice> staleJars(Trackers asked) {
-        List<Path> changed = Stream.of(Git.run(commit.repository(), "diff", "-z", "--name-only", commit.hash())
-                        .out()
-                        .split("\0", -1))
-                .filter(name -> !name.isEmpty())
-                .map(commit.repository()::resolve)
-                .toList();
-        return asked.entries().stream()
-                .filter(entry -> entry.kind() == Kind.PLUGIN && !isOutside(entry) && isFile(entry.value()))
-                .flatMap(entry -> changed.stream()
-                        .filter(file -> file.toFile().lastModified()
-                                > here.resolve(entry.value()).toFile().lastModified())
-                        .limit(1)
-                        .map(file -> Notice.warning(
-                                entry.value(),
-                                "It is older than " + here.relativize(file)
-                                        + ". Build it again if that file is part of it.")))
-                .toList();
+    private static boolean isStale(Path built, String part, Path source) {
+        String name = part.substring(part.lastIndexOf('/') + 1);
+        String sourceName = String.valueOf(source.getFileName());
+        boolean isSource = name.endsWith(".class") && name.equals(sourceName.replaceFirst("\\.(java|kt|scala|groovy)$", ".class"));
+        Path made = Files.isDirectory(built) ? built.resolve(part) : built;
+        return isSource && source.toFile().lastModified() > made.toFile().lastModified();
     }
 
     @Override

@@ -1,123 +1,69 @@
 package org.pitchbench.accuracy.shared.gate;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.pitchbench.accuracy.internal.gate.Bounds;
+import org.pitchbench.accuracy.internal.gate.AccuracyChecks;
 import org.pitchbench.accuracy.internal.stats.Diff;
 import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.run.Plan;
-import org.pitchbench.accuracy.shared.run.Results;
-import org.pitchbench.accuracy.shared.tracker.Tracker;
-import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reports.shared.Terminal;
-import org.pitchbench.reports.shared.data.Accuracy;
-import org.pitchbench.reports.shared.data.OldAgainstNew;
+import org.pitchbench.accuracy.shared.run.Runner;
 import org.pitchbench.reports.shared.data.Run;
-import org.pitchbench.reports.shared.data.ScoreRow;
-import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.Check;
-import org.pitchbench.scores.shared.Notice;
-import org.pitchbench.scores.shared.ScoreText;
+import org.pitchbench.scores.shared.RecordingCounts;
 
-/** Scores old and new trackers in one run, and checks that no new one is less accurate by more than a margin. */
-public record PairedGate(Plan news, double margin) {
-    /** Half a point of F1, as in the baseline. */
-    public static final double USUAL_MARGIN = 0.005;
+/** Scores the trackers of two commits in one run, and checks each new one against its old version. */
+public record PairedGate(Plan plan, Limits limits) {
+    /** So many of the recordings that changed are tracked again, to see whether a tracker repeats itself. */
+    private static final int PROBES = 3;
 
-    private static final String GATE = "old against new";
+    private static final int MOST_RUNS = 5;
 
-    /**
-     * The trackers of two commits.
-     *
-     * @param judged the names of the new trackers that are to be judged
-     * @param olds under the names of the new ones, where the old commit has them
-     */
-    public record Sides(
-            String oldCommit, String newCommit, List<Tracker> news, List<String> judged, List<Tracker> olds) {}
-
-    public Run run(Sides sides, List<String> command, BiConsumer<Long, Long> progress) {
-        Plan plan = news.against(sides.olds().stream()
-                .filter(old -> sides.judged().contains(old.name()))
-                .toList());
+    /** A variant that is judged and has no old version is reported as new. */
+    public Run run(List<String> judged, OldCommit commit, List<String> command, BiConsumer<Long, Long> progress) {
         Evaluation.Outcome outcome = new Evaluation(plan, command).run(progress);
-        Results results = outcome.results();
-        Run run = outcome.run();
-        OldAgainstNew diff = new Diff(
-                        run.accuracy().recordings(), run.accuracy().recordings(), plan.oldVersions())
-                .between(sides.oldCommit(), sides.newCommit());
-        // A commit that mends a crash must not fail for the crash that it mends.
-        boolean complete =
-                !results.hasBadInput() && newSide(run).notices().stream().noneMatch(Notice::countsAgainst);
-        return run.withOldAgainstNew(diff)
-                .plusChecks(List.of(new Check(
-                        Bounds.GATE,
-                        "every recording was read, and tracked by the new side",
-                        complete ? Check.Status.PASSED : Check.Status.FAILED,
-                        complete ? "" : "the failures and warnings name those that were not")))
-                .plusChecks(
-                        sides.judged().stream().map(name -> check(name, diff)).toList())
-                .plusNotices(losses(diff));
-    }
-
-    /** The scores and notices of the new trackers alone, which is what a baseline is about. */
-    public static Run newSide(Run run) {
-        List<ScoreRow> cells = run.accuracy().cells().stream()
-                .filter(row -> !row.variant().endsWith(" (old)"))
-                .toList();
-        return Run.of(run.origin())
-                .withAccuracy(new Accuracy(
-                        List.of(),
-                        run.accuracy().toleranceCents(),
-                        List.of(),
-                        "",
-                        cells,
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        ""))
-                .plusNotices(run.notices().stream()
-                        .filter(notice -> !notice.subject().endsWith(" (old)"))
-                        .toList());
-    }
-
-    private Check check(String name, OldAgainstNew diff) {
-        Optional<Verdict> overall = diff.changes().stream()
-                .map(OldAgainstNew.Change::verdict)
-                .filter(verdict -> verdict.isOverall() && verdict.variant().equals(name))
-                .findFirst();
-        if (overall.isEmpty()) {
-            return new Check(
-                    GATE, name, Check.Status.INCONCLUSIVE, "The old commit has no such tracker, or no F0 was scored.");
+        List<RecordingCounts> counts = outcome.run().accuracy().recordings();
+        Diff diff = new Diff(counts, counts, plan.oldVersions());
+        List<Check> checks = new ArrayList<>();
+        for (String name : judged) {
+            checks.addAll(plan.oldVersions().containsKey(name)
+                    ? checks(name, diff, progress)
+                    : List.of(AccuracyChecks.ofNew(name, of(name, counts), limits)));
         }
-        Verdict verdict = overall.get();
-        boolean same = verdict.difference() == 0
-                && diff.recordings().stream()
-                        .noneMatch(change -> change.variant().equals(name));
-        if (verdict.interval().low() >= -margin || (same && !verdict.interval().exists())) {
-            return new Check(GATE, name, Check.Status.PASSED, Terminal.verdict(verdict));
+        if (outcome.results().hasBadInput()) {
+            String detail = "some recordings or tracks cannot be read, and the warnings name them";
+            checks.add(new Check(AccuracyChecks.GATE, "the data", Check.Status.INCONCLUSIVE, detail));
         }
-        return verdict.outcome() == Verdict.Outcome.WORSE && verdict.difference() < -margin
-                ? new Check(GATE, name, Check.Status.FAILED, Terminal.verdict(verdict))
-                : new Check(
-                        GATE,
-                        name,
-                        Check.Status.INCONCLUSIVE,
-                        Terminal.verdict(verdict) + " A loss of " + Decimals.shortest(Decimals.round(100 * margin, 6))
-                                + " points is not ruled out. Add recordings, or raise --margin.");
+        return outcome.run()
+                .withOldAgainstNew(diff.between(commit.toString(), commit.workingTree()))
+                .plusChecks(checks);
     }
 
-    /** A gain elsewhere can hide these from the overall verdict. */
-    private List<Notice> losses(OldAgainstNew diff) {
-        return diff.changes().stream()
-                .map(OldAgainstNew.Change::verdict)
-                .filter(verdict -> !verdict.isOverall()
-                        && verdict.outcome() == Verdict.Outcome.WORSE
-                        && verdict.difference() < -margin)
-                .map(verdict -> Notice.warning(
-                        verdict.variant(),
-                        "It lost " + ScoreText.percent(-verdict.difference()) + " points on " + verdict.corpus() + " ("
-                                + verdict.condition() + ")."))
-                .toList();
+    private static List<RecordingCounts> of(String variant, List<RecordingCounts> all) {
+        return all.stream().filter(row -> row.variant().equals(variant)).toList();
+    }
+
+    /** Exact, unless the tracker gives other tracks each time. Both versions then run again, until chance is ruled out. */
+    List<Check> checks(String name, Diff first, BiConsumer<Long, Long> progress) {
+        List<Diff> runs = new ArrayList<>(List.of(first));
+        Plan pair = plan.pair(name);
+        boolean open = !repeatsItself(pair, first.changed(name));
+        List<Check> checks = AccuracyChecks.of(name, runs, limits);
+        while (open && runs.size() < MOST_RUNS) {
+            List<RecordingCounts> again = new Runner(pair).run(progress).recordings(pair);
+            runs.add(new Diff(again, again, pair.oldVersions()));
+            checks = AccuracyChecks.of(name, runs, limits);
+            // Two runs can agree by luck.
+            open = runs.size() < 3 || checks.stream().anyMatch(check -> check.status() == Check.Status.INCONCLUSIVE);
+        }
+        return checks;
+    }
+
+    private static boolean repeatsItself(Plan pair, List<Diff.Pair> changed) {
+        Runner runner = new Runner(pair);
+        return changed.stream().limit(PROBES).allMatch(probe -> pair.trials().stream()
+                .filter(trial -> trial.cell(probe.now().variant()).equals(probe.now().cell())
+                        && trial.entry().name().equals(probe.now().recording()))
+                .allMatch(trial -> runner.run(trial).recordings(pair).equals(List.of(probe.now(), probe.was()))));
     }
 }

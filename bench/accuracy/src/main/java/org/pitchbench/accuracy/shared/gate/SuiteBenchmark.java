@@ -76,6 +76,7 @@ public final class SuiteBenchmark {
                         Bounds.GATE,
                         "every recording was read and tracked",
                         complete ? Check.Status.PASSED : Check.Status.FAILED,
-                        complete ? "" : "the failures and warnings name those that were not")));
+                        complete ? "" : "some were not, and the failures and warnings name them",
+                        Double.MAX_VALUE)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
@@ -123,6 +124,15 @@ public record Plan(
             }
         }
         return new Plan(all, testSets, seed, toleranceCents, threads, scorers, names);
+    }
+
+    /** One tracker and its old version alone, with F0 all that is scored. */
+    public Plan pair(String name) {
+        String old = Objects.requireNonNull(oldVersions.get(name));
+        List<Tracker> both = trackers.stream()
+                .filter(tracker -> tracker.name().equals(name) || tracker.name().equals(old))
+                .toList();
+        return new Plan(both, testSets, seed, toleranceCents, threads, List.of(), Map.of(name, old));
     }
 
     private static void checkFinished(String name, FinishedTracks tracks, List<TestSet> testSets) {

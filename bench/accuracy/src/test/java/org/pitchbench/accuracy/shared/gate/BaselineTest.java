@@ -40,7 +40,7 @@ class BaselineTest {
     }
 
     private Check check(ScoreRow... rows) {
-        return Baseline.check(run(rows), folder).checks().get(0);
+        return checked(run(rows), folder).checks().get(0);
     }
 
     private void edit(String from, String to) throws IOException {
@@ -50,7 +50,19 @@ class BaselineTest {
 
     @BeforeEach
     void accept() {
-        Baseline.accept(run(row("tones", 0.90001, 0.02, 100)), folder);
+        accept(run(row("tones", 0.90001, 0.02, 100)), folder);
+    }
+
+    private static Run checked(Run run, Path baseline) {
+        return Baseline.check(run, variants(run), baseline, variant -> true);
+    }
+
+    private static void accept(Run run, Path baseline) {
+        Baseline.accept(run, variants(run), baseline);
+    }
+
+    private static List<String> variants(Run run) {
+        return run.accuracy().cells().stream().map(ScoreRow::variant).toList();
     }
 
     @Test
@@ -62,7 +74,7 @@ class BaselineTest {
             (tolerance),,,,0.005,0.005,0.005,0.005,0.25
             "'-mine:a=1,b=2",tones,clean,100,0.9000,0.0200,,,
             """);
-        assertThat(Baseline.check(run(row("tones", 0.90001, 0.02, 100)), folder).changes())
+        assertThat(checked(run(row("tones", 0.90001, 0.02, 100)), folder).changes())
                 .isEmpty();
     }
 
@@ -90,7 +102,7 @@ class BaselineTest {
                         .checks())
                 .extracting("status")
                 .containsExactly(Check.Status.PASSED);
-        assertThat(Baseline.check(run(same), folder.resolve("none")).checks())
+        assertThat(checked(run(same), folder.resolve("none")).checks())
                 .extracting("status")
                 .containsExactly(Check.Status.FAILED);
     }
@@ -99,7 +111,7 @@ class BaselineTest {
     void anEditedToleranceHoldsAndSurvivesAccepting() throws IOException {
         edit("0.005", "1E-01");
         edit("\\z", ",,,\n \n");
-        Baseline.accept(run(row("tones", 0.9, 0.02, 100)), folder);
+        accept(run(row("tones", 0.9, 0.02, 100)), folder);
 
         assertThat(check(row("tones", 0.81, 0.02, 100)).status()).isEqualTo(Check.Status.PASSED);
     }
@@ -116,6 +128,6 @@ class BaselineTest {
     void aRunWithAFailureIsNotAccepted() {
         Run crashed = run().plusNotices(List.of(Notice.failure(VARIANT, "crashed")));
 
-        assertThatThrownBy(() -> Baseline.accept(crashed, folder)).hasMessageContaining("cannot become the baseline");
+        assertThatThrownBy(() -> accept(crashed, folder)).hasMessageContaining("cannot become the baseline");
     }
 }

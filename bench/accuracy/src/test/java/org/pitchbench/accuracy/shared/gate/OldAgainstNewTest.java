@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,16 +62,11 @@ class OldAgainstNewTest {
         write("built", missedFrames);
         Trackers asked = Trackers.of().andTracks("mine", repository.resolve("built"));
         try (OldTrackers old = new OldTrackers(OldCommit.of(repository, "HEAD"), repository, asked, BUILD)) {
-            PairedGate.Sides sides = new PairedGate.Sides(
-                    "a",
-                    "b",
-                    new TrackerRegistry(asked).trackers(),
-                    List.of("mine"),
-                    old.load(new TrackerRegistry(old.trackers())));
-            return new PairedGate(
-                            Plan.of(sides.news(), List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean"))),
-                            PairedGate.USUAL_MARGIN)
-                    .run(sides, List.of(), (done, all) -> {})
+            Plan plan = Plan.of(
+                            new TrackerRegistry(asked).trackers(), List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean")))
+                    .against(old.load(new TrackerRegistry(old.trackers()), Map.of("mine", "mine")));
+            return new PairedGate(plan, new Limits())
+                    .run(List.of("mine"), OldCommit.of(repository, "HEAD"), List.of(), (done, all) -> {})
                     .checks()
                     .get(1);
         }
@@ -82,7 +78,7 @@ class OldAgainstNewTest {
         assertThat(gate(7).status()).as("two points lower").isEqualTo(Check.Status.FAILED);
         Check better = gate(0);
         assertThat(better.status()).isEqualTo(Check.Status.PASSED);
-        assertThat(better.detail()).contains("mine is better");
+        assertThat(better.detail()).contains("mean F1 rose by");
     }
 
     @Test
@@ -103,11 +99,10 @@ class OldAgainstNewTest {
 
     @Test
     void commandsAndModelsAreTakenFromTheOldCommit() {
-        Trackers asked = Trackers.of("mine:model=source/r0.csv")
-                .andCommand("cat", "cat " + repository.resolve("source/r1.csv") + " {input}");
+        Trackers asked = Trackers.of().andCommand("cat", "cat " + repository.resolve("source/r1.csv") + " {input}");
         Path clone;
         try (OldTrackers old = new OldTrackers(OldCommit.of(repository, "HEAD"), repository, asked, null)) {
-            clone = Path.of(old.trackers().entries().get(0).value().substring("mine:model=".length()));
+            clone = Path.of(old.spelling("mine:model=source/r0.csv").substring("mine:model=".length()));
             assertThat(clone)
                     .hasSameTextualContentAs(repository.resolve("source/r0.csv"))
                     .isAbsolute();

@@ -67,7 +67,9 @@ public final class Slowdown {
     public Check check(String name) {
         String figures = "takes " + newOver(Arm.OLD) + " times as long as before, where --limit allows "
                 + Decimals.shortest(limit) + "; control " + newOver(Arm.CONTROL) + ", " + timed.size() + " rounds";
-        return new Check("speed", name, status(), isMeasured() ? figures : "could not be timed in both commits");
+        return isMeasured()
+                ? new Check("speed", name, status(), figures, (newOver(Arm.OLD).value() - 1) / (limit - 1))
+                : new Check("speed", name, status(), "could not be timed in both commits");
     }
 
     public OldAgainstNew.SpeedChange change(String name) {
