@@ -74,6 +74,25 @@ def test_the_fingerprint_follows_a_file_that_is_read_or_declared(tmp_path, readi
     assert fingerprint("one") == first
 
 
+@pytest.mark.parametrize("lookup", ["os.path.exists('tuned.json')", "os.path.isfile('tuned.json')"])
+def test_a_track_that_looked_for_a_file_is_not_cached(tmp_path, lookup):
+    _, plain, looked = converse(tmp_path, f"import os\n{TRACK}    if step: {lookup}\n{ROWS}", (0, 1))
+    assert (plain["cacheable"], looked["cacheable"]) == (True, False)
+
+
+def test_a_declared_folder_is_followed_through_links(tmp_path):
+    for folder in ("models", "elsewhere"):
+        (tmp_path / folder).mkdir()
+    (tmp_path / "models/linked").symlink_to(tmp_path / "elsewhere")
+    (tmp_path / "elsewhere/back").symlink_to(tmp_path / "models")
+
+    def fingerprint(weights):
+        (tmp_path / "elsewhere/weights").write_text(weights)
+        return converse(tmp_path, f"DEPENDS = ['models']\n{TRACK}{ROWS}")[0]["fingerprint"]
+
+    assert fingerprint("one") != fingerprint("two")
+
+
 def test_a_tracker_that_starts_a_program_has_no_fingerprint(tmp_path):
     assert converse(tmp_path, f"import os; os.system('true')\n{TRACK}{ROWS}")[0]["fingerprint"] is None
 

@@ -8,7 +8,7 @@ import os
 import site
 import sys
 import sysconfig
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -44,18 +44,26 @@ class Provenance:
         self._state_checked: tuple[int, int, bool] | None = None
         self._unchanged = False
         sys.addaudithook(self._hear)
+        self._watch_lookups()
 
     def fingerprint(self, declared: Iterable[Path] | None) -> str | None:
         """Digests all that has been read so far, or gives None if some of it cannot be seen.
 
         `declared` is the author's list of the files and folders that would otherwise be missed.
         """
+        read_by_tracker = set(self._read)
+        try:
+            return self._digest(declared)
+        finally:
+            self._read = read_by_tracker
+
+    def _digest(self, declared: Iterable[Path] | None) -> str | None:
         self._vouched = declared is not None
         self._known = self._inputs()
         for place in declared or ():
             if not place.exists():
                 raise FileNotFoundError(f"DEPENDS names {place}, which does not exist")
-            self._known.update(os.path.abspath(file) for file in (place, *place.rglob("*")) if file.is_file())
+            self._known.update(_paths_under(os.path.abspath(place), set()))
         if not self.is_unchanged():
             return None
         digest = hashlib.sha256(repr((sys.version, sys.executable, self._environment)).encode())
@@ -75,6 +83,20 @@ class Provenance:
             self._unchanged = seen and self._inputs() <= self._known
             self._state_checked = state
         return self._unchanged
+
+    def _watch_lookups(self) -> None:
+        """Asking whether a file exists raises no audit event, but a track may depend on the answer."""
+        stat = os.stat
+
+        def watched(path: Any, **options: Any) -> os.stat_result:
+            if not isinstance(path, int):
+                self._read.add(os.path.abspath(os.fsdecode(path)))
+            return stat(path, **options)
+
+        for abilities in (os.supports_dir_fd, os.supports_fd, os.supports_follow_symlinks):
+            if stat in abilities:
+                abilities.add(watched)
+        os.stat = watched
 
     def _hear(self, event: str, arguments: tuple[Any, ...]) -> None:
         if event == "open":
@@ -108,6 +130,14 @@ class Provenance:
         return [(place, os.stat(place).st_mtime_ns, os.stat(place).st_size) for place in sorted(places)]
 
 
+def _paths_under(place: str, above: set[str]) -> Iterator[str]:
+    """Follows links, but not back into a folder that it came through."""
+    yield place
+    if os.path.isdir(place) and (real := os.path.realpath(place)) not in above:
+        for name in os.listdir(place):
+            yield from _paths_under(os.path.join(place, name), above | {real})
+
+
 def _modules() -> list[tuple[str, str]]:
     # Asking a lazy module for an attribute would load it, so its dictionary is read directly.
     found = []
@@ -124,7 +154,7 @@ def _modules() -> list[tuple[str, str]]:
 def _content_digest(file: str) -> bytes:
     digest = hashlib.sha256()
     if not os.path.isfile(file):
-        return b"absent"
+        return b"folder" if os.path.isdir(file) else b"absent"
     try:
         with open(file, "rb") as stream:
             while block := stream.read(1 << 20):

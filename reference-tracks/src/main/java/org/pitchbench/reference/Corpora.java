@@ -100,8 +100,7 @@ public final class Corpora {
         Pattern speaker = options.speaker() != null ? options.speaker() : stated.speaker();
         Map<String, String> provenance = stated.provenance();
         Settings settings = stated.settings(PublicCorpus.settings(pairing.pairs()));
-        List<String> problems = new ArrayList<>(stated.problems());
-        problems.addAll(pairing.problems());
+        List<String> problems = new ArrayList<>(pairing.problems());
         for (Path file : listing.files()) {
             if (listing.nameOf(file).endsWith("/" + CorpusProperties.FILE_NAME)) {
                 problems.add(file + ": is ignored, as all of " + folder + " is one corpus. Name its folder instead.");

@@ -1,5 +1,6 @@
 package org.pitchbench.reference;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -175,8 +176,10 @@ class CorporaTest {
                 .hasMessageContaining("no recording");
         recordings("a.wav");
         files(REFERENCE, "a.f0.csv");
-        files("mn=60\n", "corpus.properties");
-        assertThat(Corpora.open(folder).problems()).singleElement().asString().contains("'mn' is ignored");
+        files("fmin=60\n", "corpus.properties");
+        assertThatThrownBy(() -> Corpora.open(folder)).hasMessageContainingAll("'fmin'", "nearest is 'min'");
+        files("Speakers=.\n", "corpus.properties");
+        assertThatThrownBy(() -> Corpora.open(folder)).hasMessageContaining("nearest is 'speaker'");
         files("min=700\nmax=600\n", "corpus.properties");
         assertThatThrownBy(() -> Corpora.open(folder))
                 .isInstanceOf(InputException.class)
@@ -262,5 +265,37 @@ class CorporaTest {
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("has no F0"),
                         warning -> assertThat(warning).contains("25% of the reference", "from 41 to 100 Hz"));
+    }
+
+    @Test
+    void aTrackOfOursNeverHidesAReference() throws IOException {
+        recordings("a.wav");
+        files(REFERENCE, "a.csv");
+        Tracks.write(
+                folder.resolve("a.PitchTier"),
+                Track.builder(List.of()).add(0, 200).add(0.01, 200).build());
+
+        assertThat(Corpora.open(folder).entries().get(0).reference().f0Hz(1)).isEqualTo(100);
+    }
+
+    @Test
+    void aSingerOfTonasIsOneSpeakerUnderAnySpelling() throws IOException {
+        for (String name : List.of(
+                "Deblas/01-D_AMairena", "Martinetes1/24-M1_AMairena-Martinete", "Martinetes1/38-M1_AntonioMairena")) {
+            recordings(name + ".wav");
+            files("0 0.1 440 220\n", name + ".f0.Corrected");
+        }
+        assertThat(Corpora.open(folder).entries())
+                .extracting(entry -> entry.speaker().orElseThrow())
+                .containsExactly("AMairena", "AMairena", "AMairena");
+
+        Files.writeString(
+                folder.resolve("TONAS-Metadata.txt"),
+                "01-D_AMairena.wav\tDebla\tOne\tAnn\r\n24-M1_AMairena-Martinete.wav\tM1\tTwo\tBob\r\n"
+                        + "38-M1_AntonioMairena.wav\tM1\tThree\tAnn\r\n",
+                UTF_16);
+        assertThat(Corpora.open(folder).entries())
+                .extracting(entry -> entry.speaker().orElseThrow())
+                .containsExactly("Ann", "Bob", "Ann");
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
@@ -75,6 +76,7 @@ private static final String ORIGIN = "run.json";
             throw new SettingsException(existing + " is not a folder", "Name a folder for the output");
         }
         WholeFile.requireWritable(folder.resolve(ORIGIN));
+        WholeFile.requireReplaceable(folder.resolve(ORIGIN));
         int earlier = Math.max(RunJson.versionOf(folder.resolve(ORIGIN)), RunJson.versionOf(folder.resolve(RESULTS)));
         for (String name : new TreeSet<>(SINCE.keySet())) {
             if (Files.exists(folder.resolve(name)) && earlier < SINCE.getOrDefault(name, 0)) {
@@ -129,6 +131,13 @@ private static final String ORIGIN = "run.json";
                     "Name a folder that 'pitchbench compare' wrote");
         }
         return RunJson.readResults(folder.resolve(RESULTS));
+    }
+
+    /** The command, such as {@code compare}, that made a run, if this file is the run's {@code run.json}. */
+    public static Optional<String> commandOf(Path file) {
+        return file.endsWith(ORIGIN)
+                ? Stream.of(RunJson.commandOf(file).split(" ", -1)).skip(1).findFirst()
+                : Optional.empty();
     }
 
     /** Draws the page of a stored run again, and gives its path. */

@@ -26,6 +26,7 @@ final class Batch {
 
     private final RecordingTracker tracker;
     private final @Nullable Path outputFolder;
+    private final @Nullable TrackLog log;
     private final @Nullable Pattern speaker;
     private final PrintWriter err;
     private final AtomicInteger tracked = new AtomicInteger();
@@ -43,6 +44,7 @@ final class Batch {
         }
         this.tracker = tracker;
         this.outputFolder = outputFolder;
+        this.log = outputFolder == null ? null : new TrackLog(outputFolder, tracker);
         this.speaker = speaker;
         this.err = err;
     }
@@ -53,7 +55,7 @@ final class Batch {
             checkOutputs(jobs);
         }
         Map<Path, RecordingSetup> setups = plan.setups(speaker);
-        plan.problems().forEach(problem -> err.println("pitchbench: " + problem));
+        plan.report(err);
         int threads = tracker.analysis().threads;
         int workers = Math.max(1, Math.min(threads, jobs.size()));
         try (Progress progress = Progress.start(err, "Tracking", jobs.size());
@@ -74,7 +76,7 @@ final class Batch {
                                 + " not tried, as nothing can be written (--skip-existing resumes)"
                         : "")
                 + (finished > 0 && outputFolder != null ? "; the tracks are in " + outputFolder : "") + ".");
-        if (failed == 0 && plan.problems().isEmpty()) {
+        if (failed == 0 && !plan.hasProblems()) {
             return Exit.SUCCESS;
         }
         return failed > 0 && unsuitedFiles.get() == jobs.size() - alreadyDone.get() ? Exit.WRONG_CALL : Exit.BAD_INPUT;
@@ -92,8 +94,7 @@ final class Batch {
             if (inputs.contains(Destinations.realPath(job.output()))) {
                 throw new SettingsException(job.output() + " is also an input", "Choose another output");
             }
-            tracker.refuseReplacingReference(job.input(), job.output());
-        }
+            }
         jobs.stream()
                 .filter(Job::renamed)
                 .findFirst()
@@ -102,7 +103,7 @@ final class Batch {
     }
 
     private void track(Job job, RecordingSetup setup, int threads, boolean skipExisting, Progress progress) {
-        boolean done = skipExisting && outputFolder != null && Destinations.isDone(job.input(), job.output());
+        boolean done = skipExisting && log != null && log.isDone(job.input(), setup, job.output());
         if (!done || tracker.summary() != null) {
             RecordingTracker.Take take = tracker.open(
                     job.input(),
@@ -112,10 +113,11 @@ final class Batch {
                     warning -> progress.println("pitchbench: warning: " + warning));
             if (done) {
                 take.recall(job.output());
-            } else if (outputFolder == null) {
+            } else if (log == null) {
                 take.run(row -> {});
             } else {
                 take.write(job.output(), err);
+                log.add(job.input(), setup, job.output());
                 failedWritesInARow.set(0);
             }
             take.summariseAs(job.name(), setup.speaker());

@@ -2,6 +2,7 @@ package org.pitchbench.cli.internal;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
+import org.pitchbench.scores.shared.ScoreText;
 
 /** Finds the recordings that the arguments name, and gives each an output of its own. */
 final class BatchPlan {
@@ -34,6 +36,7 @@ final class BatchPlan {
 
     private final List<Found> found = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
+    private final List<Path> leftOut = new ArrayList<>();
     private final List<FolderListing> listings = new ArrayList<>();
     private final int[] extraParts;
 
@@ -59,9 +62,18 @@ final class BatchPlan {
         }
     }
 
-    /** Folders that cannot be read, or hold no recording. */
-    List<String> problems() {
-        return problems;
+    /** Whether a folder cannot be read, or holds no recording. */
+    boolean hasProblems() {
+        return !problems.isEmpty();
+    }
+
+    /** Prints the problems, and how many files the search left out. */
+    void report(PrintWriter err) {
+        problems.forEach(problem -> err.println("pitchbench: " + problem));
+        if (!leftOut.isEmpty()) {
+            err.println("pitchbench: left out " + ScoreText.count(leftOut.size(), "file")
+                    + " not known as audio, such as " + leftOut.get(0) + ". Name one to have it read all the same.");
+        }
     }
 
     /** What their corpora say of the recordings that were found in folders. */
@@ -93,8 +105,8 @@ final class BatchPlan {
 
     private List<Path> recordingsIn(Path folder) {
         FolderListing listing = FolderListing.of(folder);
-        List<Path> recordings =
-                listing.files().stream().filter(AudioInputs::isAudio).toList();
+        List<Path> recordings = new ArrayList<>();
+        listing.files().forEach(file -> (AudioInputs.isAudio(file) ? recordings : leftOut).add(file));
         listings.add(listing);
         problems.addAll(listing.problems());
         if (recordings.isEmpty()) {

@@ -1,7 +1,6 @@
 package org.pitchbench.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +19,7 @@ final class Destinations {
                 throw new SettingsException(file + " is also an input or another output", "Name them apart");
             }
             WholeFile.requireWritable(file);
-        }
-    }
-
-    /** Outputs are whole or absent, so one that is no older than its recording is finished. */
-    static boolean isDone(Path input, Path output) {
-        try {
-            return Files.isRegularFile(output)
-                    && Files.getLastModifiedTime(output).compareTo(Files.getLastModifiedTime(input)) >= 0;
-        } catch (IOException e) {
-            return false;
+            WholeFile.requireReplaceable(file);
         }
     }
 

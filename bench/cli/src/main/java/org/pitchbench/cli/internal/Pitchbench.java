@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.engine.shared.io.WholeFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -49,6 +51,12 @@ public final class Pitchbench {
         }
     }
 
+    @Option(
+            names = "--overwrite",
+            scope = ScopeType.INHERIT,
+            description = "Let an output replace a reference, or another command's report.")
+    boolean overwrite;
+
     private Pitchbench() {}
 
     /** The parser of these commands. */
@@ -72,6 +80,7 @@ public final class Pitchbench {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Pitchbench::execute)
                 .setParameterExceptionHandler(Pitchbench::wrongCall)
                 .setExecutionExceptionHandler(Pitchbench::failed);
         try {
@@ -84,6 +93,15 @@ public final class Pitchbench {
             out.flush();
             err.flush();
         }
+    }
+
+    private static int execute(ParseResult parsed) {
+        Pitchbench root = parsed.commandSpec().commandLine().getCommand();
+        return WholeFile.guarded(
+                root.overwrite || !parsed.hasSubcommand()
+                        ? file -> {}
+                        : new OverwriteGuard(parsed.subcommand().commandSpec().name()),
+                () -> new CommandLine.RunLast().execute(parsed));
     }
 
     private static int wrongCall(ParameterException failure, String[] arguments) {

@@ -1,14 +1,11 @@
 package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.InputException;
-import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
@@ -17,10 +14,8 @@ import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.RangeProbe;
-import org.pitchbench.reference.shared.corpus.Pairing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.made.EggChannel;
-import org.pitchbench.reference.shared.track.OwnOutput;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.reference.shared.track.TrackFormat;
 import org.pitchbench.reference.shared.track.TrackOutput;
@@ -125,24 +120,18 @@ record RecordingTracker(
         return new Take(label, audio, settings, warn);
     }
 
-    /** Refuses to replace the recording's reference with CSV, which a batch would write under the same name. */
-    void refuseReplacingReference(Path input, Path file) {
-        if (output.format() == TrackFormat.CSV
-                && Files.isRegularFile(file)
-                && Pairing.couldPair(input, file)
-                && OwnOutput.of(file) == OwnOutput.NO
-                && holdsTrack(file)) {
-            throw new SettingsException(
-                    file + " looks like the reference of " + input + ", and would be replaced",
-                    "Choose another output, or move that file");
-        }
-    }
-
-    private static boolean holdsTrack(Path file) {
-        try {
-            return TrackFiles.read(file).size() > 0;
-        } catch (InputException e) {
-            return false;
-        }
+    /** All that decides a recording's track, but for the recording itself. */
+    String recipe(RecordingSetup setup) {
+        Settings settings = analysis.over(setup.settings());
+        return Arrays.asList(
+                        settings,
+                        settings.hasMinHz(),
+                        settings.hasMaxHz(),
+                        analysis.channel != null ? analysis.channel : setup.channelFrom1(),
+                        setup.voiceOnTheRight(),
+                        grid.hopSamples,
+                        grid.rateHz,
+                        output)
+                .toString();
     }
 }

@@ -119,7 +119,7 @@ final class ReferenceCommand extends Subcommand {
         PrintWriter err = err();
         CorpusWriter corpus = new CorpusWriter(output, settings, grouping.speaker, provenance);
         BatchPlan plan = new BatchPlan(inputs);
-        plan.problems().forEach(problem -> err.println("pitchbench: " + problem));
+        plan.report(err);
         List<BatchPlan.Job> found = plan.jobs(output, ".wav");
         List<BatchPlan.Job> jobs = source == Source.EGG ? egg.recordings(found) : found;
         Coverage coverage = new Coverage();
@@ -131,7 +131,7 @@ final class ReferenceCommand extends Subcommand {
         });
         err.println("pitchbench: " + batch.summary("labelled")
                 + (batch.written() > 0 ? "; " + coverage + egg.delays() + "; the corpus is in " + output : "") + ".");
-        return plan.problems().isEmpty() ? batch.exitStatus() : Exit.BAD_INPUT;
+        return plan.hasProblems() ? Exit.BAD_INPUT : batch.exitStatus();
     }
 
     private void refuseStrayOptions() {

@@ -2,7 +2,6 @@ package org.pitchbench.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Track;
@@ -27,7 +26,7 @@ record SingleRecording(
     void checkOutputs(@Nullable Path summary) {
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
-            tracker.refuseReplacingReference(input, target);
+            
             WholeFile.requireWritable(target);
         }
         if (plot != null) {
@@ -37,8 +36,7 @@ record SingleRecording(
         Destinations.requireFree(summary, Stream.of(input, target, plot));
     }
 
-    void run(@Nullable Pattern speaker, PrintWriter printed, PrintWriter err) {
-        RecordingSetup setup = RecordingSetup.alone(input, speaker);
+    void run(RecordingSetup setup, PrintWriter printed, PrintWriter err) {
         RecordingTracker.Take take = tracker.open(
                 input,
                 setup,

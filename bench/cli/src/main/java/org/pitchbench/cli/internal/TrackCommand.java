@@ -16,6 +16,7 @@ import org.pitchbench.accuracy.shared.options.TrackerOptions;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.track.TrackOutput;
 import org.pitchbench.reports.shared.picture.TrackPlot;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ final class TrackCommand extends Subcommand {
     @Nullable
     Path summary;
 
-    @Option(names = "--skip-existing", description = "Leave outputs that are no older than their recordings.")
+    @Option(names = "--skip-existing", description = "Leave tracks that this call has already made.")
     boolean skipExisting;
 
     @Option(
@@ -153,15 +154,16 @@ final class TrackCommand extends Subcommand {
         SingleRecording one = new SingleRecording(
                 tracker, inputs.get(0), target, plot, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
         one.checkOutputs(StandardStreams.file(summary));
-        if (skipExisting
-                && target != null
-                && plot == null
-                && summary == null
-                && Destinations.isDone(one.input(), target)) {
+        RecordingSetup setup = RecordingSetup.alone(one.input(), grouping.speaker);
+        TrackLog log = skipExisting && target != null && Files.isRegularFile(one.input()) ? new TrackLog(target.resolveSibling(""), tracker) : null;
+        if (log != null && target != null && plot == null && summary == null && log.isDone(one.input(), setup, target)) {
             return;
         }
         boolean printsSummaryInstead = target == null && summary != null && StandardStreams.file(summary) == null;
-        one.run(grouping.speaker, printsSummaryInstead ? new PrintWriter(Writer.nullWriter()) : out(), err);
+        one.run(setup, printsSummaryInstead ? new PrintWriter(Writer.nullWriter()) : out(), err);
+        if (log != null && target != null) {
+            log.add(one.input(), setup, target);
+        }
         writeSummary(tracker);
     }
 

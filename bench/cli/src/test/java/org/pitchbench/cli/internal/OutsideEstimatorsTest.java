@@ -118,8 +118,9 @@ class OutsideEstimatorsTest {
         assertThat(Files.readAllLines(calls)).contains("1", "2");
         Files.delete(calls);
 
-        scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
-        assertThat(Files.readAllLines(calls)).containsOnly("1");
+        Answer again = scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
+        assertThat(again.err()).contains("Took 3 tracks");
+        assertThat(Files.readAllLines(calls)).filteredOn("2"::equals).as("the spot check alone").hasSize(3);
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
@@ -101,13 +102,13 @@ class TrackCommandTest {
         Files.writeString(folder.resolve("in/bad.wav"), "<html>404");
 
         assertThat(run("track @in -e yin -o @out")).isEqualTo(Exit.BAD_INPUT);
-        assertThat(last.err()).contains("bad.wav: is a web page", "2 tracked, 1 failed");
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.csv", "deep");
+        assertThat(last.err()).contains("bad.wav: is a web page", "2 tracked, 1 failed", "left out 1 file not known as audio");
+        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.csv", "deep", ".pitchbench-tracks");
         assertThat(middleHz("out/deep/no-extension.csv")).isEqualTo(300);
 
         tone("in/bad.wav", 250);
         tone("in/a.wav", 220);
-        Files.setLastModifiedTime(folder.resolve("out/a.csv"), FileTime.fromMillis(0));
+        Files.setLastModifiedTime(folder.resolve("in/a.wav"), FileTime.fromMillis(0));
         assertThat(run("track @in -e yin -o @out --skip-existing")).isZero();
         assertThat(last.err()).contains("2 tracked, 1 already done");
         assertThat(middleHz("out/a.csv")).isEqualTo(220);
@@ -238,8 +239,41 @@ class TrackCommandTest {
         String truth = "time,f0\n0,200\n0.01,200\n";
         Files.writeString(folder.resolve(reference), truth);
         assertThat(run("track -e yin " + call)).isEqualTo(Exit.WRONG_CALL);
-        assertThat(last.err()).contains("looks like the reference").hasLineCount(1);
+        assertThat(last.err()).contains("would be read as a reference", "--overwrite");
         assertThat(folder.resolve(reference)).hasContent(truth);
+
+        assertThat(run("track --overwrite -e yin " + call)).isZero();
+        assertThat(middleHz(reference)).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-e mpm", "-e yin:frame=40", "-e yin --min 80", "-e yin --hop 5", "-e yin --columns midi"})
+    void skipsOnlyWhatTheSameCallMade(String other) throws IOException {
+        tone("in/a.wav", 200);
+        for (String paths : List.of("@in -o @out", "@in/a.wav -o @one/a.csv")) {
+            Path track = folder.resolve(paths.endsWith("out") ? "out/a.csv" : "one/a.csv");
+            String call = "track --skip-existing " + paths + " ";
+            run(call + "-e yin");
+            String first = Files.readString(track);
+            Files.setLastModifiedTime(track, FileTime.fromMillis(0));
+
+            run(call + "-e yin");
+            assertThat(Files.getLastModifiedTime(track).toMillis()).as("kept").isZero();
+            run(call + other);
+            assertThat(Files.getLastModifiedTime(track).toMillis()).as("made again").isPositive();
+            run(call + "-e yin");
+            assertThat(track).hasContent(first);
+        }
+    }
+
+    @Test
+    void aFolderOfVideoIsNotPassedOver() throws IOException {
+        tone("in/a.wav", 200);
+        Files.writeString(folder.resolve("in/b.ts"), "<html>404");
+        Files.writeString(folder.resolve("in/c.FLV"), "<html>404");
+
+        assertThat(run("track @in -e yin -o @out")).isEqualTo(Exit.BAD_INPUT);
+        assertThat(last.err()).contains("b.ts: is a web page", "c.FLV: is a web page", "1 tracked, 2 failed");
     }
 
     @Test

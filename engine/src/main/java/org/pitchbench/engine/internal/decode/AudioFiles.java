@@ -18,9 +18,10 @@ import org.pitchbench.engine.shared.io.Inputs;
 /** The one way in for audio: knows a format by its bytes, and picks its reader. */
 public final class AudioFiles {
     private static final Set<String> EXTENSIONS = Set.of(
-            "3gp", "aac", "ac3", "aif", "aifc", "aiff", "amr", "ape", "au", "avi", "bwf", "caf", "flac", "m4a", "m4b",
-            "mka", "mkv", "mov", "mp2", "mp3", "mp4", "mpeg", "mpg", "nist", "oga", "ogg", "opus", "rf64", "snd", "sph",
-            "w64", "wav", "wave", "webm", "wma", "wmv", "wv");
+            "3g2", "3gp", "aac", "ac3", "aif", "aifc", "aiff", "amr", "ape", "asf", "au", "avi", "bwf", "caf", "dsf",
+            "dts", "eac3", "f4v", "flac", "flv", "m2ts", "m4a", "m4b", "m4v", "mka", "mkv", "mov", "mp2", "mp3", "mp4",
+            "mpc", "mpeg", "mpg", "mts", "mxf", "nist", "oga", "ogg", "ogv", "opus", "rf64", "shn", "snd", "sph", "spx",
+            "tak", "ts", "tta", "vob", "voc", "w64", "wav", "wave", "weba", "webm", "wma", "wmv", "wv");
     private static final PcmLayout RAW_FDA =
             new PcmLayout(Encoding.SIGNED_16, BIG_ENDIAN, 1, 20_000, 0, PcmLayout.TO_THE_END);
     private static final int SNIFFED_BYTES = 256;

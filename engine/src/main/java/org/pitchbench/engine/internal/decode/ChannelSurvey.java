@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Chooses how to mix a recording's channels so that no voice is lost: a silent channel is left out, and one that
- * opposes the channels before it is inverted. It also meters the plain mean, which is nearly always the choice.
+ * opposes the channels before it is inverted. Of two that are out of time, the louder stands alone. It also meters
+ * the plain mean, which is nearly always the choice.
  */
 final class ChannelSurvey implements Source.Frames {
     /** Unrelated channels correlate a little either way by chance, and stay as they are. */
@@ -15,9 +16,11 @@ final class ChannelSurvey implements Source.Frames {
     private final float[] evenWeights;
     private final PeakMeter evenPeak = new PeakMeter();
     private final Mixer evenMix;
+    private final ChannelDelay delay;
     private long frameCount;
 
-    ChannelSurvey(int channelCount) {
+    ChannelSurvey(int channelCount, int sampleRateHz) {
+        delay = new ChannelDelay(sampleRateHz);
         sums = new double[channelCount];
         products = new double[channelCount][channelCount];
         evenWeights = new float[channelCount];
@@ -31,6 +34,9 @@ final class ChannelSurvey implements Source.Frames {
             for (int b = 0; b <= a; b++) {
                 accumulate(channels, a, b, count);
             }
+        }
+        if (channels.length == 2) {
+            delay.push(channels[0], channels[1], count);
         }
         frameCount += count;
         evenMix.push(channels, count);
@@ -54,6 +60,10 @@ final class ChannelSurvey implements Source.Frames {
 
     float[] weights() {
         float[] weights = new float[sums.length];
+        if (delay.isFound()) {
+            weights[covariance(1, 1) > covariance(0, 0) ? 1 : 0] = 1;
+            return weights;
+        }
         int heard = 0;
         double mixEnergy = 0;
         for (int a = 0; a < weights.length; a++) {

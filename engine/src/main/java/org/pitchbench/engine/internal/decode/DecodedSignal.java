@@ -74,7 +74,7 @@ final class DecodedSignal implements Signal {
 
     private synchronized float[] weights() {
         if (weights == null) {
-            ChannelSurvey survey = new ChannelSurvey(source.channelCount());
+            ChannelSurvey survey = new ChannelSurvey(source.channelCount(), source.sampleRateHz());
             decode(survey);
             weights = survey.weights();
             peak = survey.peakOf(weights);

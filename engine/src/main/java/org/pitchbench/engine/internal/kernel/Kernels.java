@@ -90,7 +90,11 @@ public final class Kernels {
             if (asked != null) {
                 return asked;
             }
-            Optional<String> obstacle = vectorObstacle();
+            // Only the optimising compiler turns the Vector API into instructions. HotSpot says here when it is off.
+            Optional<String> obstacle =
+                    System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted mode).*")
+                            ? Optional.of("the JVM's optimising compiler is off")
+                            : vectorObstacle();
             if (obstacle.isEmpty()) {
                 return VECTOR;
             }

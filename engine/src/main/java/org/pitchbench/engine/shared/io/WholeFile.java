@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.internal.system.PartialFiles;
@@ -30,7 +32,32 @@ public final class WholeFile {
         void writeTo(T out) throws IOException;
     }
 
+    private static final InheritableThreadLocal<Consumer<Path>> GUARD = new InheritableThreadLocal<>() {
+        @Override
+        protected Consumer<Path> initialValue() {
+            return file -> {};
+        }
+    };
+
     private WholeFile() {}
+
+    /** Does work in which, on any thread that it starts, {@code guard} may throw to keep a file from being changed. */
+    public static int guarded(Consumer<Path> guard, IntSupplier work) {
+        Consumer<Path> outer = GUARD.get();
+        GUARD.set(guard);
+        try {
+            return work.getAsInt();
+        } finally {
+            GUARD.set(outer);
+        }
+    }
+
+    /** Fails now, and not after the work, if the guard would keep this file. */
+    public static void requireReplaceable(Path target) {
+        if (Files.isRegularFile(target)) {
+            GUARD.get().accept(target);
+        }
+    }
 
     public static void writeString(Path target, String text) {
         writeText(target, out -> out.write(text));
@@ -50,7 +77,7 @@ public final class WholeFile {
             if (isStream(target)) {
                 write(target, APPEND, content);
             } else {
-                replace(destination(target), content);
+                replace(target, content);
             }
         } catch (IOException e) {
             throw unwritable(target, e);
@@ -122,7 +149,8 @@ public final class WholeFile {
         return above;
     }
 
-    private static void replace(Path file, Content<OutputStream> content) throws IOException {
+    private static void replace(Path target, Content<OutputStream> content) throws IOException {
+        Path file = destination(target);
         Path folder = Objects.requireNonNull(file.getParent());
         if (!nearestFolder(file).equals(folder)) {
             Files.createDirectories(folder);
@@ -130,6 +158,10 @@ public final class WholeFile {
         Path partial = PartialFiles.create(folder);
         try {
             write(partial, WRITE, content);
+            // The same bytes again lose nothing, so a call can always be repeated.
+            if (Files.exists(file) && (!Files.isReadable(file) || Files.mismatch(partial, file) >= 0)) {
+                requireReplaceable(target);
+            }
             Files.move(partial, file, ATOMIC_MOVE);
         } finally {
             PartialFiles.remove(partial);

@@ -11,6 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Audio;
@@ -68,5 +70,26 @@ class ChannelsTest {
             sum[i] += addend.apply(i);
         }
         return sum;
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-12, -2.5, 1, 2.5, 4, 7.5})
+    void aVoiceThatReachesOneChannelLaterIsNotMixedWithItself(double delayMs) {
+        float[] voice = Tones.rich(RATE_HZ, 1, time -> 190 + 20 * time);
+        int delay = (int) Math.round(delayMs * RATE_HZ / 1000);
+        float[] other = plus(new float[voice.length], i -> 0.9f * voice[Math.floorMod(i - delay, voice.length)]);
+
+        assertThat(read(floatWav(voice, other)).samples()).isEqualTo(voice);
+        assertThat(read(floatWav(other, voice)).samples()).isEqualTo(voice);
+    }
+
+    @Test
+    void twoTalkersWhoLeakIntoEachOthersMicrophonesAreBothKept() {
+        float[] first = Tones.rich(RATE_HZ, 1, time -> 110 + 30 * time);
+        float[] second = Tones.rich(RATE_HZ, 1, time -> 250 - 40 * time);
+        float[] left = plus(first, i -> 0.3f * second[Math.max(0, i - 50)]);
+        float[] right = plus(second, i -> 0.3f * first[Math.max(0, i - 50)]);
+
+        assertThat(read(floatWav(left, right)).samples()).isNotEqualTo(left).isNotEqualTo(right);
     }
 }

@@ -16,7 +16,8 @@ import org.pitchbench.reference.shared.TextFile;
 record Columns(int time, int f0, int confidence, int voicing, int guess, List<Integer> further, int width) {
     static final int NONE = -1;
 
-    private static final String TITLE_THEM = "Put the titles 'time' and 'f0' above their columns";
+    private static final String TITLE_THEM = "Add a first line that names them in their order, such as"
+            + " 'time,f0,confidence'. A column may also be 'voiced' or 'weight', and any other name is passed over";
 
     static Columns of(TextFile file, TextTable table) {
         return table.titles().isEmpty() ? untitled(file, table.sample()) : titled(file, table);

@@ -5,11 +5,11 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -25,7 +25,7 @@ import org.pitchbench.reference.shared.TextFile;
 public final class CorpusProperties {
     public static final String FILE_NAME = "corpus.properties";
 
-    private static final Set<String> KEYS = Set.of("min", "max", "channel", "speaker");
+    private static final List<String> KEYS = List.of("min", "max", "channel", "speaker");
 
     private final Path file;
     private final Map<String, String> values = new TreeMap<>();
@@ -46,7 +46,14 @@ public final class CorpusProperties {
             throw Inputs.unreadable(file, e);
         }
         for (String key : stated.stringPropertyNames()) {
-            values.put(key.toLowerCase(Locale.ROOT), stated.getProperty(key).strip());
+            String folded = key.toLowerCase(Locale.ROOT);
+            if (!KEYS.contains(folded) && !isProvenance(folded)) {
+                throw new InputException(
+                        file,
+                        "has the unknown key " + Inputs.quote(key),
+                        "The nearest is '" + nearestKey(folded) + "', of " + String.join(", ", KEYS));
+            }
+            values.put(folded, stated.getProperty(key).strip());
         }
     }
 
@@ -54,11 +61,12 @@ public final class CorpusProperties {
         return Files.exists(file);
     }
 
-    public List<String> problems() {
-        return values.keySet().stream()
-                .filter(key -> !KEYS.contains(key) && !isProvenance(key))
-                .map(key -> file + ": the key " + Inputs.quote(key) + " is ignored. Use min, max, channel or speaker.")
-                .toList();
+    /** The key with the greatest share of its letters in the unknown one. */
+    private static String nearestKey(String unknown) {
+        return Collections.max(
+                KEYS,
+                Comparator.comparingDouble(key ->
+                        key.chars().filter(letter -> unknown.indexOf(letter) >= 0).count() / (double) key.length()));
     }
 
     /** What {@code reference} and {@code degrade} record of how they made the corpus. */

@@ -2,9 +2,11 @@ package org.pitchbench.reference.shared.corpus;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.track.OwnOutput;
@@ -21,16 +23,12 @@ public final class OwnTracks {
         List<Path> found = references(paired, OwnTracks::isPlainEstimate);
         while (!found.isEmpty()) {
             estimates.addAll(found);
-            Set<Path> leftOut = Set.copyOf(estimates);
-            paired = new Pairing(new FolderListing(
-                    listing.folder(),
-                    listing.files().stream()
-                            .filter(file -> !leftOut.contains(file))
-                            .toList(),
-                    listing.problems()));
+            paired = without(listing, Set.copyOf(estimates));
             found = references(paired, OwnTracks::isPlainEstimate);
         }
-        pairing = paired;
+        List<Path> hiding = hidingReferences(listing, paired, estimates);
+        estimates.addAll(hiding);
+        pairing = hiding.isEmpty() ? paired : without(listing, Set.copyOf(estimates));
         leftAnyOut = !estimates.isEmpty();
         report(
                 estimates,
@@ -39,6 +37,32 @@ public final class OwnTracks {
                 references(pairing, OwnTracks::isSuspect),
                 "was written by pitchbench. If 'track' wrote it, the scores show agreement with that estimator, not accuracy");
         problems.addAll(pairing.problems());
+    }
+
+    private static Pairing without(FolderListing listing, Set<Path> leftOut) {
+        return new Pairing(new FolderListing(
+                listing.folder(),
+                listing.files().stream().filter(file -> !leftOut.contains(file)).toList(),
+                listing.problems()));
+    }
+
+    /** Files that may be our estimates, and whose endings come before that of a track that someone else wrote. */
+    private static List<Path> hidingReferences(FolderListing listing, Pairing paired, List<Path> estimates) {
+        Set<Path> ours = new HashSet<>(references(paired, OwnTracks::isSuspect));
+        if (ours.isEmpty()) {
+            return List.of();
+        }
+        ours.addAll(estimates);
+        Set<Path> labelled = without(listing, ours).pairs().stream()
+                .filter(pair -> Stream.ofNullable(pair.f0())
+                        .anyMatch(file -> Pairing.isSurelyReference(file) || ReferenceFinder.holdsTrack(file)))
+                .map(Pairing.Pair::audio)
+                .collect(Collectors.toSet());
+        return paired.pairs().stream()
+                .filter(pair -> labelled.contains(pair.audio()))
+                .flatMap(pair -> Stream.ofNullable(pair.f0()))
+                .filter(ours::contains)
+                .toList();
     }
 
     private static List<Path> references(Pairing pairing, Predicate<Path> wanted) {

@@ -108,11 +108,19 @@ public static Optional<String> recordingOf(String trackName) {
 Matcher name = TRACK_NAME.matcher(trackName);
 return name.matches() ? Optional.of(name.group(1)) : Optional.empty(); }
 
-/** Whether a corpus could take a file for a recording's F0 reference, going by their paths. */
-    public static boolean couldPair(Path recording, Path file) {
-        String stem = FolderListing.stem(absoluteName(recording));
-        return Stream.concat(F0_ENDINGS.stream(), PLAIN_ENDINGS.stream())
-                .anyMatch(ending -> key(stem + ending).equals(key(absoluteName(file))));
+/** What a recording shares with its references, wherever they lie. */
+    static String recordingKey(Path recording) {
+        return FolderListing.stem(key(absoluteName(recording)));
+    }
+
+    /** The {@link #recordingKey} of each recording that a corpus could pair a file with. */
+    static Stream<String> recordingKeysOf(Path reference) {
+        String key = key(absoluteName(reference));
+        return Stream.of(F0_ENDINGS, PLAIN_ENDINGS, CLOSURE_ENDINGS)
+                .flatMap(List::stream)
+                .filter(key::endsWith)
+                .map(ending -> key.substring(0, key.length() - ending.length()))
+                .flatMap(stem -> Stream.of(stem, stem + "_mic"));
     }
 
     private static String absoluteName(Path file) {
@@ -131,7 +139,7 @@ return name.matches() ? Optional.of(name.group(1)) : Optional.empty(); }
         return name.substring(0, Math.max(0, name.indexOf('/')));
     }
 
-    private static boolean isKindFolder(String name) {
+    static boolean isKindFolder(String name) {
         return KIND_FOLDER.matcher(name.toLowerCase(Locale.ROOT)).matches();
     }
 

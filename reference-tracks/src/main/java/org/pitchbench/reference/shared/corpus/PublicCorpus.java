@@ -57,9 +57,12 @@ public enum PublicCorpus {
     }
 
     static Optional<String> speaker(Pairing.Pair pair) {
-        return of(pair).map(corpus -> corpus.match(pair))
-                .filter(match -> match.matches() && match.groupCount() > 0)
-                .map(match -> match.group(1));
+        return of(pair).flatMap(corpus -> {
+            Matcher match = corpus.match(pair);
+            Optional<String> named =
+                    match.matches() && match.groupCount() > 0 ? Optional.ofNullable(match.group(1)) : Optional.empty();
+            return corpus == TONAS ? TonasSingers.of(pair.audio(), named) : named;
+        });
     }
 
     /** MIR-1K and iKala have the accompaniment on the left and the voice on the right. */

@@ -92,8 +92,8 @@ public final class CorpusWriter {
     }
 
     /**
-     * Writes one recording. The properties come before it and its references after it, so that an interrupted run
-     * leaves a smaller corpus that still says how it was made.
+     * Writes one recording. It comes last, so that an interrupted run leaves a smaller corpus that still says how it
+     * was made, and a reference that may not be replaced keeps its recording.
      */
     public void write(String name, Labelled labelled) {
         synchronized (this) {
@@ -101,7 +101,6 @@ public final class CorpusWriter {
                 WholeFile.writeString(propertiesFile, properties);
             }
         }
-        WavWriter.writeFloat(folder.resolve(name + ".wav"), labelled.audio());
         labelled.reference()
                 .ifPresent(track -> WholeFile.writeText(folder.resolve(name + ".f0.csv"), out -> write(out, track)));
         labelled.closureSeconds()
@@ -109,6 +108,7 @@ public final class CorpusWriter {
                         folder.resolve(name + ".gci.csv"),
                         seconds,
                         labelled.audio().durationSeconds()));
+        WavWriter.writeFloat(folder.resolve(name + ".wav"), labelled.audio());
     }
 
     /** A reference has no use for a track's confidence and guess, and keeps every digit that it was read with. */

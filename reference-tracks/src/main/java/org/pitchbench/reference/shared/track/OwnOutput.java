@@ -19,10 +19,10 @@ public enum OwnOutput {
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final int SIGNATURE_BYTES = 256;
 
-    /** How our CSV, MIREX, PitchTier, EST and JAMS files start. */
+    /** How our CSV, MIREX, PitchTier, EST and JAMS files start, and our CSV of closures. */
     private static final Pattern SIGNATURE = Pattern.compile("^" + RowWriter.CSV_HEADER
             + "|^0\\.000000\t-?\\d+\\.\\d{4}\n|\nxmin = 0\\.000000\n|\nVoicingEnabled true\nBreaksPresent true\n"
-            + "|\"annotation_tools\": \"pitchbench\"");
+            + "|\"annotation_tools\": \"pitchbench\"|^time\n\\d+\\.\\d{6}\n");
 
     private static final Pattern GRADED_CONFIDENCE = Pattern.compile("\n[\\d.]++,[\\d.]++,0\\.0*+[1-9]");
 

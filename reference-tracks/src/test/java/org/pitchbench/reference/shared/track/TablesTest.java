@@ -145,7 +145,7 @@ class TablesTest {
                 ",f0~0,100~1,101 @ line 2: has no column of times",
                 "time,f0~0,00,100,5 @ line 2: has 4 columns where the table has 2",
                 "time;f0~0.01;1,046 @ line 2: '1,046' is ambiguous",
-                "0 100 0.9~0.01 101 0.8 @ line 1: has more than two columns of numbers",
+                "0 100 0.9~0.01 101 0.8 @ Add a first line that names them in their order, such as",
                 "time,f0 left,f0 right~0,1,2 @ either 'f0 left' or 'f0 right'",
                 "time,pitch (cents)~0,6000 @ the unit of the column 'pitch (cents)' is not known",
                 "time (samples),f0~0,100 @ the unit of the column 'time (samples)' is not known",

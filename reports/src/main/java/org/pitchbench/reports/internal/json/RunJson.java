@@ -80,6 +80,15 @@ public final class RunJson {
         WholeFile.writeBytes(file, out -> JSON.writeValue(out, new Stored(FORMAT, VERSION, run)));
     }
 
+    /** The call that an origin's file records; empty if it has none. */
+    public static String commandOf(Path file) {
+        try {
+            return JSON.readTree(Files.readAllBytes(file)).path("command").asText();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
     /** 0 unless pitchbench wrote this file. */
     public static int versionOf(Path file) {
         try {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -36,6 +37,7 @@ public final class Cache {
     private static final int MOST_UNUSED_ENTRIES = 64;
 
     private final @Nullable Path folder;
+    private final Map<String, SpotCheck> checks = new ConcurrentHashMap<>();
 
     private Cache(@Nullable Path folder) {
         this.folder = folder;
@@ -50,6 +52,10 @@ public final class Cache {
 
     public boolean keepsAnything() {
         return folder != null;
+    }
+
+    SpotCheck checkOf(String version) {
+        return checks.computeIfAbsent(version, key -> new SpotCheck(open("spot check " + key)));
     }
 
     public Bundle open(String key) {

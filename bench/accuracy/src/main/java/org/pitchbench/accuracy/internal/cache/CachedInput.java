@@ -57,10 +57,16 @@ public final class CachedInput {
         if (version == null) {
             return tracker.track(input);
         }
-        String key = version + (backend.seesNames() ? " " + input.recording() : "");
+        SpotCheck check = cache.checkOf(version);
+        int generation = check.generation();
+        String key = version + " " + generation + (backend.seesNames() ? " " + input.recording() : "");
         Cache.Bundle bundle = shared == null ? cache.open(content + " " + key) : shared;
         Optional<double[]> kept = bundle.get(key);
         if (kept.isPresent()) {
+            if (backend.isOwn()
+                    && !check.trusts(generation, () -> Arrays.equals(kept.get(), pack(tracker.track(input))))) {
+                return track(tracker, version);
+            }
             cachedTracks++;
             return unpack(kept.get());
         }
@@ -69,15 +75,17 @@ public final class CachedInput {
         if (!backend.version().equals(Optional.of(version))) {
             return track;
         }
-        bundle.put(
-                key,
-                Stream.of(track.timesSeconds(), track.f0sHz(), track.confidences(), track.guessesHz())
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+        bundle.put(key, pack(track));
         if (shared == null) {
             saved &= bundle.save();
         }
         return track;
+    }
+
+    private static double[] pack(Track track) {
+        return Stream.of(track.timesSeconds(), track.f0sHz(), track.confidences(), track.guessesHz())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static Track unpack(double[] columns) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ public final class Digest {
     public Digest code(Path place) {
         try {
             if (Files.isDirectory(place)) {
-                try (Stream<Path> files = Files.walk(place)) {
+                try (Stream<Path> files = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
                     files.filter(Files::isRegularFile)
                             .sorted()
                             .forEach(file ->
@@ -119,7 +120,7 @@ public final class Digest {
         Map<String, Long> checksums = new TreeMap<>();
         try {
             if (Files.isDirectory(place)) {
-                try (Stream<Path> files = Files.walk(place)) {
+                try (Stream<Path> files = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
                         CRC32 crc = new CRC32();
                         crc.update(Files.readAllBytes(file));

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,5 +133,48 @@ class FailuresTest {
                 .toList();
 
         assertThat(found).containsExactly(Double.NaN, 2.0, 2.0);
+    }
+
+    @Test
+    void aCacheIsDroppedWhenATrackerChangesBehindItsVersion() {
+        double[] lateSeconds = {0};
+        AtomicInteger calls = new AtomicInteger();
+        Tracker tracker = new Tracker("mine", new Backend() {
+            @Override
+            public Track track(TrackerInput input) {
+                calls.incrementAndGet();
+                return Phrases.track(Integer.parseInt(input.recording().substring(1)), lateSeconds[0]);
+            }
+
+            @Override
+            public String description() {
+                return "it reads a file that nobody knows of";
+            }
+
+            @Override
+            public Optional<String> version() {
+                return Optional.of("1");
+            }
+
+            @Override
+            public boolean seesNames() {
+                return true;
+            }
+        });
+        TestSet eight = SmallCorpus.testSet("phrases", 8, 1, "clean");
+        Plan plan = Plan.of(List.of(tracker), List.of(eight));
+        Supplier<Results> run = () -> new Runner(plan, Cache.in(folder)).run((done, all) -> {});
+        run.get();
+        assertThat(run.get().cachedTracks()).isEqualTo(8);
+        assertThat(calls).hasValue(8 + 3);
+
+        lateSeconds[0] = 0.1;
+        Results fresh = new Runner(plan).run((done, all) -> {});
+
+        for (int cached : new int[] {0, 8}) {
+            Results again = run.get();
+            assertThat(again.cachedTracks()).isEqualTo(cached);
+            assertThat(again.recordings(eight.cell("mine"))).isEqualTo(fresh.recordings(eight.cell("mine")));
+        }
     }
 }
