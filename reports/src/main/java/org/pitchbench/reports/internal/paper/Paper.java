@@ -68,6 +68,8 @@ public final class Paper {
         ScoreTables.withIntervals(accuracy)
                 .forEach(table ->
                         add("scores " + table.title(), "Scores with their 95% intervals. " + accuracy.method(), table));
+        ScoreTables.byCorpus(accuracy)
+                .forEach(table -> add("by corpus " + table.title(), "RPA, RCA and OA are as in mir_eval.", table));
         add("f1 by test set", "Pitch F1 (%).", Tables.map(accuracy, Score.F1.key()));
         add("f1 by speaker", "Pitch F1 (%).", ScoreTables.speakers(accuracy));
         add(

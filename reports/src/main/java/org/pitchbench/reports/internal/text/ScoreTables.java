@@ -2,6 +2,7 @@ package org.pitchbench.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,32 @@ public final class ScoreTables {
                                         each.variant(), scores.stream().map(score -> withInterval(each, score.key()))))
                                 .toList())));
         return tables;
+    }
+
+    /** What papers quote, with a titled table for each condition and a row for each corpus and variant. */
+    public static List<Table> byCorpus(Accuracy accuracy) {
+        List<String> scores = Stream.of(
+                        Score.F1, Score.RAW_PITCH_ACCURACY, Score.RAW_CHROMA_ACCURACY, Score.OVERALL_ACCURACY)
+                .map(Score::key)
+                .toList();
+        List<String> header = List.of("corpus", "variant", "F1 (%)", "RPA (%)", "RCA (%)", "OA (%)");
+        List<String> corpora =
+                accuracy.cells().stream().map(ScoreRow::corpus).distinct().toList();
+        List<String> variants = accuracy.variants();
+        Map<String, List<List<String>>> rows = new LinkedHashMap<>();
+        accuracy.cells().stream()
+                .sorted(Comparator.comparingInt((ScoreRow cell) -> corpora.indexOf(cell.corpus()))
+                        .thenComparingInt(cell -> variants.indexOf(cell.variant())))
+                .forEach(cell -> rows.computeIfAbsent(cell.condition(), unseen -> new ArrayList<>())
+                        .add(Stream.concat(
+                                        Stream.of(cell.corpus(), cell.variant()),
+                                        scores.stream()
+                                                .map(score -> ScoreText.percent(
+                                                        cell.pooled().get(score))))
+                                .toList()));
+        return rows.entrySet().stream()
+                .map(condition -> new Table(condition.getKey(), header, condition.getValue()))
+                .toList();
     }
 
     private static String family(Score score) {

@@ -48,6 +48,7 @@ class PaperTest {
         assertThat(paper.toFile().list())
                 .containsExactlyInAnyOrder(
                         "ranking.tex",
+                        "by-corpus-clean.tex",
                         "f1-by-test-set.tex",
                         "verdicts.tex",
                         "lost-f1.tex",
@@ -57,6 +58,7 @@ class PaperTest {
         assertThat(paper.resolve("held-out-threshold.tex"))
                 .content(UTF_8)
                 .contains("yin & 80.0 & 81.0 & +1.0 & 0.450 and 0.550 & speakers & 0.500");
+        assertThat(paper.resolve("by-corpus-clean.tex")).content(UTF_8).contains("RPA", "RCA", "OA", "speech & yin & ");
         assertThat(paper.resolve("sliced.svg"))
                 .content(UTF_8)
                 .as("in yin's colour")

@@ -35,6 +35,16 @@ public enum Breakdown {
         return edges()[bin - 1];
     }
 
+    /** Some bins in words, such as {@code under 100}. {@code to} is the first that is left out. */
+    public String span(int from, int to) {
+        if (from == 0) {
+            return "under " + Decimals.shortest(lowerEdge(to));
+        }
+        return to > edges().length
+                ? "over " + Decimals.shortest(lowerEdge(from))
+                : Decimals.shortest(lowerEdge(from)) + " to " + Decimals.shortest(lowerEdge(to));
+    }
+
     /** Each frame's bin, or -1 if it lacks the property. */
     int[] bins(Truth truth) {
         Track track = truth.track();

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.pitchbench.engine.Track;
 import org.pitchbench.scores.shared.FrameError;
 import org.pitchbench.scores.shared.Interpolator;
@@ -12,17 +15,19 @@ import org.pitchbench.scores.shared.Truth;
 
 /** The breakdowns and sweeps of any number of recordings, in a few kilobytes. Not thread-safe. */
 public final class Diagnosis implements Serializable {
-    private static final long serialVersionUID = 2;
-    private static final int FRAMES = 0;
-    private static final int WRONG = 1;
-    private static final int OCTAVES = 2;
-    private static final int NEAR = 3;
+    private static final long serialVersionUID = 3;
+
+    /** A share of fewer frames is mostly chance, and would tower over the bins that matter. */
+    public static final int LEAST_FRAMES = 30;
+
+    
 
     private final Map<Breakdown, Bins> breakdowns = new EnumMap<>(Breakdown.class);
     private final Histogram fineErrors = new Histogram(4, 30);
     private final Histogram ratios = new Histogram(100, 37);
     private final ThresholdSweep thresholds = new ThresholdSweep();
     private final OffsetSweep offsets = new OffsetSweep();
+    private final NoteEdges edges = new NoteEdges();
 
     /** The names of the recording and its speaker decide which folds it falls into. */
     public static Diagnosis of(Truth truth, Track estimate, String recording, Optional<String> speaker) {
@@ -38,6 +43,7 @@ public final class Diagnosis implements Serializable {
         for (Breakdown breakdown : Breakdown.values()) {
             diagnosis.countErrors(breakdown, truth, errors);
         }
+        diagnosis.edges.count(truth, errors);
         diagnosis.thresholds.count(truth, estimate, contour, recording, speaker);
         diagnosis.offsets.add(OffsetSweep.of(truth, contour));
         return diagnosis;
@@ -49,18 +55,15 @@ public final class Diagnosis implements Serializable {
         for (int frame = 0; frame < errors.length; frame++) {
             int bin = binOfFrame[frame];
             if (bin >= 0) {
-                FrameError error = errors[frame];
-                bins.add(bin, FRAMES, 1);
-                bins.add(bin, WRONG, error.isWrong() ? 1 : 0);
-                bins.add(bin, OCTAVES, error == FrameError.OCTAVE_UP || error == FrameError.OCTAVE_DOWN ? 1 : 0);
-                bins.add(bin, NEAR, error == FrameError.NEAR ? 1 : 0);
+                
+                bins.add(bin, errors[frame].ordinal(), 1);
             }
         }
     }
 
     private Bins bins(Breakdown breakdown) {
         return breakdowns.computeIfAbsent(
-                breakdown, key -> new Bins(key.binNames().size(), 4));
+                breakdown, key -> new Bins(key.binNames().size(), FrameError.values().length));
     }
 
     public void add(Diagnosis other) {
@@ -69,30 +72,38 @@ public final class Diagnosis implements Serializable {
         ratios.add(other.ratios);
         thresholds.add(other.thresholds);
         offsets.add(other.offsets);
+        edges.add(other.edges);
+    }
+
+    /** The frames in each bin that have any of these errors. */
+    public long[] frames(Breakdown breakdown, Predicate<FrameError> counted) {
+        Bins bins = bins(breakdown);
+        return IntStream.range(0, bins.size())
+                .mapToLong(bin -> Stream.of(FrameError.values())
+                        .filter(counted)
+                        .mapToLong(error -> bins.get(bin, error.ordinal()))
+                        .sum())
+                .toArray();
     }
 
     /** The share of the frames that lies in each bin. It depends on the reference alone. */
     public double[] frameShares(Breakdown breakdown) {
-        Bins bins = bins(breakdown);
-        double all = IntStream.range(0, bins.size())
-                .mapToLong(bin -> bins.get(bin, FRAMES))
-                .sum();
-        return IntStream.range(0, bins.size())
-                .mapToDouble(bin -> bins.get(bin, FRAMES) / Math.max(1, all))
+        long[] frames = frames(breakdown, any -> true);
+        double all = Math.max(1, LongStream.of(frames).sum());
+        return LongStream.of(frames).mapToDouble(count -> count / all).toArray();
+    }
+
+    /** In each bin, the share of frames with any of these errors; NaN in a bin of under {@link #LEAST_FRAMES}. */
+    public double[] shares(Breakdown breakdown, Predicate<FrameError> counted) {
+        long[] all = frames(breakdown, any -> true);
+        long[] wrong = frames(breakdown, counted);
+        return IntStream.range(0, all.length)
+                .mapToDouble(bin -> all[bin] < LEAST_FRAMES ? Double.NaN : wrong[bin] / (double) all[bin])
                 .toArray();
     }
 
-    /** In each bin, the share of frames that are neither a hit nor rightly unvoiced. */
-    public double[] wrongShares(Breakdown breakdown) {
-        return bins(breakdown).shares(WRONG, FRAMES);
-    }
-
-    public double[] octaveShares(Breakdown breakdown) {
-        return bins(breakdown).shares(OCTAVES, FRAMES);
-    }
-
-    public double[] nearMissShares(Breakdown breakdown) {
-        return bins(breakdown).shares(NEAR, FRAMES);
+    public NoteEdges edges() {
+        return edges;
     }
 
     /** In bins of 4 cents, to 120 cents either way. */

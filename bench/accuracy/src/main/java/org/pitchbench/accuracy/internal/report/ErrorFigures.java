@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pitchbench.accuracy.internal.diagnosis.Breakdown;
 import org.pitchbench.accuracy.internal.diagnosis.Diagnosis;
 import org.pitchbench.accuracy.internal.diagnosis.Histogram;
@@ -19,6 +20,7 @@ import org.pitchbench.reports.shared.data.ScoreRow;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.Cents;
+import org.pitchbench.scores.shared.FrameError;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** The breakdowns and sweeps as figures and tables. */
@@ -81,7 +83,7 @@ public final class ErrorFigures {
                         Breakdown.PITCH,
                         PITCH,
                         "Octave errors (%)",
-                        each -> each.octaveShares(Breakdown.PITCH)));
+                        each -> each.shares(Breakdown.PITCH, Set.of(FrameError.OCTAVE_UP, FrameError.OCTAVE_DOWN)::contains)));
     }
 
     /** A logarithmic axis has no 0, and a full bin between two empty ones would be a dot instead of a peak. */
@@ -95,7 +97,8 @@ public final class ErrorFigures {
         return figureGroup(
                 "Errors by pitch, slope and voicing boundary",
                 "A frame is wrong unless it is a hit or rightly unvoiced. The figures by pitch and slope count the"
-                        + " reference's voiced frames, and the last figure counts all frames.",
+                        + " reference's voiced frames, and the last figure counts all frames. A test set is left out of"
+                        + " a bin in which it has under " + Diagnosis.LEAST_FRAMES + " frames.",
                 List.of(),
                 wrong("Wrong frames by pitch", Breakdown.PITCH, PITCH),
                 wrong("Wrong frames by slope", Breakdown.SLOPE, SLOPE),
@@ -104,12 +107,12 @@ public final class ErrorFigures {
                         Breakdown.SLOPE,
                         SLOPE,
                         "Near misses (%)",
-                        each -> each.nearMissShares(Breakdown.SLOPE)),
+                        each -> each.shares(Breakdown.SLOPE, FrameError.NEAR::equals)),
                 wrong("Wrong frames near a voicing boundary", Breakdown.BOUNDARY_DISTANCE, "Distance (ms)"));
     }
 
     private Figure wrong(String title, Breakdown breakdown, String axis) {
-        return slices.binned(title, breakdown, axis, "Wrong frames (%)", each -> each.wrongShares(breakdown));
+        return slices.binned(title, breakdown, axis, "Wrong frames (%)", each -> each.shares(breakdown, FrameError::isWrong));
     }
 
     private FigureGroup fineError() {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.testing.Phrases;
+import org.pitchbench.scores.shared.FrameError;
 import org.pitchbench.scores.shared.Interpolator;
 import org.pitchbench.scores.shared.Truth;
 
@@ -67,13 +68,16 @@ class DiagnosisTest {
     }
 
     @Test
-    void putsErrorsInTheBinOfTheReferencesPitch() {
+    void putsErrorsInTheBinOfTheReferencesPitchUnlessItHasFewFrames() {
         Diagnosis diagnosis = diagnosis(
-                new Truth(track(8, row -> row < 4 ? 100 : 300)), track(8, row -> row < 4 ? 100 : row < 6 ? 600 : 0));
+                new Truth(track(83, row -> row < 40 ? 100 : row < 80 ? 300 : 900)),
+                track(83, row -> row < 40 ? 100 : row < 60 ? 600 : 0));
 
         assertThat(Breakdown.PITCH.binNames().get(2)).isEqualTo("100–140");
-        assertThat(diagnosis.wrongShares(Breakdown.PITCH)).containsExactly(NaN, NaN, 0, NaN, NaN, 1, NaN, NaN, NaN);
-        assertThat(diagnosis.octaveShares(Breakdown.PITCH)[5]).isEqualTo(0.5);
+        assertThat(diagnosis.shares(Breakdown.PITCH, FrameError::isWrong))
+                .containsExactly(NaN, NaN, 0, NaN, NaN, 1, NaN, NaN, NaN);
+        assertThat(diagnosis.shares(Breakdown.PITCH, FrameError.OCTAVE_UP::equals)[5])
+                .isEqualTo(0.5);
     }
 
     @Test
