@@ -42,6 +42,7 @@ class Host:
             "parameters": [parameter.declaration for parameter in self._parameters().values()],
             "fingerprint": self._provenance.fingerprint(_declared(module)) if self._provenance else peers.fingerprint(),
             "stream": self._of_stream is not None,
+            "files": self._provenance.files(_declared(module)) if self._provenance else [],
         }
 
     def _stream_parameters(self) -> dict[str, parameters.Parameter] | None:

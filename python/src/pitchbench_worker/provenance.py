@@ -20,6 +20,7 @@ OPAQUE_EVENTS = frozenset(
 )
 # Shells change these by themselves, and pitchbench sets the others anew for each worker.
 PASSING_VARIABLES = frozenset({"_", "OLDPWD", "SHLVL", "TMPDIR", "TEMP", "TMP", "PITCHBENCH_PROCESS"})
+MOST_NAMED_FILES = 1000
 SYSTEM_FOLDERS = ("/proc/", "/sys/", "/dev/")
 
 
@@ -71,6 +72,11 @@ class Provenance:
             digest.update(os.fsencode(file) + _content_digest(file))
         digest.update(repr(self._installation()).encode())
         return digest.hexdigest()
+
+    def files(self, declared: Iterable[Path] | None) -> list[str]:
+        """What another machine would need a copy of, as far as a greeting can hold."""
+        read = sorted(file for file in self._inputs() if os.path.isfile(file))
+        return [*map(os.path.abspath, declared or ()), *read][:MOST_NAMED_FILES]
 
     def is_unchanged(self) -> bool:
         """Whether the fingerprint still covers all that the tracker has used."""

@@ -44,7 +44,7 @@ final class Server {
         String version = new Pitchbench.Version().getVersion()[0] + ", "
                 + factory.arguments(usualVariant).variant();
         Wire.writeHeader(
-                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty(), false).header());
+                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty(), false, List.of()).header());
         while (true) {
             out.flush();
             JsonNode request;

@@ -88,7 +88,11 @@ final class CompareJob implements Callable<Integer> {
                             .javaRDD()
                             .mapToPair(row -> new Tuple2<>(row.getString(0), 0))),
                     new CompareTask(
-                            store, asked, folder.file(PlanOptions.KEPT_TRACKS).toString(), unfinished));
+                            store,
+                            asked,
+                            new ShippedTrackers(spark, asked, whole.trackers()),
+                            folder.file(PlanOptions.KEPT_TRACKS).toString(),
+                            unfinished));
             JavaRDD<Row> scored = folder.finished()
                     .javaRDD()
                     .mapToPair(row -> new Tuple2<>(row.getString(0), row))

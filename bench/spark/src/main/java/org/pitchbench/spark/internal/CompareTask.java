@@ -46,14 +46,21 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
 
     private final Store store;
     private final PlanOptions asked;
+    private final ShippedTrackers shipped;
     private final String keptTracks;
     private final CollectionAccumulator<Unfinished> unfinished;
     private transient @Nullable List<Tracker> trackers;
     private transient @Nullable Map<String, Condition> conditions;
 
-    CompareTask(Store store, PlanOptions asked, String keptTracks, CollectionAccumulator<Unfinished> unfinished) {
+    CompareTask(
+            Store store,
+            PlanOptions asked,
+            ShippedTrackers shipped,
+            String keptTracks,
+            CollectionAccumulator<Unfinished> unfinished) {
         this.store = store;
         this.asked = asked;
+        this.shipped = shipped;
         this.keptTracks = keptTracks;
         this.unfinished = unfinished;
     }
@@ -71,7 +78,7 @@ final class CompareTask implements FlatMapFunction<Tuple2<String, CompareTask.Wo
 
     private Results judge(Work work) throws IOException {
         if (trackers == null || conditions == null) {
-            trackers = JobOptions.registryOfTask(asked).trackers();
+            trackers = shipped.registry().trackers();
             conditions = new HashMap<>();
         }
         Condition condition = conditions.computeIfAbsent(work.condition(), Condition::parse);

@@ -1,12 +1,8 @@
 package org.pitchbench.spark.internal;
 
 import java.io.Serializable;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.shared.TrackerRegistry;
-import org.pitchbench.accuracy.shared.options.TrackerOptions;
 import picocli.CommandLine.Option;
 
 /** Where a job's work goes, and in what portions. */
@@ -32,12 +28,5 @@ final class JobOptions implements Serializable {
         if (perTask < 1 || (perCommit != null && perCommit < 1) || (channel != null && channel < 1)) {
             throw new SettingsException("--channel, --per-task and --per-commit count from 1", "Give 1 or more");
         }
-    }
-
-    /** The trackers of a task on an executor. Their workers stop when the task ends. */
-    static TrackerRegistry registryOfTask(TrackerOptions trackers) {
-        TrackerRegistry registry = trackers.registry();
-        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> registry.close());
-        return registry;
     }
 }

@@ -18,6 +18,7 @@ import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.options.TrackerOptions;
 import org.pitchbench.accuracy.shared.tracker.Grid;
+import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.audio.AudioInputs;
@@ -57,16 +58,16 @@ final class TrackJob implements Callable<Integer> {
             throw new SettingsException("no recordings are named", "Give a glob, or --manifest");
         }
         Settings settings = analysis.settings();
-        List<String> variants;
+        List<Tracker> chosen;
         try (TrackerRegistry registry = trackers.registry()) {
-            variants = (trackers.variants.isEmpty()
+            chosen = (trackers.variants.isEmpty()
                             ? Stream.of(
                                     registry.onlyVariant(Estimator.standard().variant()))
                             : trackers.variants.stream().flatMap(grid -> Grid.expand(grid).stream()))
-                    .map(variant -> registry.tracker(variant).name())
-                    .distinct()
+                    .map(registry::tracker)
                     .toList();
         }
+        List<String> variants = chosen.stream().map(Tracker::name).distinct().toList();
         SparkSession spark = SparkSession.builder().appName("pitchbench track").getOrCreate();
         Store store = new Store(spark.sparkContext().hadoopConfiguration());
         JavaPairRDD<String, Boolean> recordings = recordings(spark, store)
@@ -86,7 +87,8 @@ final class TrackJob implements Callable<Integer> {
                 .mapValues(joined -> missing(variants, joined._2().or(List.of())))
                 .filter(recording -> !recording._2().isEmpty());
         CollectionAccumulator<Failure> failures = spark.sparkContext().collectionAccumulator();
-        long tried = folder.append(pending, new TrackTask(store, trackers, analysis, failures));
+        ShippedTrackers shipped = new ShippedTrackers(spark, trackers, chosen);
+        long tried = folder.append(pending, new TrackTask(store, shipped, analysis, failures));
         List<Failure> errors = failures.value().stream().distinct().toList();
         folder.writeErrors(errors);
         long failed = errors.stream().map(Failure::recording).distinct().count();

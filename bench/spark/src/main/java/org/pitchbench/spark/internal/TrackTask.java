@@ -13,12 +13,10 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.CollectionAccumulator;
-import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
-import org.pitchbench.accuracy.shared.options.TrackerOptions;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
@@ -36,12 +34,11 @@ final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, R
             + " warnings ARRAY<STRING>, kernel STRING");
 
     private final Store store;
-    private final TrackerOptions trackers;
+    private final ShippedTrackers trackers;
     private final AnalysisOptions analysis;
     private final CollectionAccumulator<Failure> failures;
-    private transient @Nullable TrackerRegistry registry;
 
-    TrackTask(Store store, TrackerOptions trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
+    TrackTask(Store store, ShippedTrackers trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
         this.store = store;
         this.trackers = trackers;
         this.analysis = analysis;
@@ -50,9 +47,7 @@ final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, R
 
     @Override
     public Iterator<Row> call(Tuple2<String, List<String>> work) {
-        if (registry == null) {
-            registry = JobOptions.registryOfTask(trackers);
-        }
+        TrackerRegistry registry = trackers.registry();
         String recording = work._1();
         List<Row> rows = new ArrayList<>();
         try (TempFolder scratch = new TempFolder()) {

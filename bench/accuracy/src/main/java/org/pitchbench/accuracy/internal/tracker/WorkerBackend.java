@@ -1,7 +1,5 @@
 package org.pitchbench.accuracy.internal.tracker;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
-import org.pitchbench.accuracy.internal.worker.StreamRequest;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,10 +12,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pitchbench.accuracy.internal.worker.Request;
+import org.pitchbench.accuracy.internal.worker.StreamRequest;
 import org.pitchbench.accuracy.internal.worker.Worker;
 import org.pitchbench.accuracy.internal.worker.WorkerFailure;
 import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
@@ -112,6 +112,11 @@ final class WorkerBackend implements Backend {
     @Override
     public List<Path> files() {
         return origin.files();
+    }
+
+    @Override
+    public List<String> filesRead() {
+        return worker.greeting().files();
     }
 
     @Override

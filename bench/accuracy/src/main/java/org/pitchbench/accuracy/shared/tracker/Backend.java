@@ -45,6 +45,11 @@ public interface Backend {
         return List.of();
     }
 
+    /** Further files and folders that it needs on another machine, such as a Python file's modules and weights. */
+    default List<String> filesRead() {
+        return List.of();
+    }
+
     /**
      * Glottal closure instants in seconds, if it finds them. Fails as {@link #track} does.
      *

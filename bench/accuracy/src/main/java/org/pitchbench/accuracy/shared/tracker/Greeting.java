@@ -18,8 +18,9 @@ import org.pitchbench.engine.spi.Parameter;
  *
  * @param version for people, and may be empty
  * @param fingerprint text that changes whenever its tracks could; empty if it cannot promise that
+ * @param files the files and folders that it is known to read, beyond what is installed
  */
-public record Greeting(String summary, String version, List<Parameter> parameters, Optional<String> fingerprint, boolean streams) {
+public record Greeting(String summary, String version, List<Parameter> parameters, Optional<String> fingerprint, boolean streams, List<String> files) {
     private static final Pattern PARAMETER_NAME = Pattern.compile("[\\p{L}\\p{N}_.-]+");
 
     public static Greeting of(JsonNode header) throws ProtocolException {
@@ -41,11 +42,13 @@ public record Greeting(String summary, String version, List<Parameter> parameter
             }
             parameters.add(parameter);
         }
+        List<String> files = new ArrayList<>();
+        header.path("files").forEach(file -> files.add(file.asText()));
         return new Greeting(
                 text(header, "summary"),
                 text(header, "version"),
                 List.copyOf(parameters),
-                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()), header.path("stream").asBoolean());
+                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()), header.path("stream").asBoolean(), List.copyOf(files));
     }
 
     /** For when we are the worker. */
