@@ -27,6 +27,7 @@
     <module>bench/tarsos</module>
     <module>bench/speed</module>
     <module>bench/cli</module>
+    <module>bench/maven</module>
   </modules>
 
   <properties>

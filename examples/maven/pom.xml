@@ -65,4 +65,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>bench</id>
+      <build><plugins>
+        <plugin>
+          <groupId>org.pitchbench</groupId>
+          <artifactId>pitchbench-maven-plugin</artifactId>
+          <version>${pitchbench.version}</version>
+          <executions><execution><goals><goal>bench</goal></goals></execution></executions>
+        </plugin>
+      </plugins></build>
+    </profile>
+  </profiles>
 </project>

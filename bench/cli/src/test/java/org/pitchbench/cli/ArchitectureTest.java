@@ -158,9 +158,9 @@ class ArchitectureTest {
         assertThat(imports).hasSizeLessThanOrEqualTo(40);
     }
 
-    /** These two are not on this test's class path, so their sources are read instead. */
+    /** These are not on this test's class path, so their sources are read instead. */
     @ParameterizedTest
-    @ValueSource(strings = {"spark", "tarsos"})
+    @ValueSource(strings = {"maven", "spark", "tarsos"})
     void norDoTheModulesThatTheCommandLacks(String module) throws IOException {
         try (Stream<Path> files = Files.walk(Needs.projectRoot().resolve("bench/" + module + "/src/main/java"))) {
             assertThat(files.filter(Files::isRegularFile))

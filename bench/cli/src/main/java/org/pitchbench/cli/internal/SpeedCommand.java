@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.options.AnalysisOptions;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
@@ -57,6 +59,27 @@ final class SpeedCommand implements Callable<Integer> {
 
     @Mixin
     VariantChoice choice = new VariantChoice();
+
+    @Mixin
+    JmhOptions timing = new JmhOptions();
+
+    /** Only the options that JMH can follow. */
+    private final AnalysisOptions analysis = new AnalysisOptions();
+
+    @Option(names = "--min", paramLabel = "HZ", description = "jmh: lowest F0 (with neither end given: 50).")
+    void setMinHz(double hz) {
+        analysis.minHz = hz;
+    }
+
+    @Option(names = "--max", paramLabel = "HZ", description = "jmh: highest F0 (with neither end given: 600).")
+    void setMaxHz(double hz) {
+        analysis.maxHz = hz;
+    }
+
+    @Option(names = "--hop", paramLabel = "MS", description = "jmh: step between frames (default: 10).")
+    void setHopMs(double ms) {
+        analysis.hopMs = ms;
+    }
 
     @Option(
             names = {"-o", "--output"},
@@ -136,14 +159,22 @@ final class SpeedCommand implements Callable<Integer> {
         if (mode != Mode.JMH && (list || !filters.isEmpty())) {
             throw new SettingsException("filters and --list are for --mode jmh", "Choose estimators with -e");
         }
+        if (mode != Mode.JMH && hasScenario()) {
+            throw new SettingsException("a rate, range, hop or block is for --mode jmh", "Leave it out");
+        }
         if (corpus != null && mode != Mode.PEERS && mode != Mode.THREADS) {
             throw new SettingsException("--corpus is for --mode peers or threads", "Add one, or leave it out");
         }
     }
 
-    /** Naming estimators and no filter leaves the kernels out. */
+    private boolean hasScenario() {
+        return !timing.isEmpty() || !analysis.settings().withThreads(1).equals(Settings.DEFAULT);
+    }
+
+    /** Naming estimators or how to run them, and no filter, leaves the kernels out. */
     private Benchmarks benchmarks() {
-        return new Benchmarks(choice.orAllWithPeers(), choice.variants.isEmpty() || !filters.isEmpty(), filters);
+        boolean withKernels = (choice.variants.isEmpty() && !hasScenario()) || !filters.isEmpty();
+        return timing.benchmarks(choice.orAllWithPeers(), withKernels, filters, analysis);
     }
 
     private Run onLongFiles(Run run) {

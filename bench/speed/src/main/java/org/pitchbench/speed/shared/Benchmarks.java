@@ -3,7 +3,9 @@ package org.pitchbench.speed.shared;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.speed.internal.jmh.Case;
@@ -11,6 +13,7 @@ import org.pitchbench.speed.internal.jmh.Cases;
 import org.pitchbench.speed.internal.jmh.JmhRun;
 import org.pitchbench.speed.internal.jmh.Label;
 import org.pitchbench.speed.internal.support.Jvm;
+import org.pitchbench.speed.internal.support.Scenario;
 
 /** A choice of JMH benchmarks. */
 public final class Benchmarks {
@@ -24,10 +27,27 @@ public final class Benchmarks {
 
     private final List<Case> cases;
 
-    /** These variants as whole estimators, and perhaps the kernels: those that a filter finds, if there is one. */
-    public Benchmarks(List<String> variants, boolean withKernels, List<String> filters) {
+    /**
+     * These variants as whole estimators, and perhaps the kernels: those that a filter finds, if there is one.
+     *
+     * @param settings with neither end of a range, the range is that of speech
+     * @param blockMs null to track whole recordings
+     */
+    public Benchmarks(
+            List<String> variants,
+            boolean withKernels,
+            List<String> filters,
+            @Nullable Integer rateHz,
+            Settings settings,
+            @Nullable Double blockMs) {
+        Scenario usual = Scenario.USUAL;
+        Settings ranged = settings.hasMinHz() || settings.hasMaxHz()
+                ? settings.withThreads(1)
+                : usual.settings().withHopMs(settings.hopMs());
+        Scenario scenario = new Scenario(rateHz == null ? usual.rateHz() : rateHz, ranged, blockMs);
         cases = Cases.matching(Cases.all(variants), filters).stream()
                 .filter(each -> withKernels || each.variant().isPresent())
+                .map(each -> each.in(scenario))
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.pitchbench.reports.internal.text;
 
+import static java.lang.Double.NaN;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,9 +128,21 @@ public final class Sheets {
                 .write(out);
     }
 
-    /** A row for each ratio. */
+    /** A row for each ratio, with its subject's time, and then one for each time that is in no ratio. */
     public static void speed(Speed speed, Appendable out) throws IOException {
-        new Sheet<>(speed.ratios())
+        Map<List<String>, Speed.Timing> timings = new LinkedHashMap<>();
+        speed.timings().forEach(each -> timings.put(List.of(each.group(), each.subject(), each.size()), each));
+        Function<Speed.Ratio, List<String>> key = row -> List.of(row.group(), row.subject(), row.size());
+        List<Speed.Ratio> rows = new ArrayList<>(speed.ratios());
+        timings.forEach((name, each) -> {
+            if (speed.ratios().stream().map(key).noneMatch(name::equals)) {
+                rows.add(new Speed.Ratio(
+                        each.group(), each.subject(), "", each.size(), NaN, new Interval(NaN, NaN), NaN));
+            }
+        });
+        Speed.Timing untimed = new Speed.Timing("", "", "", NaN, NaN, "", NaN);
+        Function<Speed.Ratio, Speed.Timing> timing = row -> timings.getOrDefault(key.apply(row), untimed);
+        new Sheet<>(rows)
                 .add("benchmark", Speed.Ratio::group)
                 .add("subject", Speed.Ratio::subject)
                 .add("against", Speed.Ratio::against)
@@ -135,6 +150,10 @@ public final class Sheets {
                 .add("times_as_fast", Speed.Ratio::timesAsFast)
                 .interval("", Speed.Ratio::interval)
                 .add("target", Speed.Ratio::target)
+                .add("time", row -> timing.apply(row).time())
+                .add("error", row -> timing.apply(row).error())
+                .add("unit", row -> timing.apply(row).unit())
+                .add("allocated_bytes", row -> timing.apply(row).allocatedBytes())
                 .write(out);
     }
 

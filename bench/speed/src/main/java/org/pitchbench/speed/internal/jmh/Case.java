@@ -8,10 +8,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.pitchbench.speed.internal.support.Scenario;
 
 /** One benchmark method, by its full name, with a value for each of its parameters. */
 public record Case(String benchmark, Map<String, String> parameters) {
     static final String VARIANT = "variant";
+    static final String SCENARIO = "scenario";
     private static final String SEPARATOR = ";";
 
     public Case {
@@ -44,6 +46,11 @@ public record Case(String benchmark, Map<String, String> parameters) {
         Map<String, String> more = new TreeMap<>(parameters);
         more.put(name, value);
         return new Case(benchmark, more);
+    }
+
+    /** The same case, if it is a kernel. The usual scenario is left out, so that an older build can run it too. */
+    public Case in(Scenario scenario) {
+        return variant().isEmpty() || scenario.equals(Scenario.USUAL) ? this : with(SCENARIO, scenario.toString());
     }
 
     /** The estimator that it times, if it is a whole one. Those need longer to warm up than a kernel does. */

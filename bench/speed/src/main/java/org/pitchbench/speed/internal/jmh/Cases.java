@@ -22,6 +22,9 @@ public final class Cases {
             for (Map.Entry<String, String[]> parameter :
                     entry.getParams().orElse(Map.of()).entrySet()) {
                 String name = parameter.getKey();
+                if (name.equals(Case.SCENARIO)) {
+                    continue;
+                }
                 List<String> values = name.equals(Case.VARIANT) ? variants : List.of(parameter.getValue());
                 grid = grid.stream()
                         .flatMap(partial -> values.stream().map(value -> partial.with(name, value)))

@@ -14,14 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.reports.shared.data.Speed;
 import org.pitchbench.speed.internal.benchmarks.AutocorrelationBenchmark;
 import org.pitchbench.speed.internal.benchmarks.FftAutocorrelationBenchmark;
 import org.pitchbench.speed.internal.benchmarks.Gated;
 import org.pitchbench.speed.internal.support.Jvm;
+import org.pitchbench.speed.internal.support.Scenario;
 
 class BenchmarksTest {
-    private final List<Case> all = Cases.all(List.of("yin", "mpm", "acf", "tarsos-yin", "tarsos-mpm"));
+    private final List<Case> all = Cases.all(List.of("yin", "mpm", "salience", "tarsos-yin", "tarsos-mpm"));
 
     @Test
     void theFourWaysToCorrelateDoTheSameWork() {
@@ -120,6 +124,29 @@ class BenchmarksTest {
         assertThat(Cases.gated(List.of("yin")))
                 .allSatisfy(
                         each -> assertThatCode(() -> new Operation(each).run()).doesNotThrowAnyException());
+    }
+
+    @Test
+    void aScenarioReachesTheForkWithOnlyTheEndsThatWereGiven() {
+        Scenario live = new Scenario(44_100, Settings.DEFAULT.withMinHz(82.5).withHopMs(2.5), 5.0);
+        Case each = Cases.matching(all, List.of("Estimators: mpm")).get(0);
+
+        assertThat(Scenario.parse(Scenario.USUAL_TEXT)).isEqualTo(Scenario.USUAL);
+        assertThat(Scenario.parse(live.toString())).isEqualTo(live);
+        assertThat(each.in(Scenario.USUAL).parameters()).containsOnlyKeys("variant");
+        assertThat(Label.of(each.in(live)).size()).isEqualTo("44100 Hz, from 82.5 Hz, hop 2.5 ms, blocks of 5 ms");
+        assertThatCode(() -> new Operation(each.in(live)).run()).doesNotThrowAnyException();
+    }
+
+    @Test
+    void aRangeAboveSpeechIsStillTimedOnVoicedFrames() {
+        Scenario high = new Scenario(48_000, Settings.DEFAULT.withRange(500, 3000), null);
+        Audio audio = high.audio();
+
+        assertThat(audio.sampleCount()).isEqualTo(6 * 48_000);
+        assertThat(Estimator.of("yin").track(audio, high.settings()))
+                .filteredOn(row -> row.f0Hz() > 0)
+                .hasSizeGreaterThan(100);
     }
 
     @Test
