@@ -127,6 +127,25 @@ def test_running_out_of_memory_is_named_and_passes(monkeypatch):
     pitchbench.close()
 
 
+def test_streams_give_the_rows_of_track_as_they_become_final():
+    variant = "yin:silence=-120"
+    one, other = pitchbench.Stream(RATE, variant, fmax=500), pitchbench.Stream(RATE, "mpm")
+    parts = []
+    for start in range(0, RATE, 400):
+        other.push(np.zeros(7))
+        parts.append(one.push(glide()[start : start + 400]))
+        assert sum(len(part.times) for part in parts) >= 100 * ((start + 400) / RATE - one.delay)
+    parts.append(one.finish())
+
+    expected = pitchbench.track(glide(), RATE, variant, fmax=500)
+    np.testing.assert_array_equal(np.concatenate([part.times for part in parts]), expected.times)
+    np.testing.assert_allclose(np.concatenate([part.f0 for part in parts]), expected.f0)
+    with pytest.raises(pitchbench.SettingsError, match="is not open"):
+        one.push([0.0])
+    with pytest.raises(pitchbench.SettingsError, match="no estimator 'nonesuch'"):
+        pitchbench.Stream(RATE, "nonesuch")
+
+
 def test_score_counts_known_errors():
     times = np.arange(100) / 100
     reference = np.where(times < 0.8, 200.0, np.nan)

@@ -122,6 +122,22 @@ def test_its_times_are_right_on_a_glide(direct):
     assert min(cents) < 15
 
 
+@pytest.mark.parametrize(
+    ("peer", "options"), [("aubio", {}), ("aubio", {"method": "yin"}), ("aubio", {"method": "yinfft"}), ("pesto", {})]
+)
+def test_a_live_peer_follows_a_note_in_blocks_of_any_size(peer, options):
+    pytest.importorskip(peer, reason=f"needs the package {peer}")
+    samples = (glide(0.6) / 32_768).astype(np.float32)
+
+    def rows(block):
+        stream = peers.load(peer).Stream(RATE, FMIN, FMAX, 0.01, **options)
+        return np.hstack([stream.push(samples[start : start + block]) for start in range(0, len(samples), block)])
+
+    times, f0, _ = small = rows(64)
+    np.testing.assert_array_equal(rows(4096), small)
+    assert np.median(np.abs(1200 * np.log2(np.abs(f0[10:]) / true_f0(times[10:])))) < 25
+
+
 def test_a_quiet_recording_gives_the_same_track(direct):
     """This also holds CREPE's dither to its seed, since the second call follows the first in one process."""
     loud, quiet = (

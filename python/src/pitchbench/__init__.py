@@ -4,6 +4,7 @@ from ._comparison import Comparison, Row, Verdict, compare
 from ._errors import InputError, JavaError, PitchbenchError, PitchbenchWarning, SettingsError
 from ._jvm import close
 from ._score import score
+from ._stream import Stream
 from ._track import Track, track, track_many
 
 __all__ = [
@@ -14,6 +15,7 @@ __all__ = [
     "PitchbenchWarning",
     "Row",
     "SettingsError",
+    "Stream",
     "Track",
     "Verdict",
     "close",

@@ -106,7 +106,9 @@ def ask_all(requests: Sequence[Request]) -> list[Answer]:
         return []
     with _lock:
         # A JVM cannot follow a change of folder, and relative paths may hide in a variant or a condition.
-        if _running is not None and (_running.process.poll() is not None or _running.folder != os.getcwd()):
+        streaming = requests[0][0].get("step") in ("push", "finish")
+        moved = _running is not None and _running.folder != os.getcwd() and not streaming
+        if moved or (_running is not None and _running.process.poll() is not None):
             close()
         if _running is None:
             _running = Jvm()

@@ -1,6 +1,6 @@
 package org.pitchbench.accuracy;
 
-import org.pitchbench.accuracy.shared.live.LiveSettings;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import java.util.stream.DoubleStream;
 import java.nio.file.Path;
 import java.util.List;

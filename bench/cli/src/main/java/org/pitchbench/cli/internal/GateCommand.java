@@ -133,12 +133,15 @@ final class GateCommand extends Subcommand {
         Calls.requireWithin("--margin", limits.marginPoints, 0, 100);
         Calls.requireWithin("--set-margin", limits.setMarginPoints, 0, 100);
         Calls.requireWithin("--cents-margin", limits.centsMargin, 0, 300);
+        Calls.requireWithin("--latency-margin", limits.latencyMarginMs, 0, Integer.MAX_VALUE);
+        Calls.requireWithin("--stall-limit", limits.stallLimitMs, 0, Integer.MAX_VALUE);
         Calls.requireWithin("--new-failures", limits.newFailures, 0, Integer.MAX_VALUE);
         Calls.requireWithin("--bytes-margin", bytesMargin, 0, Integer.MAX_VALUE);
         refuseIf(
                 against == null && (only.contains(Gate.SPEED) || build != null),
                 (build == null ? "the speed gate" : "--build") + " needs a commit to compare with",
                 "Add --against GIT-REF");
+        refuseIf(options.live && !runs(Gate.ACCURACY), "--live is part of the accuracy gate", "Add accuracy to --only");
         refuseIf(
                 accept && only.equals(Set.of(Gate.SPEED)),
                 "no time is ever stored, so there is none to accept",
@@ -216,7 +219,7 @@ final class GateCommand extends Subcommand {
 
     private Run accuracy(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {
         err().println("Scoring the estimators.");
-        Plan plan = options.plan(
+        Plan plan = options.gatePlan(
                 registry.trackers().stream().filter(each -> gated.test(each.name())).toList(),
                 usesSuite() ? SuiteBenchmark.testSets() : options.data.testSets(options.analysis),
                 output);
@@ -234,10 +237,10 @@ final class GateCommand extends Subcommand {
             return run;
         }
         if (accept) {
-            out().print(Terminal.changes(Baseline.check(run, plan.variants(), baseline(), gated)));
+            out().print(Terminal.changes(Baseline.check(run, plan.variants(), baseline(), gated, limits)));
             Baseline.accept(run, plan.variants(), baseline());
         }
-        return Baseline.check(run, plan.variants(), baseline(), gated);
+        return Baseline.check(run, plan.variants(), baseline(), gated, limits);
     }
 
     private List<Check> allocation(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {

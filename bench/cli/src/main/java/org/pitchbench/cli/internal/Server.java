@@ -29,6 +29,7 @@ final class Server {
     private final String usualVariant;
     private final InputStream in;
     private final OutputStream out;
+    private final ServedStreams streams = new ServedStreams();
     private final List<TrackRequest> held = new ArrayList<>();
 
     Server(TrackerRegistry registry, String usualVariant, InputStream in, OutputStream out) {
@@ -44,7 +45,7 @@ final class Server {
         String version = new Pitchbench.Version().getVersion()[0] + ", "
                 + factory.arguments(usualVariant).variant();
         Wire.writeHeader(
-                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty(), false, List.of()).header());
+                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty(), registry.method(factory.name()).isPresent(), List.of()).header());
         while (true) {
             out.flush();
             JsonNode request;
@@ -56,6 +57,10 @@ final class Server {
             ObjectNode reply = Wire.header().put("id", request.path("id").asLong());
             if (request.has("arguments")) {
                 call(request.get("arguments"), reply);
+            } else if (request.has("stream")) {
+                TrackRequest step = new TrackRequest(request, in);
+                step.answerStep(streams, () -> registry.tracker(variant(request)));
+                step.writeReply(out);
             } else {
                 track(request);
             }

@@ -67,11 +67,20 @@ final class TrackRequest {
 
     /** Finds the track, or why there is none. */
     void answer(Supplier<Tracker> tracker) {
+        answerWith(() -> open(tracker.get(), reply.putArray("warnings")::add).track());
+    }
+
+    /** The same for one step of a stream. */
+    void answerStep(ServedStreams streams, Supplier<Tracker> tracker) {
+        answerWith(() -> streams.step(header, samples == null ? new float[0] : samples, reply, tracker, rangeAndHop().settings()));
+    }
+
+    private void answerWith(Supplier<Track> rows) {
         if (reply.has("error")) {
             return;
         }
         try {
-            track = open(tracker.get(), reply.putArray("warnings")::add).track();
+            track = rows.get();
         } catch (SettingsException e) {
             reply.put("refusal", e.getMessage());
         } catch (RuntimeException e) {
@@ -91,7 +100,7 @@ final class TrackRequest {
                                 + " so that its samples are never held.");
     }
 
-    private RecordingTracker.Take open(Tracker estimator, Consumer<String> warn) {
+    AnalysisOptions rangeAndHop() {
         AnalysisOptions analysis = new AnalysisOptions();
         analysis.minHz = header.has("fmin") ? header.get("fmin").asDouble() : null;
         analysis.maxHz = header.has("fmax") ? header.get("fmax").asDouble() : null;
@@ -101,6 +110,11 @@ final class TrackRequest {
                     .movePointRight(3)
                     .doubleValue();
         }
+        return analysis;
+    }
+
+    private RecordingTracker.Take open(Tracker estimator, Consumer<String> warn) {
+        AnalysisOptions analysis = rangeAndHop();
         analysis.channel = count("channel");
         analysis.threads = header.path("threads").asInt(1);
         SampleGrid grid = new SampleGrid();

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.pitchbench.accuracy.shared.live.LiveSettings;
 import org.pitchbench.accuracy.shared.tracker.BlockTimes;
 import org.pitchbench.accuracy.shared.tracker.Feed.Streamed;
 import org.pitchbench.engine.shared.io.Decimals;

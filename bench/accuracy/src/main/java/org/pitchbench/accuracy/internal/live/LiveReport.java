@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitchbench.accuracy.shared.live.LiveSettings;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Axis;
@@ -31,7 +30,7 @@ record LiveReport(LiveResults found, LiveSettings live, List<Double> curveMs) {
         double shortestMs = live.deadlinesMs().get(0);
         List<LiveRow> overall = found.rows(Kind.OVERALL).stream().sorted(Comparator.comparingDouble(row -> -row.f1(shortestMs))).toList();
         List<String> streaming = overall.stream().filter(LiveRow::streams).map(row -> row.cell().variant()).toList();
-        String text = "Each recording was pushed in blocks of " + LiveText.ms(live.blockMs())
+        String text = "Each " + (live.cleanOnly() ? "clean " : "") + "recording was pushed in blocks of " + LiveText.ms(live.blockMs())
                 + ". Under a deadline, a frame is judged by what had come out by its time plus the deadline. The delay is"
                 + " the longest that a row waited, less one block. Onset, change and release are latencies on the steps"
                 + " below. The worst block is the 99.9th percentile of a block's processor time, as a share of its length.";

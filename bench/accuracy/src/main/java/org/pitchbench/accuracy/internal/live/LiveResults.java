@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.pitchbench.accuracy.internal.live.LiveCounts.Outcome;
 import org.pitchbench.accuracy.internal.stats.MacroAverage;
 import org.pitchbench.accuracy.internal.stats.Ranking;
-import org.pitchbench.accuracy.shared.live.LiveSettings;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.tracker.Timing;
 import org.pitchbench.reference.BuiltInSuite;

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.accuracy.internal.live.LiveCounts.Judge;
 import org.pitchbench.accuracy.internal.live.LiveCounts.Outcome;
-import org.pitchbench.accuracy.shared.live.LiveSettings;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Results;
 import org.pitchbench.accuracy.shared.run.Scorer;
@@ -54,7 +53,7 @@ public final class LiveScorer implements Scorer<LiveCounts> {
 
     @Override
     public Optional<Measure<LiveCounts>> prepare(Trial trial) {
-        if (live.isProbeOnly() || !trial.entry().hasReference()) {
+        if (live.isProbeOnly() || (live.cleanOnly() && !trial.condition().isClean()) || !trial.entry().hasReference()) {
             return Optional.empty();
         }
         Judge judge = new Judge(new Truth(trial.entry().reference(), toleranceCents), trial.entry().speaker().orElse(""), deadlinesMs);

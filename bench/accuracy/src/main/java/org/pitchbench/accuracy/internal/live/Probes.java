@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.pitchbench.accuracy.internal.live.LiveCounts.Judge;
 import org.pitchbench.accuracy.internal.live.LiveCounts.Outcome;
-import org.pitchbench.accuracy.shared.live.LiveSettings;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.tracker.BlockTimes;
 import org.pitchbench.accuracy.shared.tracker.Feed.Streamed;

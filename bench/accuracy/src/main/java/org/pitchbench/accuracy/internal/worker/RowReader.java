@@ -1,5 +1,6 @@
 package org.pitchbench.accuracy.internal.worker;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,17 +26,13 @@ final class RowReader {
 
     private static final int MOST_COLUMNS = 32;
 
-    interface Output {
-        void row(double timeSeconds, double f0Hz, double confidence, double guessHz);
-    }
-
     private final double audioSeconds;
-    private final Output output;
+    private final Feed.Rows output;
     private Optional<String> fault = Optional.empty();
     private double lastSeconds = Double.NEGATIVE_INFINITY;
     private double announced;
 
-    RowReader(double audioSeconds, Output output) {
+    RowReader(double audioSeconds, Feed.Rows output) {
         this.audioSeconds = audioSeconds;
         this.output = output;
     }

@@ -1,5 +1,7 @@
 package org.pitchbench.accuracy.shared.gate;
 
+import org.pitchbench.accuracy.internal.gate.LiveBaseline;
+import org.pitchbench.scores.shared.LiveRow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,14 +57,24 @@ public final class Baseline {
      * @param variants those of the run that are held to it
      * @param rows those of the baseline that the run must have
      */
+    public static Run check(Run run, List<String> variants, Path folder, Predicate<String> rows, Limits limits) {
+        return LiveBaseline.check(check(run, folder, cell -> variants.contains(cell.variant()), rows), live(run, variants), folder, limits);
+    }
+
+    /** The same with the usual limits. */
     public static Run check(Run run, List<String> variants, Path folder, Predicate<String> rows) {
-        return check(run, folder, cell -> variants.contains(cell.variant()), rows);
+        return check(run, variants, folder, rows, new Limits());
+    }
+
+    private static List<LiveRow> live(Run run, List<String> variants) {
+        return run.live().stream().filter(row -> variants.contains(row.cell().variant())).toList();
     }
 
     /** The same on the built-in suite, in a run that may have other corpora too. */
     public static Run checkSuite(Run run, Path folder, Predicate<String> rows) {
         List<String> suite = BuiltInSuite.corpora().stream().map(Corpus::name).toList();
-        return check(run, folder, cell -> suite.contains(cell.corpus()), rows);
+        List<LiveRow> probes = run.live().stream().filter(row -> row.kind() == LiveRow.Kind.PROBE).toList();
+        return LiveBaseline.check(check(run, folder, cell -> suite.contains(cell.corpus()), rows), probes, folder, new Limits());
     }
 
     /** Rewrites the baseline from some of a run's variants, keeping its tolerances and its choice of scores. */
@@ -73,6 +85,7 @@ public final class Baseline {
             throw new SettingsException(
                     "a run in which a variant failed cannot become the baseline", "Mend the failure first");
         }
+        LiveBaseline.accept(live(run, variants), folder);
         Path file = folder.resolve(FILE);
         Map<Score, Double> usual = new LinkedHashMap<>();
         GATED.forEach(score -> usual.put(score, score.isRate() ? RATE_TOLERANCE : CENTS_TOLERANCE));

@@ -1,5 +1,9 @@
 package org.pitchbench.accuracy.shared.gate;
 
+import org.pitchbench.accuracy.shared.tracker.Feed;
+import org.pitchbench.engine.PitchStream;
+import java.util.function.Consumer;
+import java.lang.reflect.Method;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -76,6 +80,36 @@ public final class OldEngine {
             }
         }
 
+        @Override
+        public Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
+            Feed feed = new Feed(input.audio(), blockSamples);
+            try {
+                Object stream = old(Estimator.class)
+                        .getMethod("stream", int.class, old(Settings.class), Consumer.class)
+                        .invoke(estimator, input.audio().sampleRateHz(), settings(input.settings()), rowsTo(feed::row));
+                Class<?> type = old(PitchStream.class);
+                Method push = type.getMethod("push", float[].class);
+                Method close = type.getMethod("close");
+                return Optional.of(feed.run(
+                        block -> feed.secondsOf(() -> call(push, stream, (Object) block)),
+                        () -> call(close, stream),
+                        (double) call(type.getMethod("delaySeconds"), stream)));
+            } catch (InvocationTargetException e) {
+                // Only the start is called directly, so it has refused to stream.
+                return Optional.empty();
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("the old build lacks the engine's API", e);
+            }
+        }
+
+        private static Object call(Method method, Object target, Object... arguments) {
+            try {
+                return method.invoke(target, arguments);
+            } catch (ReflectiveOperationException e) {
+                throw new TrackerFailure("crashed with " + e.getCause(), e);
+            }
+        }
+
         private Object settings(Settings ours) throws ReflectiveOperationException {
             Class<?> type = old(Settings.class);
             Object settings = type.getField("DEFAULT").get(null);
@@ -94,18 +128,18 @@ public final class OldEngine {
         }
 
         private Track copy(Object track) throws ReflectiveOperationException {
-            Class<?> row = old(Row.class);
-            var time = row.getMethod("timeSeconds");
-            var f0 = row.getMethod("f0Hz");
-            var confidence = row.getMethod("confidence");
-            var guess = row.getMethod("guessHz");
             Track.Builder ours = Track.builder(List.of());
-            for (Object each : (Iterable<?>) track) {
-                ours.add(
-                        (double) time.invoke(each), (double) f0.invoke(each), (double) confidence.invoke(each), (double)
-                                guess.invoke(each));
-            }
+            ((Iterable<?>) track).forEach(rowsTo(ours::add));
             return ours.build();
+        }
+
+        private Consumer<Object> rowsTo(Feed.Rows output) throws ReflectiveOperationException {
+            Class<?> type = old(Row.class);
+            Method time = type.getMethod("timeSeconds");
+            Method f0 = type.getMethod("f0Hz");
+            Method confidence = type.getMethod("confidence");
+            Method guess = type.getMethod("guessHz");
+            return row -> output.row((double) call(time, row), (double) call(f0, row), (double) call(confidence, row), (double) call(guess, row));
         }
 
         @Override

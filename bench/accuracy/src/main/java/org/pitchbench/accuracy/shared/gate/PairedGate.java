@@ -1,5 +1,8 @@
 package org.pitchbench.accuracy.shared.gate;
 
+import org.pitchbench.accuracy.internal.gate.LiveGate;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -30,6 +33,7 @@ public record PairedGate(Plan plan, Limits limits) {
                     ? checks(name, diff, progress)
                     : List.of(AccuracyChecks.ofNew(name, of(name, counts), limits)));
         }
+        checks.addAll(LiveGate.checks(outcome.run().live(), outcome.run().live(), oldNames(judged), limits, checks));
         if (outcome.results().hasBadInput()) {
             String detail = "some recordings or tracks cannot be read, and the warnings name them";
             checks.add(new Check(AccuracyChecks.GATE, "the data", Check.Status.INCONCLUSIVE, detail));
@@ -37,6 +41,12 @@ public record PairedGate(Plan plan, Limits limits) {
         return outcome.run()
                 .withOldAgainstNew(diff.between(commit.toString(), commit.workingTree()))
                 .plusChecks(checks);
+    }
+
+    private Map<String, String> oldNames(List<String> judged) {
+        Map<String, String> names = new LinkedHashMap<>(plan.oldVersions());
+        names.keySet().retainAll(judged);
+        return names;
     }
 
     private static List<RecordingCounts> of(String variant, List<RecordingCounts> all) {

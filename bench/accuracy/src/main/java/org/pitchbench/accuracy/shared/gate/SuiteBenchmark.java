@@ -1,5 +1,7 @@
 package org.pitchbench.accuracy.shared.gate;
 
+import org.pitchbench.engine.Settings;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -34,7 +36,7 @@ public final class SuiteBenchmark {
                 trackers,
                 Stream.concat(testSets().stream(), TestSet.each(given, List.of(Condition.CLEAN)).stream())
                         .toList());
-        return complete(new Evaluation(plan, command)
+        return complete(new Evaluation(LiveSettings.ON_CLEAN.addTo(plan, Settings.DEFAULT), command)
                         .timed(true)
                         .showing(List.of(), detailCommand(corporaFolders))
                         .run(progress))

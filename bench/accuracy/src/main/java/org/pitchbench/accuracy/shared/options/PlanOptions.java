@@ -1,6 +1,6 @@
 package org.pitchbench.accuracy.shared.options;
 
-import org.pitchbench.accuracy.shared.live.LiveSettings;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
@@ -49,16 +49,16 @@ public final class PlanOptions extends TrackerOptions {
     public boolean keepTracks;
 
     @Option(names = "--live", description = "Also push each recording in blocks, and score what had come out in time.")
-    boolean live;
+    public boolean live;
 
     @Option(names = "--block", paramLabel = "MS", description = "With --live, the length of a block (default: 5).")
-    @Nullable Double blockMs;
+    public @Nullable Double blockMs;
 
     @Option(names = "--deadlines", paramLabel = "MS", split = ",", description = "With --live, how long a frame may wait (default: 25,50,100).")
-    List<Double> deadlinesMs = new ArrayList<>();
+    public List<Double> deadlinesMs = new ArrayList<>();
 
     /** Empty without {@code --live}. */
-    public Optional<LiveSettings> live() {
+    private Optional<LiveSettings> live() {
         if (!live && (blockMs != null || !deadlinesMs.isEmpty())) {
             throw new SettingsException("--block and --deadlines are for a live run", "Add --live");
         }
@@ -81,5 +81,11 @@ public final class PlanOptions extends TrackerOptions {
                 Settings.DEFAULT.withThreads(analysis.threads).threads());
         Plan kept = keepTracks ? plan.plus(new TrackExport(output.resolve(KEPT_TRACKS))) : plan;
 return live().map(asked -> asked.addTo(kept, analysis.settings())).orElse(kept);
+    }
+
+    /** The same for a gate, which measures delay and block size without being asked. */
+    public Plan gatePlan(List<Tracker> trackers, List<TestSet> testSets, Path output) {
+        Plan plan = plan(trackers, testSets, output);
+        return live ? plan : LiveSettings.PROBE_ONLY.addTo(plan, analysis.settings());
     }
 }

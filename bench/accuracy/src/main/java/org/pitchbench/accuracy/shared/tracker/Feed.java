@@ -20,6 +20,11 @@ public final class Feed {
      */
     public record Streamed(LiveTrack track, double blockSeconds, double declaredDelaySeconds, BlockTimes times) {}
 
+    /** Takes rows from a tracker that has no {@code Row} of ours. */
+    public interface Rows {
+        void row(double timeSeconds, double f0Hz, double confidence, double guessHz);
+    }
+
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final long UNEXPLAINED_NANOS = 1_000_000;
 

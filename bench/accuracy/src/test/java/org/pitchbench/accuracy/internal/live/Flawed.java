@@ -13,8 +13,12 @@ import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
-/** YIN, with the flaw that its name says. Each flaw shows only live. */
-record Flawed(String name) implements Method {
+/** YIN, with a flaw that shows only live. */
+record Flawed(String name, String liveFlaw) implements Method {
+    Flawed(String flaw) {
+        this(flaw, flaw);
+    }
+
     @Override
     public String summary() {
         return name;
@@ -22,7 +26,7 @@ record Flawed(String name) implements Method {
 
     @Override
     public Analysis start(Setup setup, Rows rows) {
-        String flaw = setup.isLive() ? name : "";
+        String flaw = setup.isLive() ? liveFlaw : "";
         if (flaw.equals("offline")) {
             throw new SettingsException("it needs the whole recording", "Give a file");
         }

@@ -1,17 +1,23 @@
-package org.pitchbench.accuracy.shared.live;
+package org.pitchbench.accuracy.internal.live;
 
 import java.util.List;
 import org.pitchbench.SettingsException;
-import org.pitchbench.accuracy.internal.live.LiveScorer;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.Decimals;
 
-/** How recordings are pushed and judged in a live run. With no deadlines, only the probe is pushed. */
-public record LiveSettings(double blockMs, List<Double> deadlinesMs) {
+/**
+ * How recordings are pushed and judged in a live run. With no deadlines, only the probe is pushed.
+ *
+ * @param cleanOnly whether test sets under any other condition are left out
+ */
+public record LiveSettings(double blockMs, List<Double> deadlinesMs, boolean cleanOnly) {
     public static final LiveSettings USUAL = new LiveSettings(5, List.of(25.0, 50.0, 100.0));
     /** Delay and block size alone, which a gate checks without being asked. */
     public static final LiveSettings PROBE_ONLY = new LiveSettings(USUAL.blockMs(), List.of());
+
+    /** The main job's, which must be quick. */
+    public static final LiveSettings ON_CLEAN = new LiveSettings(USUAL.blockMs(), USUAL.deadlinesMs(), true);
 
     private static final double SHORTEST_BLOCK_MS = 0.1;
     private static final double LONGEST_MS = 10_000;
@@ -24,6 +30,10 @@ public record LiveSettings(double blockMs, List<Double> deadlinesMs) {
         if (deadlinesMs.size() > MOST_DEADLINES) {
             throw new SettingsException("there are " + deadlinesMs.size() + " deadlines", "Give at most " + MOST_DEADLINES);
         }
+    }
+
+    public LiveSettings(double blockMs, List<Double> deadlinesMs) {
+        this(blockMs, deadlinesMs, false);
     }
 
     private static void require(String what, double ms, double least) {

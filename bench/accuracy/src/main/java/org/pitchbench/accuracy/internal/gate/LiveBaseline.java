@@ -1,5 +1,6 @@
-package org.pitchbench.accuracy.shared.live;
+package org.pitchbench.accuracy.internal.gate;
 
+import org.pitchbench.accuracy.shared.gate.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,31 +44,40 @@ public final class LiveBaseline {
     private LiveBaseline() {}
 
     /** The run with its live checks. A baseline from before there were any fails only a gate that asks for them. */
-    public static Run check(Run run, List<LiveRow> rows, Path folder, LiveGate.Limits limits) {
+    public static Run check(Run run, List<LiveRow> rows, Path folder, Limits limits) {
         Path file = folder.resolve(FILE);
-        if (!Files.exists(file) && !wasAsked(rows)) {
+        if (rows.isEmpty()) {
+            return run;
+        }
+        if (!Files.exists(file) && !LiveGate.wasAsked(rows)) {
             return rows.stream().noneMatch(LiveRow::streams)
                     ? run
                     : run.plusNotices(List.of(Notice.warning(file.toString(), "It is missing, so delay and block size were not checked. Write it with --accept.")));
         }
         if (!Files.exists(file)) {
-            return run.plusChecks(List.of(new Check(LiveGate.GATE, "baseline", Check.Status.INCONCLUSIVE, file + " is missing. Write it with --live --accept.")));
+            return run.plusChecks(List.of(new Check(LiveGate.GATE, "baseline", Check.Status.INCONCLUSIVE, file + " is missing; write it with --live --accept")));
         }
         List<LiveRow> spelt = rows.stream().map(LiveBaseline::asStored).toList();
         Map<String, String> names = new LinkedHashMap<>();
         spelt.forEach(row -> names.put(row.cell().variant(), row.cell().variant()));
-        return run.plusChecks(LiveGate.checks(read(file), spelt, names, limits));
+        List<Check> offline = run.checks().stream()
+                .map(check -> new Check(check.gate(), check.name().replaceFirst(" against the baseline$", ""), check.status(), check.detail(), check.severity()))
+                .toList();
+        return run.plusChecks(LiveGate.checks(read(file), spelt, names, limits, offline));
     }
 
     /** A gate that was not asked for the live scores leaves those that are there. */
     public static void accept(List<LiveRow> rows, Path folder) {
+        if (rows.isEmpty()) {
+            return;
+        }
         Path file = folder.resolve(FILE);
         List<LiveRow> all = new ArrayList<>(rows.stream().map(LiveBaseline::asStored).toList());
         if (Files.exists(file)) {
             // This also refuses to replace a live.csv that is no baseline.
-            read(file).stream().filter(row -> !wasAsked(rows) && row.kind() != Kind.PROBE).forEach(all::add);
+            read(file).stream().filter(row -> !LiveGate.wasAsked(rows) && row.kind() != Kind.PROBE).forEach(all::add);
         }
-        if (all.isEmpty()) {
+        if (!Files.exists(file) && all.stream().noneMatch(LiveRow::streams)) {
             return;
         }
         Table table = LiveText.sheet(FILE, all, STORED);
@@ -79,10 +89,6 @@ public final class LiveBaseline {
                 printer.printRecord(Stream.concat(Stream.of(ScoreText.words(all.get(row).kind())), table.rows().get(row).stream()).toList());
             }
         });
-    }
-
-    private static boolean wasAsked(List<LiveRow> rows) {
-        return rows.stream().anyMatch(row -> row.kind() == Kind.OVERALL);
     }
 
     /** With names of which none can open as a formula. */
