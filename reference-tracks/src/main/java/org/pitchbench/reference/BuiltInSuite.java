@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.spi.Arguments;
 import org.pitchbench.reference.internal.synthetic.Recipes;
@@ -24,12 +25,22 @@ public final class BuiltInSuite {
     /** Held, decaying, stiff and low notes, and hum in pauses. */
     public static final String NOTES = "notes";
 
+    /** What whole recordings hold and clips lack: long pauses with hum, turns at different levels, and bangs. */
+    public static final String WHOLE = "whole";
+
+    /** Notes under and over the usual range. It is the one corpus that states a range. */
+    public static final String EXTREMES = "extremes";
+
+    private static final Settings WIDE_RANGE = Settings.DEFAULT.withRange(27, 4000);
+
     private static final List<List<String>> MANIFEST = readManifest();
 
     private BuiltInSuite() {}
 
     public static List<Corpus> corpora() {
-        return List.of(corpus(TONES), corpus(SWEEP), corpus(VOWELS), corpus(GLIDES), corpus(NOTES));
+        return Stream.of(TONES, SWEEP, VOWELS, GLIDES, NOTES, WHOLE, EXTREMES)
+                .map(BuiltInSuite::corpus)
+                .toList();
     }
 
     /** One corpus, by one of the names above. */
@@ -41,7 +52,7 @@ public final class BuiltInSuite {
         if (entries.isEmpty()) {
             throw new IllegalArgumentException("the built-in suite has no corpus " + name);
         }
-        return new Corpus(name, Settings.DEFAULT, entries);
+        return new Corpus(name, name.equals(EXTREMES) ? WIDE_RANGE : Settings.DEFAULT, entries);
     }
 
     private static CorpusEntry entry(String name, String recipe) {

@@ -46,14 +46,17 @@ final class PlayedNote {
             }
         }
         if (given.number(HUM) > 0) {
-            Note hum = new Note(
-                    take.seconds(),
-                    Contour.constant(given.number(HUM)),
-                    Contour.constant(HUM_DB).fromDecibels());
-            take.addUnpitched(
-                    0, Harmonics.tone(hum, Timbre.inSinePhase((partial, hz, time) -> amplitude(partial, 1)), RATE_HZ));
+            addHum(take, given.number(HUM), HUM_DB);
         }
         return take;
+    }
+
+    /** Mains hum from end to end, which the reference calls unvoiced. */
+    static void addHum(Take take, double hz, double db) {
+        Note hum = new Note(
+                take.seconds(), Contour.constant(hz), Contour.constant(db).fromDecibels());
+        Timbre buzz = Timbre.inSinePhase((partial, partialHz, time) -> amplitude(partial, 1));
+        take.addUnpitched(0, Harmonics.tone(hum, buzz, take.rateHz()));
     }
 
     private static double amplitude(int partial, double oddGain) {

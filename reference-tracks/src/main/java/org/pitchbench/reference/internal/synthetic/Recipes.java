@@ -37,6 +37,7 @@ public final class Recipes {
         return switch (Arguments.nameOf(recipe)) {
             case "tone" -> tone(parse(recipe, RATE, F0, LENGTH, WAVE));
             case "note" -> PlayedNote.make(Arguments.parse(recipe, PlayedNote.PARAMETERS, Map.of()));
+            case "talk" -> Conversation.make(Arguments.parse(recipe, Conversation.PARAMETERS, Map.of()));
             case "glides" -> glides(parse(recipe, RATE, SLOPE));
             case "sung" ->
                 sung(parse(recipe, RATE, F0, SEED, VOWEL, SIZE, STEP, VIBRATO, SCOOP, OPEN, JITTER, SHIMMER, BREATH));

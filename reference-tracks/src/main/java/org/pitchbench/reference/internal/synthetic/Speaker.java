@@ -39,6 +39,12 @@ public final class Speaker {
         }
     }
 
+    /** One phrase, which may run on a little. */
+    void say(double startSeconds, double seconds) {
+        now = startSeconds;
+        phrase(seconds);
+    }
+
     private void phrase(double seconds) {
         double start = now;
         Knots accents = new Knots();

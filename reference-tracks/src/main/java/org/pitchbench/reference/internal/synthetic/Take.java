@@ -66,6 +66,12 @@ public final class Take {
                 .forEach(closureSeconds::add);
     }
 
+    /** Adds another take of the same rate, with its notes, scaled to a peak. */
+    void mix(Take other, double peak) {
+        addUnpitched(0, toPeak(other.samples.clone(), peak));
+        notes.addAll(other.notes);
+    }
+
     private double onSample(double seconds) {
         return Math.round(seconds * rateHz) / (double) rateHz;
     }

@@ -24,7 +24,7 @@ class BuiltInSuiteTest {
                         .toList()
                         .hashCode())
                 .toList();
-        assertThat(hashes).containsExactly(2047495791, -1680294441, 619139793, 1586606167, 385485300);
+        assertThat(hashes).containsExactly(2047495791, -1680294441, 619139793, 1586606167, 385485300, -1407689542, 2072666934);
     }
 
     @Test
@@ -110,5 +110,28 @@ class BuiltInSuiteTest {
         assertThat(IntStream.range(0, reference.size()).filter(reference::isVoiced))
                 .hasSize(20)
                 .startsWith(10);
+    }
+
+    @Test
+    void aConversationHasItsLevelsAndCallsOnlyItsVoicesVoiced() {
+        assertThat(peakDb("talk:second=-26", 2.8, 5.6) - peakDb("talk:second=-26", 0, 2.8))
+                .isCloseTo(-26, within(0.1));
+        assertThat(peakDb("talk:bang=24", 0, 0.3) - peakDb("talk:bang=24", 0.3, 2.8))
+                .isCloseTo(24, within(0.1));
+        assertThat(peakDb("talk:pause=6000,hum=50", 4, 8) - peakDb("talk:pause=6000,hum=50", 0, 2.8))
+                .isBetween(-36.0, -28.0);
+
+        Track reference = Recipes.make("talk:pause=6000,hum=50,bang=24").reference();
+        assertThat(IntStream.range(0, reference.size()).filter(reference::isVoiced))
+                .hasSizeGreaterThan(150)
+                .allMatch(row -> (row >= 40 && row < 350) || row >= 920);
+    }
+
+    private static double peakDb(String recipe, double fromSeconds, double toSeconds) {
+        float[] samples = Recipes.make(recipe).audio().samples();
+        return IntStream.range((int) (16_000 * fromSeconds), (int) (16_000 * toSeconds))
+                .mapToDouble(i -> 20 * Math.log10(Math.abs(samples[i])))
+                .max()
+                .orElseThrow();
     }
 }

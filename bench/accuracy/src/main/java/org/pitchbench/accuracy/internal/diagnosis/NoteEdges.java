@@ -25,6 +25,9 @@ public final class NoteEdges implements Serializable {
 
     private static final int LEAST_RUNS = 3;
 
+    /** A longer run, such as hum through a pause, touches an edge only by the way. */
+    private static final double LONGEST_SECONDS = 0.6;
+
     /**
      * The edge that holds most of one kind of wrong voicing.
      *
@@ -46,6 +49,7 @@ public final class NoteEdges implements Serializable {
                 double seconds = place == AFTER_CHANGE
                         ? truth.seconds(end - 1) - truth.seconds(first - 1)
                         : truth.seconds(Math.min(end, errors.length - 1)) - truth.seconds(first);
+                place = seconds > LONGEST_SECONDS ? 0 : place;
                 Bins bins = of(errors[first]);
                 bins.add(place, FRAMES, end - first);
                 bins.add(place, RUNS, 1);
