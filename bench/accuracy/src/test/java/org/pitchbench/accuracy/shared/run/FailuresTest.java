@@ -22,6 +22,7 @@ import org.pitchbench.accuracy.internal.report.SmallCorpus;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.tracker.Backend;
+import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Settings;
@@ -176,5 +177,18 @@ class FailuresTest {
             assertThat(again.cachedTracks()).isEqualTo(cached);
             assertThat(again.recordings(eight.cell("mine"))).isEqualTo(fresh.recordings(eight.cell("mine")));
         }
+    }
+
+    @Test
+    void aFoldersDigestFollowsItsLinks() throws IOException {
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Path models = Files.createDirectory(folder.resolve("models"));
+        Files.createSymbolicLink(models.resolve("linked"), elsewhere);
+        Files.writeString(elsewhere.resolve("weights"), "one");
+        String before = new Digest().content(models).hex();
+
+        Files.writeString(elsewhere.resolve("weights"), "two");
+
+        assertThat(new Digest().content(models).hex()).isNotEqualTo(before);
     }
 }
