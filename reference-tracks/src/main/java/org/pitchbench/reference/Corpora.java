@@ -10,15 +10,15 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.audio.AudioInputs;
-import org.pitchbench.reference.shared.corpus.CorpusProperties;
+import org.pitchbench.reference.internal.corpus.OwnTracks;
 import org.pitchbench.reference.shared.FolderListing;
-import org.pitchbench.reference.shared.corpus.OwnTracks;
+import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.corpus.Pairing;
 import org.pitchbench.reference.shared.corpus.Pairing.Pair;
 import org.pitchbench.reference.shared.corpus.PublicCorpus;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.track.MarkFiles;
-import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reference.shared.track.ReferenceChecks;
 import org.pitchbench.reference.shared.track.TrackFiles;
 

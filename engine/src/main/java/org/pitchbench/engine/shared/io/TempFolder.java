@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.system.AtExit;
 
 /** A temporary folder, which goes with all that it holds when closed, or when the JVM ends. */
 public final class TempFolder implements AutoCloseable {

@@ -12,10 +12,10 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.system.AtExit;
 import org.pitchbench.engine.internal.system.CpuClock;
 import org.pitchbench.engine.internal.system.ErrorLog;
 import org.pitchbench.engine.internal.system.ProcessTree;
-import org.pitchbench.engine.shared.io.AtExit;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.TempFolder;
 

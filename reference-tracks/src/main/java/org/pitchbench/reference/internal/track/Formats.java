@@ -8,6 +8,7 @@ import org.pitchbench.reference.shared.TextFile;
 /** Knows a track file's format by its content, and holds what all formats agree on. */
 public final class Formats {
     public static final String WEIGHT = "weight";
+    public static final String CSV_HEADER = "time,f0,confidence,guess";
     public static final int MOST_ROWS = 10_000_000;
     public static final int TIME_PLACES = 6;
     public static final int VALUE_PLACES = 4;

@@ -207,7 +207,7 @@ return name.matches() ? Optional.of(name.group(1)) : Optional.empty(); }
         return !claimed.contains(file) && (isSurelyReference(file) || usedKinds.contains(kind(file)));
     }
 
-    static boolean isSurelyReference(Path file) {
+    public static boolean isSurelyReference(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return F0_ENDINGS.stream().anyMatch(name::endsWith)
                 || CLOSURE_ENDINGS.stream().anyMatch(name::endsWith);

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.reference.internal.track.TonasSingers;
 
 /** The public corpora, known by the names of their references. */
 public enum PublicCorpus {

@@ -12,9 +12,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.audio.AudioInputs;
+import org.pitchbench.reference.internal.track.OwnOutput;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
-import org.pitchbench.reference.shared.track.OwnOutput;
 import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** Tells whether a lone file would be read as a reference. It lists each folder once. Thread-safe. */
@@ -35,7 +35,7 @@ public final class ReferenceFinder {
         };
     }
 
-    static boolean holdsTrack(Path file) {
+    public static boolean holdsTrack(Path file) {
         try {
             TextFile text = TextFile.read(file);
             return MarkFiles.holdsMarks(text) || TrackFiles.read(file).size() > 0;

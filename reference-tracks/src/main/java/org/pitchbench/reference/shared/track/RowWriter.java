@@ -11,11 +11,6 @@ import org.pitchbench.reference.internal.track.Formats;
 
 /** Writes CSV or MIREX one row at a time, with exactly the decimals that the engine keeps. Not thread-safe. */
 public final class RowWriter implements Consumer<Row> {
-    
-
-    /** How the CSV format starts. The estimator's own columns follow. */
-    public static final String CSV_HEADER = "time,f0,confidence,guess";
-
     private final Writer out;
     private final boolean isMirex;
     private final int columnCount;
@@ -40,7 +35,7 @@ public final class RowWriter implements Consumer<Row> {
                 .filter(column -> !columns.contains(column.title()))
                 .toArray(OutputColumn[]::new);
         if (!isMirex) {
-            line.append(CSV_HEADER);
+            line.append(Formats.CSV_HEADER);
             for (String column : columns) {
                 line.append(',').append(plainTitle(column));
             }

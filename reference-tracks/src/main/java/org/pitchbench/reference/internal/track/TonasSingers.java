@@ -1,4 +1,4 @@
-package org.pitchbench.reference.shared.corpus;
+package org.pitchbench.reference.internal.track;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -11,7 +11,7 @@ import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reference.shared.FolderListing;
 
 /** Who sings in a recording of TONAS. Its file names spell one singer in several ways. */
-final class TonasSingers {
+public final class TonasSingers {
     private static final int SINGER_COLUMN = 3;
 
     /** For a copy without the corpus's own table. */
@@ -26,7 +26,7 @@ final class TonasSingers {
 
     private TonasSingers() {}
 
-    static Optional<String> of(Path recording, Optional<String> inName) {
+    public static Optional<String> of(Path recording, Optional<String> inName) {
         return listed(recording).or(() -> inName.map(name -> OTHER_SPELLINGS.getOrDefault(name, name)));
     }
 

@@ -1,4 +1,4 @@
-package org.pitchbench.engine.shared.io;
+package org.pitchbench.engine.internal.system;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

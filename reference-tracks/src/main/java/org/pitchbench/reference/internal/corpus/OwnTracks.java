@@ -1,4 +1,4 @@
-package org.pitchbench.reference.shared.corpus;
+package org.pitchbench.reference.internal.corpus;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pitchbench.reference.internal.track.OwnOutput;
 import org.pitchbench.reference.shared.FolderListing;
-import org.pitchbench.reference.shared.track.OwnOutput;
+import org.pitchbench.reference.shared.corpus.Pairing;
+import org.pitchbench.reference.shared.corpus.ReferenceFinder;
 
 /** Keeps an estimator's tracks, left beside their recordings, from being scored as the truth. */
 public final class OwnTracks {

@@ -1,4 +1,4 @@
-package org.pitchbench.reference.shared.track;
+package org.pitchbench.reference.internal.track;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,7 +20,7 @@ public enum OwnOutput {
     private static final int SIGNATURE_BYTES = 256;
 
     /** How our CSV, MIREX, PitchTier, EST and JAMS files start, and our CSV of closures. */
-    private static final Pattern SIGNATURE = Pattern.compile("^" + RowWriter.CSV_HEADER
+    private static final Pattern SIGNATURE = Pattern.compile("^" + Formats.CSV_HEADER
             + "|^0\\.000000\t-?\\d+\\.\\d{4}\n|\nxmin = 0\\.000000\n|\nVoicingEnabled true\nBreaksPresent true\n"
             + "|\"annotation_tools\": \"pitchbench\"|^time\n\\d+\\.\\d{6}\n");
 
@@ -33,7 +33,7 @@ public enum OwnOutput {
             if (!SIGNATURE.matcher(start).find()) {
                 return NO;
             }
-            return start.startsWith(RowWriter.CSV_HEADER)
+            return start.startsWith(Formats.CSV_HEADER)
                             && GRADED_CONFIDENCE
                                     .matcher(start + new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1))
                                     .find()
