@@ -14,6 +14,7 @@ import org.pitchbench.scores.shared.Interpolator;
 import org.pitchbench.scores.shared.Truth;
 
 /** The breakdowns and sweeps of any number of recordings, in a few kilobytes. Not thread-safe. */
+@SuppressWarnings("EnumOrdinal") // It only picks a tally, as in an EnumMap.
 public final class Diagnosis implements Serializable {
     private static final long serialVersionUID = 3;
 
