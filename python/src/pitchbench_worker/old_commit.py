@@ -23,8 +23,8 @@ class OldCommit:
     def __init__(self, repository: str, copy: str) -> None:
         self._repository = repository
         self._copy = copy
-        self._kept = [os.path.realpath(folder) for folder in (copy, sys.prefix, sys.base_prefix, os.path.dirname(__file__))]
-        self._kept = [folder for folder in self._kept if not Path(repository).is_relative_to(folder)]
+        tools = map(os.path.realpath, (copy, sys.prefix, sys.base_prefix, os.path.dirname(__file__)))
+        self._kept = [folder for folder in tools if not Path(repository).is_relative_to(folder)]
         self._installed = self._installed_from_working_tree()
 
     def moved(self, place: str) -> str:

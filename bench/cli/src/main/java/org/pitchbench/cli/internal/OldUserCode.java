@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class OldUserCode implements OldSide {
 
     OldUserCode(String revision, Trackers asked, TrackerRegistry news, @Nullable String build) {
         Path here = Path.of("").toAbsolutePath();
-        Path repository = Git.root(here)
+        Path repository = repository(here, asked)
                 .orElseThrow(() -> new SettingsException(
                         here + " is in no git repository",
                         "Call the gate in your estimator's repository, with git on the PATH"));
@@ -44,6 +45,20 @@ final class OldUserCode implements OldSide {
                 spellings.put(tracker.name(), spelling);
             }
         }
+    }
+
+    /** The working folder's, unless every tracker is a file that lies outside it. */
+    private static Optional<Path> repository(Path here, Trackers asked) {
+        Optional<Path> own = Git.root(here);
+        List<Path> places = asked.entries().stream()
+                .filter(entry -> entry.kind() != Trackers.Kind.VARIANT)
+                .map(entry -> switch (entry.kind()) {
+                    case PLUGIN, PYTHON, TRACKS -> here.resolve(entry.value()).resolve("..").normalize();
+                    default -> here;
+                })
+                .flatMap(folder -> Git.root(folder).stream())
+                .toList();
+        return places.isEmpty() || own.filter(places::contains).isPresent() ? own : Optional.of(places.get(0));
     }
 
     @Override

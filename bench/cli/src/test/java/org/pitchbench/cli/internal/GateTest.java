@@ -110,7 +110,7 @@ class GateTest {
         Needs.program("git");
         language = chosen;
         if (language == Language.PYTHON) {
-            variables.put("PITCHBENCH_PYTHON", PythonWith.modules("numpy").toString());
+            PythonWith.modules("numpy");
         }
         WholeFile.writeString(repository.resolve(".gitignore"), "*.bin\ntarget\n");
         write("mine", knobs);
@@ -133,14 +133,15 @@ class GateTest {
         Path file = repository.resolve(name).resolve(name + (language == Language.JAVA ? ".java" : ".py"));
         WholeFile.writeString(file, source);
         if (language == Language.PYTHON) {
-            return "--python=" + repository.relativize(file);
+            return "--python=" + file;
         }
         WholeFile.writeString(file.resolveSibling("META-INF/services/" + Method.class.getName()), name);
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
                 .isZero();
-        return "--plugin=" + name;
+        return "--plugin=" + file.getParent();
     }
 
+    /** In a process of its own, which alone can have another working folder and other variables. */
     private int pitchbench(String... words) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -162,9 +163,11 @@ class GateTest {
 
     /** Gates accuracy against the last commit, and checks the status and the headline of the summary and the page. */
     private void expect(int status, String headline, String... options) {
-        int found = pitchbench(Stream.concat(
-                        Stream.of("gate", "--against=HEAD", "--only=accuracy", "--corpus=" + corpora), Stream.of(options))
-                .toArray(String[]::new));
+        String[] words = Stream.concat(
+                        Stream.of("gate", "--against=HEAD", "--build=cd .", "--only=accuracy", "--corpus=" + corpora),
+                        Stream.concat(Stream.of("--output=" + repository.resolve("target/gate")), Stream.of(options)))
+                .toArray(String[]::new);
+        int found = variables.isEmpty() ? Answer.call((Object) words).status() : pitchbench(words);
         assertThat(repository.resolve("target/gate/summary.md")).content().containsPattern("^## pitchbench\n\n" + headline);
         assertThat(repository.resolve("target/gate/index.html")).content().containsPattern("<h1>" + headline);
         assertThat(found).isEqualTo(status);

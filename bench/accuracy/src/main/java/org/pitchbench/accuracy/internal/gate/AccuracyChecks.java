@@ -7,7 +7,7 @@ import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.pitchbench.accuracy.internal.stats.Diff;
-import org.pitchbench.accuracy.shared.gate.Limits;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Check;

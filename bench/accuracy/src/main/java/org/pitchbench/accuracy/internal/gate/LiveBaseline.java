@@ -1,6 +1,5 @@
 package org.pitchbench.accuracy.internal.gate;
 
-import org.pitchbench.accuracy.shared.gate.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.internal.live.LiveText;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.TitledTable;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.pitchbench.accuracy.shared.gate.Limits;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.Check.Status;

@@ -23,7 +23,7 @@ public final class Redirection {
     private final Path copy;
     private final Path here;
 
-    /** Relative paths start from {@code here}, in the repository. */
+    /** Relative paths start from {@code here}. */
     public Redirection(Path repository, Path copy, Path here) {
         this.repository = real(repository);
         this.copy = real(copy);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.pitchbench.accuracy.internal.stats.Diff;
 import org.pitchbench.accuracy.internal.stats.MacroAverage;
-import org.pitchbench.accuracy.shared.gate.Limits;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Counts;

@@ -47,7 +47,7 @@ public record Details(List<RecordingDetail> recordings, List<RecordingDetail> ex
 
     /** A trial by its names. */
     private record Pick(String corpus, String condition, String recording) {
-        public static Pick of(Example example) {
+        static Pick of(Example example) {
             return new Pick(example.cell().corpus(), example.cell().condition(), example.recording());
         }
 
@@ -56,7 +56,7 @@ public record Details(List<RecordingDetail> recordings, List<RecordingDetail> ex
         }
     }
 
-    /** @param askedFor recordings as {@code CORPUS/RECORDING} */
+    /** Recordings are asked for as {@code CORPUS/RECORDING}. */
     public static Details of(
             Plan plan, Results results, List<VariantDiagnosis> diagnoses, List<String> askedFor, Runner runner) {
         List<Pick> whole = pick(plan, results, askedFor);

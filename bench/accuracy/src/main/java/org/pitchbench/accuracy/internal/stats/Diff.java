@@ -31,7 +31,7 @@ public final class Diff {
         }
     }
 
-    /** @param oldNames the old name of each new variant that is to be judged */
+    /** Takes the old name of each new variant that is to be judged. */
     public Diff(List<RecordingCounts> before, List<RecordingCounts> after, Map<String, String> oldNames) {
         Map<Cell, List<RecordingCounts>> old = RecordingCounts.byCell(before);
         RecordingCounts.byCell(after).forEach((cell, now) -> {
@@ -68,6 +68,14 @@ public final class Diff {
                     cell.testSet(),
                     "Both runs have only " + ScoreText.count(inBoth, "recording") + " of it. The rest are left out."));
         }
+        // An earlier format's counts are worked back from F1, and must not pass for a change.
+        boolean sameF1 = found.stream()
+                .allMatch(pair -> (pair.was.reference().isEmpty() || pair.now.reference().isEmpty())
+                        && pair.was.failed() == pair.now.failed()
+                        && (Math.abs(pair.gain()) <= ROUNDING || (Double.isNaN(pair.was.f1()) && Double.isNaN(pair.now.f1()))));
+        if (sameF1) {
+            found.replaceAll(pair -> new Pair(pair.was.withCounts(pair.now.counts()), pair.now));
+        }
         if (!found.isEmpty()) {
             pairs.put(cell, found);
         }
@@ -75,7 +83,7 @@ public final class Diff {
 
     /** Where a run stored no digest, the number of frames is all there is to go by. */
     private static boolean haveSameReference(RecordingCounts was, RecordingCounts now) {
-        return was.reference().isEmpty() || now.reference().isEmpty()
+        return (was.reference().isEmpty() || now.reference().isEmpty())
                 ? !(Math.abs(was.counts().get(Counts.Count.FRAMES)
                                 - now.counts().get(Counts.Count.FRAMES))
                         > 0)

@@ -49,7 +49,7 @@ public final class Ranking {
         ranking.sort(Comparator.comparingDouble(row -> -row.pooled().f1()));
     }
 
-    /** @param remarks sentences to follow those on the method */
+    /** The remarks are sentences to follow those on the method. */
     public static Accuracy of(
             List<RecordingCounts> recordings, double toleranceCents, Function<Cell, Timing> times, String remarks) {
         return recordings.isEmpty() ? Accuracy.NONE : new Ranking(recordings, times).accuracy(toleranceCents, remarks);

@@ -40,7 +40,7 @@ public final class SamplingUnits {
      */
     public static List<SortedMap<String, Counts>> of(List<List<RecordingCounts>> testSets) {
         Map<String, String> unitOfKey = new HashMap<>();
-        Map<List<RecordingCounts>, SortedMap<String, Counts>> units = new IdentityHashMap<>();
+        IdentityHashMap<List<RecordingCounts>, SortedMap<String, Counts>> units = new IdentityHashMap<>();
         testSets.stream()
                 .sorted(Comparator.comparing(recordings -> !areSpeakers(recordings)))
                 .forEach(recordings -> units.put(recordings, of(recordings, unitOfKey)));

@@ -1,7 +1,5 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import org.pitchbench.accuracy.internal.gate.LiveBaseline;
-import org.pitchbench.scores.shared.LiveRow;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.gate.BaselineFile;
+import org.pitchbench.accuracy.internal.gate.LiveBaseline;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Corpus;
@@ -24,6 +24,7 @@ import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.LiveRow;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */

@@ -41,8 +41,8 @@ public final class OldTrackers implements AutoCloseable {
     /**
      * Checks the commit out. A tracker that it lacks altogether is left out.
      *
-     * @param here the folder of the call, in the commit's repository
-     * @param build a command for the shell, to run in that folder of the old commit
+     * @param here the folder of the call
+     * @param build a command for the shell, to run in the old commit's copy of that folder, or else at its top
      */
     public OldTrackers(OldCommit commit, Path here, Trackers asked, @Nullable String build) {
         this.commit = commit;
@@ -65,7 +65,8 @@ public final class OldTrackers implements AutoCloseable {
                             "Call the gate from the top of the repository");
                 }
                 commit.build(
-                        there, File.separatorChar == '/' ? List.of("sh", "-c", build) : List.of("cmd", "/c", build));
+                        redirection.isInside(here) ? there : temporary.file("old"),
+                        File.separatorChar == '/' ? List.of("sh", "-c", build) : List.of("cmd", "/c", build));
             }
             Trackers old = Trackers.of().inFolder(there).withVariables(redirection.environment(temporary.file("guard")));
             for (Entry entry : asked.entries()) {

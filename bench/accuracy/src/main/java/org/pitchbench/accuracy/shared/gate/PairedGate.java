@@ -1,14 +1,15 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import org.pitchbench.accuracy.internal.gate.LiveGate;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.pitchbench.accuracy.internal.gate.AccuracyChecks;
+import org.pitchbench.accuracy.internal.gate.LiveGate;
 import org.pitchbench.accuracy.internal.stats.Diff;
 import org.pitchbench.accuracy.shared.Evaluation;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Runner;
 import org.pitchbench.reports.shared.data.Run;

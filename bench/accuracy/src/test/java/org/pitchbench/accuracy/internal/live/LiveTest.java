@@ -1,6 +1,5 @@
 package org.pitchbench.accuracy.internal.live;
 
-import org.pitchbench.accuracy.shared.gate.Limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +17,7 @@ import org.pitchbench.accuracy.Comparison;
 import org.pitchbench.accuracy.ComparisonResult;
 import org.pitchbench.accuracy.assertj.PitchAssertions;
 import org.pitchbench.accuracy.internal.gate.LiveGate;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.accuracy.internal.report.SmallCorpus;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.Track;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.accuracy.internal.stats.Diff;
+import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.run.Runner;

@@ -1,4 +1,4 @@
-package org.pitchbench.accuracy.shared.gate;
+package org.pitchbench.accuracy.shared.options;
 
 import picocli.CommandLine.Option;
 
