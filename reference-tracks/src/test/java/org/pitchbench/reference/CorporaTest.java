@@ -291,8 +291,11 @@ class CorporaTest {
 
         Files.writeString(
                 folder.resolve("TONAS-Metadata.txt"),
-                "01-D_AMairena.wav\tDebla\tOne\tAnn\r\n24-M1_AMairena-Martinete.wav\tM1\tTwo\tBob\r\n"
-                        + "38-M1_AntonioMairena.wav\tM1\tThree\tAnn\r\n",
+                String.join(
+                        "\r\n",
+                        "01-D_AMairena.wav\tDebla\tOne\tAnn",
+                        "24-M1_AMairena-Martinete.wav\tM1\tTwo\tBob",
+                        "38-M1_AntonioMairena.wav\tM1\tThree\tAnn"),
                 UTF_16);
         assertThat(Corpora.open(folder).entries())
                 .extracting(entry -> entry.speaker().orElseThrow())

@@ -165,7 +165,7 @@ class FailuresTest {
         TestSet eight = SmallCorpus.testSet("phrases", 8, 1, "clean");
         Plan plan = Plan.of(List.of(tracker), List.of(eight));
         Supplier<Results> run = () -> new Runner(plan, Cache.in(folder)).run((done, all) -> {});
-        run.get();
+        assertThat(run.get().cachedTracks()).isZero();
         assertThat(run.get().cachedTracks()).isEqualTo(8);
         assertThat(calls).hasValue(8 + 3);
 
