@@ -25,7 +25,9 @@ public record NoteScores(long referenceNotes, long estimatedNotes, long onsetHit
 
         /** The start of its scores' names in tables, as in {@code onset_pitch_f1}. */
         public String key() {
-            return this == ONSET ? "onset" : (this == PITCH ? "onset_" : "onset_pitch_") + name().toLowerCase(Locale.ROOT);
+            return this == ONSET
+                    ? "onset"
+                    : (this == PITCH ? "onset_" : "onset_pitch_") + name().toLowerCase(Locale.ROOT);
         }
     }
 

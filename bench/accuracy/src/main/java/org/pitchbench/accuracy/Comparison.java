@@ -1,14 +1,14 @@
 package org.pitchbench.accuracy;
 
-import org.pitchbench.accuracy.internal.live.LiveSettings;
-import java.util.stream.DoubleStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.run.Plan;
@@ -37,7 +37,7 @@ public final class Comparison {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path cacheFolder;
     private boolean timed;
-private @Nullable LiveSettings live;
+    private @Nullable LiveSettings live;
     private double toleranceCents = Cents.HIT_LIMIT;
     private List<String> details = List.of();
     private List<String> command = List.of();
@@ -56,7 +56,7 @@ private @Nullable LiveSettings live;
         copy.threads = threads;
         copy.cacheFolder = cacheFolder;
         copy.timed = timed;
-copy.live = live;
+        copy.live = live;
         copy.toleranceCents = toleranceCents;
         copy.details = details;
         copy.command = command;
@@ -97,11 +97,15 @@ copy.live = live;
     }
 
     /** Measures the trackers live too, with blocks of 5 ms and deadlines of 25, 50 and 100 ms. */
-    public Comparison live() { return changed(copy -> copy.live = LiveSettings.USUAL); }
+    public Comparison live() {
+        return changed(copy -> copy.live = LiveSettings.USUAL);
+    }
 
     /** The same with other blocks and deadlines. */
     public Comparison live(double blockMs, double deadlineMs, double... moreDeadlinesMs) {
-        List<Double> deadlinesMs = DoubleStream.concat(DoubleStream.of(deadlineMs), DoubleStream.of(moreDeadlinesMs)).boxed().toList();
+        List<Double> deadlinesMs = DoubleStream.concat(DoubleStream.of(deadlineMs), DoubleStream.of(moreDeadlinesMs))
+                .boxed()
+                .toList();
         return changed(copy -> copy.live = new LiveSettings(blockMs, deadlinesMs));
     }
 
@@ -161,11 +165,12 @@ copy.live = live;
         try (TrackerRegistry registry = new TrackerRegistry(trackers)) {
             Plan plan = new Plan(registry.trackers(), TestSet.each(corpora, conditions), seed, toleranceCents, threads);
             if (live != null) {
-    // Only settings that every corpus shares can stand for the caller's own.
-    List<Settings> settings = corpora.stream().map(Corpus::settings).distinct().toList();
-    plan = live.addTo(plan, settings.size() == 1 ? settings.get(0) : Settings.DEFAULT);
-}
-return new ComparisonResult(new Evaluation(plan, command)
+                // Only settings that every corpus shares can stand for the caller's own.
+                List<Settings> settings =
+                        corpora.stream().map(Corpus::settings).distinct().toList();
+                plan = live.addTo(plan, settings.size() == 1 ? settings.get(0) : Settings.DEFAULT);
+            }
+            return new ComparisonResult(new Evaluation(plan, command)
                     .showing(details, command)
                     .cachedIn(cacheFolder)
                     .timed(timed)

@@ -47,7 +47,9 @@ public final class ComparisonResult {
     }
 
     /** A tracker's live scores: the mean F1 of the test sets, the latencies on the steps, and the longest delay. */
-    public LiveScores live(String tracker) { return live(tracker, Verdict.ALL, Verdict.ALL); }
+    public LiveScores live(String tracker) {
+        return live(tracker, Verdict.ALL, Verdict.ALL);
+    }
 
     /** A tracker's live scores on one corpus under one condition. */
     public LiveScores live(String tracker, String corpus, String condition) {

@@ -27,7 +27,9 @@ public final class LiveScores {
      */
     public double f1(double deadlineMs) {
         if (streams() && !row.f1ByDeadlineMs().containsKey(deadlineMs)) {
-            throw new SettingsException("there is no F1 under a deadline of " + deadlineMs + " ms", "Choose from " + row.f1ByDeadlineMs().keySet());
+            throw new SettingsException(
+                    "there is no F1 under a deadline of " + deadlineMs + " ms",
+                    "Choose from " + row.f1ByDeadlineMs().keySet());
         }
         return row.f1(deadlineMs);
     }

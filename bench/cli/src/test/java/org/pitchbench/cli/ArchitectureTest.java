@@ -50,7 +50,7 @@ class ArchitectureTest {
             "training Network",
             "training Kernel",
             "training Kernels",
-"JMH Warp");
+            "JMH Warp");
 
     @Test
     void modulesPointOneWay() {

@@ -31,8 +31,8 @@ public final class Notes {
         Melody melody = new Melody(contour);
         Segmenter.segment(audio, contour, melody);
         List<Note> notes = melody.notes().stream()
-                .map(held ->
-                        Note.ofMidi(toMillisecond(held.onsetSeconds()), toMillisecond(held.offsetSeconds()), held.midi()))
+                .map(held -> Note.ofMidi(
+                        toMillisecond(held.onsetSeconds()), toMillisecond(held.offsetSeconds()), held.midi()))
                 .toList();
         double tuning = tuningCents(notes) / 100;
         return notes.stream()

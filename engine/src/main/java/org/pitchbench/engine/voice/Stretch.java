@@ -5,7 +5,8 @@ public record Stretch(String label, double startSeconds, double endSeconds) {
     /** @throws IllegalArgumentException if a time is not finite, or it ends before it starts */
     public Stretch {
         if (!(Double.isFinite(endSeconds - startSeconds) && endSeconds >= startSeconds)) {
-            throw new IllegalArgumentException("a stretch cannot last from " + startSeconds + " to " + endSeconds + " s");
+            throw new IllegalArgumentException(
+                    "a stretch cannot last from " + startSeconds + " to " + endSeconds + " s");
         }
     }
 }

@@ -40,7 +40,8 @@ class MeasuresTest {
     @ParameterizedTest
     @CsvSource({"16000, 5", "16000, 35", "44100, 20"})
     void readsBackTheNoise(int rateHz, double hnrDb) {
-        assertThat(measure(Vowel.of(rateHz, 141.3, 0, 0, hnrDb).audio()).hnrDb()).isCloseTo(hnrDb, within(1.0));
+        assertThat(measure(Vowel.of(rateHz, 141.3, 0, 0, hnrDb).audio()).hnrDb())
+                .isCloseTo(hnrDb, within(1.0));
     }
 
     @ParameterizedTest

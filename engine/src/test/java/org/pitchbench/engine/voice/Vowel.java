@@ -55,7 +55,9 @@ record Vowel(Audio audio, double jitterPercent, double shimmerPercent) {
     private static double ringing(double seconds) {
         double sum = 0;
         for (double[] formant : FORMANTS) {
-            sum += formant[2] * Math.exp(-Math.PI * formant[1] * seconds) * Math.sin(2 * Math.PI * formant[0] * seconds);
+            sum += formant[2]
+                    * Math.exp(-Math.PI * formant[1] * seconds)
+                    * Math.sin(2 * Math.PI * formant[0] * seconds);
         }
         return seconds < RISE_SECONDS ? sum * (1 - Math.cos(Math.PI * seconds / RISE_SECONDS)) / 2 : sum;
     }

@@ -32,6 +32,4 @@ public final class RandomSource implements UniformRandomProvider {
     public boolean chance(double probability) {
         return nextDouble() < probability;
     }
-
-    
 }

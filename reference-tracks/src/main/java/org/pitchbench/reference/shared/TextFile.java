@@ -79,15 +79,20 @@ public record TextFile(String name, String text) {
         if (text.indexOf(0) >= 0) {
             throw new InputException(name, "is not text", "Save it as text in UTF-8, such as CSV");
         }
-        return new TextFile(
-                name, text.replace("\r\n", "\n").replace('\r', '\n'));
+        return new TextFile(name, text.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     /** All that matters in a track is ASCII, so UTF-8 serves for the one-byte encodings too. */
     private static String decode(String name, byte[] bytes) {
-try (BOMInputStream in = BOMInputStream.builder().setByteArray(bytes).setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE).get()) {
-return IOUtils.toString(in, in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8);
-} catch (IOException e) { throw Inputs.unreadable(name, e); } }
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setByteArray(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            return IOUtils.toString(in, in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8);
+        } catch (IOException e) {
+            throw Inputs.unreadable(name, e);
+        }
+    }
 
     /** The first characters after any blank space. */
     public String start() {

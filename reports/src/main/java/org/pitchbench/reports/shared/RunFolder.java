@@ -34,11 +34,11 @@ public final class RunFolder {
     public static final String GATE_XML = "gate.xml";
 
     /** The sheets of a live run. */
-public static final String LIVE = "live.csv";
+    public static final String LIVE = "live.csv";
 
-public static final String LATENCY = "latency.csv";
+    public static final String LATENCY = "latency.csv";
 
-private static final String ORIGIN = "run.json";
+    private static final String ORIGIN = "run.json";
     private static final String RESULTS = "results.json";
     private static final String SUMMARY = "summary.md";
     private static final String ACCURACY = "accuracy.csv";
@@ -58,7 +58,9 @@ private static final String ORIGIN = "run.json";
             Map.entry(JMH_JSON, 1),
             Map.entry(GATE_XML, 1),
             Map.entry(SPEAKERS, 2),
-            Map.entry(VERDICTS, 2), Map.entry(LIVE, 3), Map.entry(LATENCY, 3));
+            Map.entry(VERDICTS, 2),
+            Map.entry(LIVE, 3),
+            Map.entry(LATENCY, 3));
 
     private RunFolder() {}
 

@@ -7,7 +7,8 @@ import org.pitchbench.engine.Track;
 
 /** A track as it came out of a stream: its rows, and how much audio had gone in when each did. Immutable. */
 public final class LiveTrack {
-    public static final LiveTrack SILENT = new LiveTrack(Track.builder(List.of()).build(), new double[0]);
+    public static final LiveTrack SILENT =
+            new LiveTrack(Track.builder(List.of()).build(), new double[0]);
 
     private final Track rows;
     private final double[] outSeconds;

@@ -51,10 +51,12 @@ public final class NoteEvents {
                     track.timeSeconds(Math.min(next, track.size() - 1)),
                     track.isVoiced(first),
                     track.timeSeconds(next - 1));
-            boolean counts = stretch.endSeconds() - stretch.startSeconds() >= SHORTEST_SECONDS - Interpolator.SAME_TIME_SECONDS
-                    && !scored.get(first, next).isEmpty();
+            boolean counts =
+                    stretch.endSeconds() - stretch.startSeconds() >= SHORTEST_SECONDS - Interpolator.SAME_TIME_SECONDS
+                            && !scored.get(first, next).isEmpty();
             if (counts && before != null) {
-                events.add(new Event(!stretch.voiced() ? Kind.RELEASE : before.voiced() ? Kind.CHANGE : Kind.ONSET, stretch));
+                events.add(new Event(
+                        !stretch.voiced() ? Kind.RELEASE : before.voiced() ? Kind.CHANGE : Kind.ONSET, stretch));
             }
             before = counts ? stretch : null;
             first = next;
@@ -67,7 +69,10 @@ public final class NoteEvents {
 
     /** The times of one kind of event. */
     public List<Double> seconds(Kind kind) {
-        return events.stream().filter(event -> event.kind() == kind).map(event -> event.after().startSeconds()).toList();
+        return events.stream()
+                .filter(event -> event.kind() == kind)
+                .map(event -> event.after().startSeconds())
+                .toList();
     }
 
     /**
@@ -79,7 +84,9 @@ public final class NoteEvents {
         for (Event event : events) {
             int shown = live.newestRow(event.after().startSeconds() - SETTLED_SECONDS);
             if (event.kind() != Kind.RELEASE || (shown >= 0 && live.rows().isVoiced(shown))) {
-                latencies.computeIfAbsent(event.kind(), kind -> new ArrayList<>()).add(latency(event.after(), live));
+                latencies
+                        .computeIfAbsent(event.kind(), kind -> new ArrayList<>())
+                        .add(latency(event.after(), live));
             }
         }
         return latencies;
@@ -89,11 +96,15 @@ public final class NoteEvents {
         Track rows = live.rows();
         double start = stretch.startSeconds();
         double rightSince = Double.POSITIVE_INFINITY;
-        for (int row = Math.max(0, live.newestRow(start)); row < rows.size() && rows.timeSeconds(row) < stretch.endSeconds(); row++) {
+        for (int row = Math.max(0, live.newestRow(start));
+                row < rows.size() && rows.timeSeconds(row) < stretch.endSeconds();
+                row++) {
             double from = Math.max(start, live.outSeconds(row));
             double until = row + 1 < rows.size() ? live.outSeconds(row + 1) : Double.POSITIVE_INFINITY;
             if (until > from) {
-                rightSince = isRight(stretch, rows.timeSeconds(row), live.cents(row)) ? Math.min(rightSince, from) : Double.POSITIVE_INFINITY;
+                rightSince = isRight(stretch, rows.timeSeconds(row), live.cents(row))
+                        ? Math.min(rightSince, from)
+                        : Double.POSITIVE_INFINITY;
                 if (until - rightSince >= SETTLED_SECONDS - Interpolator.SAME_TIME_SECONDS) {
                     return rightSince - start;
                 }

@@ -1,11 +1,11 @@
 package org.pitchbench.accuracy.assertj;
 
-import org.pitchbench.accuracy.LiveScores;
 import java.nio.file.Path;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.AbstractDoubleAssert;
 import org.assertj.core.api.Assertions;
 import org.pitchbench.accuracy.ComparisonResult;
+import org.pitchbench.accuracy.LiveScores;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Verdict;
 
@@ -49,16 +49,23 @@ public final class ComparisonAssert extends AbstractAssert<ComparisonAssert, Com
 
     /** The tracker's mean F1 under one of the comparison's deadlines is {@code least} or more. */
     public ComparisonAssert hasLiveF1AtLeast(String tracker, double deadlineMs, double least) {
-        Assertions.assertThat(live(tracker).f1(deadlineMs)).as("F1 of %s under a deadline of %s ms", tracker, deadlineMs).isNotNaN().isGreaterThanOrEqualTo(least);
+        Assertions.assertThat(live(tracker).f1(deadlineMs))
+                .as("F1 of %s under a deadline of %s ms", tracker, deadlineMs)
+                .isNotNaN()
+                .isGreaterThanOrEqualTo(least);
         return this;
     }
 
     /** No row of the tracker waited for longer than this, or than the tracker declares. */
     public ComparisonAssert hasDelayAtMost(String tracker, double mostMs) {
         LiveScores live = live(tracker);
-        Assertions.assertThat(live.delayMs()).as("measured delay of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.delayMs())
+                .as("measured delay of %s, in ms", tracker)
+                .isLessThanOrEqualTo(mostMs);
         if (live.declaresTooLittle()) {
-            throw failure("%s declares a delay of %s ms, but has one of %s ms", tracker, live.declaredDelayMs(), live.delayMs());
+            throw failure(
+                    "%s declares a delay of %s ms, but has one of %s ms",
+                    tracker, live.declaredDelayMs(), live.delayMs());
         }
         return this;
     }
@@ -66,15 +73,23 @@ public final class ComparisonAssert extends AbstractAssert<ComparisonAssert, Com
     /** The tracker follows the starts, the changes and the ends of notes within this median time. */
     public ComparisonAssert hasLatencyAtMost(String tracker, double mostMs) {
         LiveScores live = live(tracker);
-        Assertions.assertThat(live.onsetMs()).as("onset latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
-        Assertions.assertThat(live.changeMs()).as("change latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
-        Assertions.assertThat(live.releaseMs()).as("release latency of %s, in ms", tracker).isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.onsetMs())
+                .as("onset latency of %s, in ms", tracker)
+                .isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.changeMs())
+                .as("change latency of %s, in ms", tracker)
+                .isLessThanOrEqualTo(mostMs);
+        Assertions.assertThat(live.releaseMs())
+                .as("release latency of %s, in ms", tracker)
+                .isLessThanOrEqualTo(mostMs);
         return this;
     }
 
     /** The tracker gives the same rows for blocks of any size. */
     public ComparisonAssert ignoresBlockSize(String tracker) {
-        Assertions.assertThat(live(tracker).ignoresBlockSize()).as("%s gives the same rows for each block size", tracker).isTrue();
+        Assertions.assertThat(live(tracker).ignoresBlockSize())
+                .as("%s gives the same rows for each block size", tracker)
+                .isTrue();
         return this;
     }
 

@@ -162,13 +162,17 @@ public final class TrackerRegistry implements AutoCloseable {
 
     /** Any variant, under its standard spelling. */
     public Tracker tracker(String variant) {
-        return named(variant).map(this::tracker).orElseGet(() -> factory(Arguments.nameOf(variant)).tracker(variant));
+        return named(variant)
+                .map(this::tracker)
+                .orElseGet(() -> factory(Arguments.nameOf(variant)).tracker(variant));
     }
 
     /** Whether {@link #tracker} knows a variant's name, leaving aside the peers that are other programs. */
     public boolean has(String variant) {
         String name = Arguments.nameOf(variant);
-        return named(variant).isPresent() || usersWorkers.containsKey(name) || method(name).isPresent();
+        return named(variant).isPresent()
+                || usersWorkers.containsKey(name)
+                || method(name).isPresent();
     }
 
     public synchronized TrackerFactory factory(String name) {
@@ -268,7 +272,9 @@ public final class TrackerRegistry implements AutoCloseable {
     /** Every tracker that the call asks for. */
     public List<Tracker> trackers() {
         List<Tracker> trackers = new ArrayList<>();
-        variants().forEach(variant -> trackers.add(factory(Arguments.nameOf(variant)).tracker(variant)));
+        variants()
+                .forEach(variant ->
+                        trackers.add(factory(Arguments.nameOf(variant)).tracker(variant)));
         asked.estimators().forEach(estimator -> trackers.add(tracker(estimator)));
         named().forEach(entry -> trackers.add(tracker(entry)));
         return trackers;

@@ -37,7 +37,12 @@ public final class Trackers {
     private final Path folder;
     private final Map<String, String> variables;
 
-    private Trackers(List<Entry> entries, List<Estimator> estimators, OptionalDouble timeLimitSeconds, Path folder, Map<String, String> variables) {
+    private Trackers(
+            List<Entry> entries,
+            List<Estimator> estimators,
+            OptionalDouble timeLimitSeconds,
+            Path folder,
+            Map<String, String> variables) {
         this.entries = entries;
         this.estimators = estimators;
         this.timeLimitSeconds = timeLimitSeconds;
@@ -63,7 +68,8 @@ public final class Trackers {
                 entries,
                 Stream.concat(estimators.stream(), Stream.of(estimator)).toList(),
                 timeLimitSeconds,
-                folder, variables);
+                folder,
+                variables);
     }
 
     /** Adds a jar or a folder of classes. Its estimators all take part, unless a variant names one of them. */
@@ -104,7 +110,11 @@ public final class Trackers {
     /** Adds an option of any kind. */
     public Trackers and(Entry entry) {
         return new Trackers(
-                Stream.concat(entries.stream(), Stream.of(entry)).toList(), estimators, timeLimitSeconds, folder, variables);
+                Stream.concat(entries.stream(), Stream.of(entry)).toList(),
+                estimators,
+                timeLimitSeconds,
+                folder,
+                variables);
     }
 
     /** Sets the time allowed for each recording, in place of a minute plus ten times its length. */

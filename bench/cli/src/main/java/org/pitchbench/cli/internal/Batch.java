@@ -94,7 +94,7 @@ final class Batch {
             if (inputs.contains(Destinations.realPath(job.output()))) {
                 throw new SettingsException(job.output() + " is also an input", "Choose another output");
             }
-            }
+        }
         jobs.stream()
                 .filter(Job::renamed)
                 .findFirst()

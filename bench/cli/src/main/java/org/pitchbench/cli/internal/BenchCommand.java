@@ -32,8 +32,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "The main job, as in 'mvn verify -Pbench': scores, times and gates every estimator. With a plugin,"
-                + " or with data or settings of your own, it scores and times, and holds nothing to our baseline.",
+        description =
+                "The main job, as in 'mvn verify -Pbench': scores, times and gates every estimator. With a plugin,"
+                        + " or with data or settings of your own, it scores and times, and holds nothing to our baseline.",
         sortOptions = false)
 final class BenchCommand extends Subcommand {
     /** A plugin meets the most accurate of ours, the quickest of the good ones, and the two that are best known. */

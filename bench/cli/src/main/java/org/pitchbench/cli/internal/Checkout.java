@@ -23,7 +23,9 @@ final class Checkout {
         Optional<Path> checkout = root().filter(root -> !isInAnotherRepository());
         return switch (entry.kind()) {
             case VARIANT -> checkout.isEmpty();
-            case PLUGIN -> checkout.isEmpty() || Path.of(entry.value()).toAbsolutePath().normalize().startsWith(checkout.get());
+            case PLUGIN ->
+                checkout.isEmpty()
+                        || Path.of(entry.value()).toAbsolutePath().normalize().startsWith(checkout.get());
             default -> true;
         };
     }

@@ -16,8 +16,8 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.shared.made.EggFiles;
-import org.pitchbench.reference.shared.made.Laryngograph;
 import org.pitchbench.reference.shared.made.Labelled;
+import org.pitchbench.reference.shared.made.Laryngograph;
 import picocli.CommandLine.Option;
 
 /** The options that say where a laryngograph signal is, and the labelling that follows from them. */

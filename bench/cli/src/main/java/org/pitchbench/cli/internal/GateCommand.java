@@ -220,7 +220,9 @@ final class GateCommand extends Subcommand {
     private Run accuracy(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {
         err().println("Scoring the estimators.");
         Plan plan = options.gatePlan(
-                registry.trackers().stream().filter(each -> gated.test(each.name())).toList(),
+                registry.trackers().stream()
+                        .filter(each -> gated.test(each.name()))
+                        .toList(),
                 usesSuite() ? SuiteBenchmark.testSets() : options.data.testSets(options.analysis),
                 output);
         Run run;
@@ -245,7 +247,8 @@ final class GateCommand extends Subcommand {
 
     private List<Check> allocation(TrackerRegistry registry, Predicate<String> gated, @Nullable OldSide old) {
         List<Check> checks = new ArrayList<>(old == null ? List.of() : old.allocation(bytesMargin));
-        List<String> variants = registry.estimatorVariants().stream().filter(gated).toList();
+        List<String> variants =
+                registry.estimatorVariants().stream().filter(gated).toList();
         if (usesBaseline() && !variants.isEmpty()) {
             err().println("Counting allocations.");
             AllocationGate gate = new AllocationGate(variants, options.trackers(), baseline());

@@ -53,7 +53,8 @@ final class OldUserCode implements OldSide {
         List<Path> places = asked.entries().stream()
                 .filter(entry -> entry.kind() != Trackers.Kind.VARIANT)
                 .map(entry -> switch (entry.kind()) {
-                    case PLUGIN, PYTHON, TRACKS -> here.resolve(entry.value()).resolve("..").normalize();
+                    case PLUGIN, PYTHON, TRACKS ->
+                        here.resolve(entry.value()).resolve("..").normalize();
                     default -> here;
                 })
                 .flatMap(folder -> Git.root(folder).stream())
@@ -89,7 +90,10 @@ final class OldUserCode implements OldSide {
                 names(Backend::runs),
                 corpora,
                 () -> side(old.trackers(), loaded -> old.load(loaded, spellings)),
-                () -> side(asked, loaded -> spellings.values().stream().map(loaded::tracker).toList()));
+                () -> side(
+                        asked,
+                        loaded ->
+                                spellings.values().stream().map(loaded::tracker).toList()));
     }
 
     private static SpeedGate.Side side(Trackers trackers, Function<TrackerRegistry, List<Tracker>> load) {

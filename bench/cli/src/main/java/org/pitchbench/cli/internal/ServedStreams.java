@@ -22,7 +22,14 @@ final class ServedStreams {
         Track takeRows() {
             Track.Builder track = Track.builder(columns);
             for (Row row : ready) {
-                track.add(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz(), IntStream.range(0, columns.size()).mapToDouble(row::column).toArray());
+                track.add(
+                        row.timeSeconds(),
+                        row.f0Hz(),
+                        row.confidence(),
+                        row.guessHz(),
+                        IntStream.range(0, columns.size())
+                                .mapToDouble(row::column)
+                                .toArray());
             }
             ready.clear();
             return track.build();
@@ -35,9 +42,12 @@ final class ServedStreams {
     Track step(JsonNode request, float[] samples, ObjectNode reply, Supplier<Tracker> tracker, Settings settings) {
         long number = request.path("stream").asLong();
         String step = request.path("step").asText();
-        Open open = step.equals("start") ? start(tracker.get(), request.path("rate").asInt(), settings) : streams.remove(number);
+        Open open = step.equals("start")
+                ? start(tracker.get(), request.path("rate").asInt(), settings)
+                : streams.remove(number);
         if (open == null) {
-            throw new SettingsException("the stream is not open: it has finished or failed, or its JVM was stopped", "Start another");
+            throw new SettingsException(
+                    "the stream is not open: it has finished or failed, or its JVM was stopped", "Start another");
         }
         switch (step) {
             case "start" -> reply.put("delay", open.stream().delaySeconds());
@@ -52,7 +62,10 @@ final class ServedStreams {
     }
 
     private static Open start(Tracker tracker, int rateHz, Settings settings) {
-        Estimator estimator = tracker.backend().estimator().orElseThrow(() -> new SettingsException(tracker.name() + " cannot be served as a stream", "Choose a built-in estimator or a plugin"));
+        Estimator estimator = tracker.backend()
+                .estimator()
+                .orElseThrow(() -> new SettingsException(
+                        tracker.name() + " cannot be served as a stream", "Choose a built-in estimator or a plugin"));
         List<Row> ready = new ArrayList<>();
         return new Open(estimator.stream(rateHz, settings.withThreads(1), ready::add), estimator.columns(), ready);
     }

@@ -45,7 +45,15 @@ final class Server {
         String version = new Pitchbench.Version().getVersion()[0] + ", "
                 + factory.arguments(usualVariant).variant();
         Wire.writeHeader(
-                out, new Greeting(factory.summary(), version, factory.parameters(), Optional.empty(), registry.method(factory.name()).isPresent(), List.of()).header());
+                out,
+                new Greeting(
+                                factory.summary(),
+                                version,
+                                factory.parameters(),
+                                Optional.empty(),
+                                registry.method(factory.name()).isPresent(),
+                                List.of())
+                        .header());
         while (true) {
             out.flush();
             JsonNode request;

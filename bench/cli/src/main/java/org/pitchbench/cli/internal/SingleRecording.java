@@ -26,7 +26,7 @@ record SingleRecording(
     void checkOutputs(@Nullable Path summary) {
         if (target != null) {
             WholeFile.refuseOverwriting(input, target);
-            
+
             WholeFile.requireWritable(target);
         }
         if (plot != null) {

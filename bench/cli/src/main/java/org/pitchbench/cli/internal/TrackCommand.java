@@ -155,8 +155,14 @@ final class TrackCommand extends Subcommand {
                 tracker, inputs.get(0), target, plot, notes ? TrackPlot.Scale.NOTES : TrackPlot.Scale.HZ);
         one.checkOutputs(StandardStreams.file(summary));
         RecordingSetup setup = RecordingSetup.alone(one.input(), grouping.speaker);
-        TrackLog log = skipExisting && target != null && Files.isRegularFile(one.input()) ? new TrackLog(target.resolveSibling(""), tracker) : null;
-        if (log != null && target != null && plot == null && summary == null && log.isDone(one.input(), setup, target)) {
+        TrackLog log = skipExisting && target != null && Files.isRegularFile(one.input())
+                ? new TrackLog(target.resolveSibling(""), tracker)
+                : null;
+        if (log != null
+                && target != null
+                && plot == null
+                && summary == null
+                && log.isDone(one.input(), setup, target)) {
             return;
         }
         boolean printsSummaryInstead = target == null && summary != null && StandardStreams.file(summary) == null;

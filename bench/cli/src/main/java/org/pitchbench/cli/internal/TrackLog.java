@@ -32,7 +32,8 @@ final class TrackLog {
         this.file = folder.resolve(".pitchbench-tracks");
         this.tracker = tracker;
         Backend backend = tracker.estimator().backend();
-        Digest digest = new Digest().text(backend.description()).text(backend.version().orElse(""));
+        Digest digest =
+                new Digest().text(backend.description()).text(backend.version().orElse(""));
         backend.files().forEach(digest::content);
         this.code = digest.hex();
         try {

@@ -72,7 +72,12 @@ final class TrackRequest {
 
     /** The same for one step of a stream. */
     void answerStep(ServedStreams streams, Supplier<Tracker> tracker) {
-        answerWith(() -> streams.step(header, samples == null ? new float[0] : samples, reply, tracker, rangeAndHop().settings()));
+        answerWith(() -> streams.step(
+                header,
+                samples == null ? new float[0] : samples,
+                reply,
+                tracker,
+                rangeAndHop().settings()));
     }
 
     private void answerWith(Supplier<Track> rows) {
@@ -121,7 +126,8 @@ final class TrackRequest {
         grid.hopSamples = count("hop_samples");
         grid.rateHz = count("hop_rate");
         grid.check(header.has("hop"));
-        RecordingTracker tracker = new RecordingTracker(estimator, analysis, grid, new OutputOptions().forFolder(), null);
+        RecordingTracker tracker =
+                new RecordingTracker(estimator, analysis, grid, new OutputOptions().forFolder(), null);
         if (samples != null) {
             Audio audio = Audio.of(samples, header.path("rate").asInt());
             return tracker.take("the array", audio, Settings.DEFAULT, analysis.threads, true, warn);

@@ -97,7 +97,7 @@ final class TrainCommand implements Callable<Integer> {
             spec.commandLine().getOut().println("fused:model=" + target);
         } else {
             OptionalInt speakerFolds = unit == Unit.SPEAKERS ? OptionalInt.of(folds) : OptionalInt.empty();
-spec.commandLine().getOut().println(training.crossValidate(speakerFolds, toJudge, target));
+            spec.commandLine().getOut().println(training.crossValidate(speakerFolds, toJudge, target));
         }
         return Exit.SUCCESS;
     }

@@ -120,13 +120,22 @@ class GateTest {
 
     private void commit() {
         Git.run(repository, "add", ".");
-        Git.run(repository, "-c", "user.name=t", "-c", "user.email=t@example.invalid", "commit", "--no-gpg-sign", "-qm.");
+        Git.run(
+                repository,
+                "-c",
+                "user.name=t",
+                "-c",
+                "user.email=t@example.invalid",
+                "commit",
+                "--no-gpg-sign",
+                "-qm.");
     }
 
     /** Writes an estimator, with knobs such as {@code SHARE=30}, and gives the option that names it. */
     private String write(String name, String... knobs) {
         String source = (language == Language.JAVA ? JAVA : PYTHON).replace("NAME", name);
-        for (String knob : Stream.concat(Stream.of(knobs), Stream.of("SHARE=0", "ABOVE=0", "RATIO=1.0", "NEEDS=false", "LEAKS=false"))
+        for (String knob : Stream.concat(
+                        Stream.of(knobs), Stream.of("SHARE=0", "ABOVE=0", "RATIO=1.0", "NEEDS=false", "LEAKS=false"))
                 .toList()) {
             source = source.replace(knob.substring(0, knob.indexOf('=')), knob.substring(knob.indexOf('=') + 1));
         }
@@ -154,7 +163,8 @@ class GateTest {
         command.addAll(List.of(words));
         ProcessBuilder call = new ProcessBuilder(command).directory(repository.toFile());
         call.environment().putAll(variables);
-        try (Subprocess process = Subprocess.start(call.redirectOutput(ProcessBuilder.Redirect.DISCARD), Duration.ofMinutes(5))) {
+        try (Subprocess process =
+                Subprocess.start(call.redirectOutput(ProcessBuilder.Redirect.DISCARD), Duration.ofMinutes(5))) {
             return process.waitFor();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -168,7 +178,9 @@ class GateTest {
                         Stream.concat(Stream.of("--output=" + repository.resolve("target/gate")), Stream.of(options)))
                 .toArray(String[]::new);
         int found = variables.isEmpty() ? Answer.call((Object) words).status() : pitchbench(words);
-        assertThat(repository.resolve("target/gate/summary.md")).content().containsPattern("^## pitchbench\n\n" + headline);
+        assertThat(repository.resolve("target/gate/summary.md"))
+                .content()
+                .containsPattern("^## pitchbench\n\n" + headline);
         assertThat(repository.resolve("target/gate/index.html")).content().containsPattern("<h1>" + headline);
         assertThat(found).isEqualTo(status);
     }
@@ -179,7 +191,9 @@ class GateTest {
         start(chosen);
         expect(1, "mine: .*F1 .*fell by (19|20)\\.\\d+ points", write("mine", "SHARE=32"));
 
-        assertThat(repository.resolve("target/gate/summary.md")).content().contains("20 recordings got worse, and none better");
+        assertThat(repository.resolve("target/gate/summary.md"))
+                .content()
+                .contains("20 recordings got worse, and none better");
         assertThat(repository.resolve("target/gate/index.html"))
                 .content()
                 .containsSubsequence("Recordings that changed most", "data-recording=\"0\"", "id=\"overview\"");
@@ -191,7 +205,11 @@ class GateTest {
         start(chosen);
         String other = write("other");
         commit();
-        expect(1, "mine: F1 on high \\(clean\\) fell by 6\\d\\.\\d+ points", other, write("mine", "SHARE=80", "ABOVE=300"));
+        expect(
+                1,
+                "mine: F1 on high \\(clean\\) fell by 6\\d\\.\\d+ points",
+                other,
+                write("mine", "SHARE=80", "ABOVE=300"));
     }
 
     @ParameterizedTest
@@ -215,7 +233,11 @@ class GateTest {
         WholeFile.writeString(repository.resolve("mine/weights.bin"), "");
         String other = write("other");
         commit();
-        expect(1, "Could not tell for mine: the old commit fails on every recording", other, write("mine", "NEEDS=true"));
+        expect(
+                1,
+                "Could not tell for mine: the old commit fails on every recording",
+                other,
+                write("mine", "NEEDS=true"));
     }
 
     @ParameterizedTest
@@ -249,7 +271,8 @@ class GateTest {
         variables.put("PYTHONPATH", site + File.pathSeparator + repository.resolve("mine"));
 
         expect(1, "path: .*F1 .*fell by 33", "--python=path.py", "--python=finder.py");
-        assertThat(Files.readString(repository.resolve("target/gate/summary.md"))).contains("finder: mean F1 fell by 11");
+        assertThat(Files.readString(repository.resolve("target/gate/summary.md")))
+                .contains("finder: mean F1 fell by 11");
     }
 
     @Test
@@ -264,7 +287,10 @@ class GateTest {
         assertThat(pitchbench("gate", write("mine"), "--corpus=" + corpora, "--baseline=kept", "--accept"))
                 .isZero();
 
-        assertThat(repository.resolve("kept/accuracy.csv")).content().contains("mine,high").doesNotContain("yin");
+        assertThat(repository.resolve("kept/accuracy.csv"))
+                .content()
+                .contains("mine,high")
+                .doesNotContain("yin");
         assertThat(repository.resolve("target/gate/gate.xml")).exists();
         assertThat(corpora.resolve("checkout")).doesNotExist();
     }

@@ -120,7 +120,10 @@ class OutsideEstimatorsTest {
 
         Answer again = scoring.compare("--command", toFile, "--depends", files, "--command", script("stdout", text));
         assertThat(again.err()).contains("Took 3 tracks");
-        assertThat(Files.readAllLines(calls)).filteredOn("2"::equals).as("the spot check alone").hasSize(3);
+        assertThat(Files.readAllLines(calls))
+                .filteredOn("2"::equals)
+                .as("the spot check alone")
+                .hasSize(3);
     }
 
     @Test

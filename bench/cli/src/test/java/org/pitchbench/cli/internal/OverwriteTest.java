@@ -43,8 +43,8 @@ class OverwriteTest {
     void noCommandChangesAReference(String ending, String kind) throws IOException {
         Random random = new Random(ending.hashCode());
         Path audio = tone(List.of("c", "c/wav", "c/Audio").get(random.nextInt(3)) + "/ann/a.wav");
-        Path reference = folder.resolve(
-                List.of("c", "c/ref", "c/annotations/f0").get(random.nextInt(3)) + "/ann/a" + ending);
+        Path reference =
+                folder.resolve(List.of("c", "c/ref", "c/annotations/f0").get(random.nextInt(3)) + "/ann/a" + ending);
         switch (kind) {
             case "track" -> Tracks.write(reference, TRUTH);
             case "marks" -> MarkFiles.write(reference, new double[] {0.01, 0.03}, 0.15);
@@ -67,7 +67,15 @@ class OverwriteTest {
             assertThat(Answer.call(call).status()).as("%s", List.of(call)).isEqualTo(Exit.WRONG_CALL);
         }
         for (String each : List.of("csv", "mirex", "pitchtier", "jams", "est")) {
-            Answer.call("track", "-e", "yin", audio.resolveSibling(""), "-o", reference.resolveSibling(""), "--format", each);
+            Answer.call(
+                    "track",
+                    "-e",
+                    "yin",
+                    audio.resolveSibling(""),
+                    "-o",
+                    reference.resolveSibling(""),
+                    "--format",
+                    each);
         }
         assertThat(reference).hasBinaryContent(labelled);
     }
@@ -96,7 +104,9 @@ class OverwriteTest {
     })
     void ourOutputsApartFromTheirRecordingsAreReplaced(
             String command, String option, String name, String other, String value) {
-        Object[] call = {command, tone("in/a.wav"), option, folder.resolve("out").resolve(name)};
+        Object[] call = {
+            command, tone("in/a.wav"), option, folder.resolve("out").resolve(name)
+        };
 
         assertThat(Answer.call(call).status()).isZero();
         assertThat(Answer.call(call, other, value).status()).isZero();

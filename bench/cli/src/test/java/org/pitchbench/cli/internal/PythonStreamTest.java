@@ -43,15 +43,34 @@ class PythonStreamTest {
         PhraseCorpus scoring = new PhraseCorpus(folder);
 
         // With this range, no register of the steps is run.
-        Answer answer = scoring.compare("--live", "--python", scoring.write("mine.py", STREAM), "-e", "mine:mood=hangs|throws|falls", "--threads", 1, "--time-limit", 2, "--min", 111, "--max", 200);
+        Answer answer = scoring.compare(
+                "--live",
+                "--python",
+                scoring.write("mine.py", STREAM),
+                "-e",
+                "mine:mood=hangs|throws|falls",
+                "--threads",
+                1,
+                "--time-limit",
+                2,
+                "--min",
+                111,
+                "--max",
+                200);
 
         assertThat(answer.err())
-                .contains("was run live, and timed out after 2 s", "ValueError at mine.py:14: out of luck", "must not fall")
+                .contains(
+                        "was run live, and timed out after 2 s",
+                        "ValueError at mine.py:14: out of luck",
+                        "must not fall")
                 .contains("It declares a delay of 10 ms, but a row waited for 35 ms.");
-        assertThat(scoring.run().live()).filteredOn(row -> row.kind() == LiveRow.Kind.TEST_SET).hasSize(3).allSatisfy(row -> {
-            assertThat(row.get(Figure.FAILED_RECORDINGS)).isEqualTo(1);
-            assertThat(row.get(Figure.DELAY_MS)).isEqualTo(35);
-        });
+        assertThat(scoring.run().live())
+                .filteredOn(row -> row.kind() == LiveRow.Kind.TEST_SET)
+                .hasSize(3)
+                .allSatisfy(row -> {
+                    assertThat(row.get(Figure.FAILED_RECORDINGS)).isEqualTo(1);
+                    assertThat(row.get(Figure.DELAY_MS)).isEqualTo(35);
+                });
     }
 
     @Test
@@ -61,7 +80,20 @@ class PythonStreamTest {
         Path stream = scoring.write("stream.py", STREAM.replace("def track", "def unused"));
         Path whole = scoring.write("whole.py", STREAM.replace("class Stream", "class Unused"));
 
-        assertThat(scoring.compare("--live", "--python", stream, "--python", whole, "--threads", 1, "--min", 111, "--max", 200).status()).isZero();
+        assertThat(scoring.compare(
+                                "--live",
+                                "--python",
+                                stream,
+                                "--python",
+                                whole,
+                                "--threads",
+                                1,
+                                "--min",
+                                111,
+                                "--max",
+                                200)
+                        .status())
+                .isZero();
 
         assertThat(scoring.f1("stream")).isPositive();
         assertThat(Files.readAllLines(scoring.output.resolve("live.csv")))

@@ -102,8 +102,10 @@ class TrackCommandTest {
         Files.writeString(folder.resolve("in/bad.wav"), "<html>404");
 
         assertThat(run("track @in -e yin -o @out")).isEqualTo(Exit.BAD_INPUT);
-        assertThat(last.err()).contains("bad.wav: is a web page", "2 tracked, 1 failed", "left out 1 file not known as audio");
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("a.csv", "deep", ".pitchbench-tracks");
+        assertThat(last.err())
+                .contains("bad.wav: is a web page", "2 tracked, 1 failed", "left out 1 file not known as audio");
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("a.csv", "deep", ".pitchbench-tracks");
         assertThat(middleHz("out/deep/no-extension.csv")).isEqualTo(300);
 
         tone("in/bad.wav", 250);
@@ -260,7 +262,9 @@ class TrackCommandTest {
             run(call + "-e yin");
             assertThat(Files.getLastModifiedTime(track).toMillis()).as("kept").isZero();
             run(call + other);
-            assertThat(Files.getLastModifiedTime(track).toMillis()).as("made again").isPositive();
+            assertThat(Files.getLastModifiedTime(track).toMillis())
+                    .as("made again")
+                    .isPositive();
             run(call + "-e yin");
             assertThat(track).hasContent(first);
         }

@@ -95,8 +95,10 @@ public final class Laboratory {
                 .mapToDouble(i -> LOWEST_HZ * Math.pow(HIGHEST_HZ / LOWEST_HZ, i / (SWEEP_TONES - 1.0)))
                 .mapToObj(hz -> {
                     float[] sine = new float[FirstFrame.SAMPLES];
-for (int i = 0; i < sine.length; i++) { sine[i] = (float) StrictMath.sin(2 * Math.PI * hz * i / RATE_HZ); }
-return new FirstFrame("", Audio.of(sine, RATE_HZ), hz);
+                    for (int i = 0; i < sine.length; i++) {
+                        sine[i] = (float) StrictMath.sin(2 * Math.PI * hz * i / RATE_HZ);
+                    }
+                    return new FirstFrame("", Audio.of(sine, RATE_HZ), hz);
                 })
                 .toList();
     }

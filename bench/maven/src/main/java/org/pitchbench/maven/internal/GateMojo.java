@@ -86,7 +86,8 @@ public final class GateMojo extends CommandMojo {
 
     private Call git(String... words) throws MojoFailureException {
         try {
-            return Call.run(folder(), Stream.concat(Stream.of("git"), Stream.of(words)).toList(), GIT_LIMIT);
+            return Call.run(
+                    folder(), Stream.concat(Stream.of("git"), Stream.of(words)).toList(), GIT_LIMIT);
         } catch (InputException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
@@ -104,7 +105,8 @@ public final class GateMojo extends CommandMojo {
             }
         });
         request.getActiveProfiles().forEach(profile -> words.add("-P" + profile));
-        if (request.getUserSettingsFile() != null && request.getUserSettingsFile().isFile()) {
+        if (request.getUserSettingsFile() != null
+                && request.getUserSettingsFile().isFile()) {
             words.addAll(List.of("-s", request.getUserSettingsFile().getPath()));
         }
         if (request.isOffline()) {

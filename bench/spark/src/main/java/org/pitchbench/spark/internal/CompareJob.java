@@ -133,7 +133,13 @@ final class CompareJob implements Callable<Integer> {
                                     analysis.channel,
                                     asked.data.speaker)
                             .toString())
-                    .text(List.of(whole.seed(), whole.toleranceCents(), asked.keepTracks, asked.live, String.valueOf(asked.blockMs), asked.deadlinesMs)
+                    .text(List.of(
+                                    whole.seed(),
+                                    whole.toleranceCents(),
+                                    asked.keepTracks,
+                                    asked.live,
+                                    String.valueOf(asked.blockMs),
+                                    asked.deadlinesMs)
                             .toString())
                     .code(Digest.placeOf(Runner.class))
                     .text(condition.name());

@@ -16,8 +16,8 @@ import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusOptions;
-import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.FolderListing;
+import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.corpus.Pairing;
 
 /**

@@ -124,7 +124,10 @@ final class ShippedTrackers implements Serializable {
         for (Entry entry : asked.entries()) {
             moved = moved.and(
                     PATHS.contains(entry.kind())
-                            ? new Entry(entry.kind(), entry.name(), under(root, entry.value()).toString())
+                            ? new Entry(
+                                    entry.kind(),
+                                    entry.name(),
+                                    under(root, entry.value()).toString())
                             : entry);
         }
         return asked.timeLimitSeconds().isPresent()

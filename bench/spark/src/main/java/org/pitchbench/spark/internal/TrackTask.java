@@ -38,7 +38,8 @@ final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, R
     private final AnalysisOptions analysis;
     private final CollectionAccumulator<Failure> failures;
 
-    TrackTask(Store store, ShippedTrackers trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
+    TrackTask(
+            Store store, ShippedTrackers trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
         this.store = store;
         this.trackers = trackers;
         this.analysis = analysis;

@@ -130,7 +130,8 @@ public record SpeedGate(double limit, int rounds, BiConsumer<Long, Long> progres
         return new Findings(
                 found.checks().stream()
                         .map(check -> oldLacks.contains(check.name())
-                                ? new Check(Check.NEW, check.name(), Check.Status.PASSED, "is new, so it has no old time")
+                                ? new Check(
+                                        Check.NEW, check.name(), Check.Status.PASSED, "is new, so it has no old time")
                                 : check)
                         .toList(),
                 found.changes());
@@ -165,7 +166,8 @@ public record SpeedGate(double limit, int rounds, BiConsumer<Long, Long> progres
                     Start now = starter.apply(Arm.NEW, open.keySet());
                     Start control = starter.apply(Arm.CONTROL, open.keySet())) {
                 Map<Arm, Start> arms = Map.of(Arm.OLD, old, Arm.NEW, now, Arm.CONTROL, control);
-                open.forEach((name, slowdown) -> slowdown.add(takeTurns(name, new EnumMap<>(arms), clockNanos, random)));
+                open.forEach(
+                        (name, slowdown) -> slowdown.add(takeTurns(name, new EnumMap<>(arms), clockNanos, random)));
             }
             boolean failed = open.values().stream().anyMatch(Slowdown::failed);
             open.values().removeIf(slowdown -> failed || !slowdown.isOpen());

@@ -62,7 +62,8 @@ class AllocationGateTest {
     }
 
     private static Status against(String variant, Trackers old, Trackers now) {
-        return AllocationGate.against(variant, variant, old, now, AllocationGate.USUAL_MORE_BYTES).status();
+        return AllocationGate.against(variant, variant, old, now, AllocationGate.USUAL_MORE_BYTES)
+                .status();
     }
 
     private Trackers plugin(String name, Class<?> method) {

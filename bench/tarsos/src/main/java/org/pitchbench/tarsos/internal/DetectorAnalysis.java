@@ -10,8 +10,10 @@ import org.pitchbench.engine.spi.Setup;
 
 /** Slides a buffer along the signal as TarsosDSP's dispatcher does: at the signal's own rate, with no filter. */
 final class DetectorAnalysis implements Analysis {
-    static final Parameter FRAME = Parameter.number("frame", 0, 0, 500, "length of its buffer, ms; 0 is the shortest that covers the range");
-    static final Parameter CONFIDENCE = Parameter.number("confidence", 0, 0, 1, "the least probability of a voiced frame");
+    static final Parameter FRAME =
+            Parameter.number("frame", 0, 0, 500, "length of its buffer, ms; 0 is the shortest that covers the range");
+    static final Parameter CONFIDENCE =
+            Parameter.number("confidence", 0, 0, 1, "the least probability of a voiced frame");
     private static final int FEWEST_SAMPLES = 16;
 
     private final Setup setup;
@@ -27,7 +29,7 @@ final class DetectorAnalysis implements Analysis {
     /** {@code lead} is how many samples of the buffer lie before the frame's time. */
     DetectorAnalysis(Setup setup, Rows rows, PitchDetector detector, int size, int lead) {
         this.setup = setup;
-this.leastProbability = setup.arguments().number(CONFIDENCE);
+        this.leastProbability = setup.arguments().number(CONFIDENCE);
         this.rows = rows;
         this.detector = detector;
         this.buffer = new float[size];
@@ -72,7 +74,7 @@ this.leastProbability = setup.arguments().number(CONFIDENCE);
         boolean voiced = result.isPitched() && result.getPitch() > 0 && Float.isFinite(result.getPitch());
         double probability = result.getProbability();
         double confidence = voiced && probability > 0 ? Math.min(1, probability) : 0;
-rows.add(voiced ? result.getPitch() : 0, voiced && confidence >= leastProbability, confidence);
+        rows.add(voiced ? result.getPitch() : 0, voiced && confidence >= leastProbability, confidence);
 
         frame++;
         long nextStart = Math.round(frame * setup.hopSeconds() * setup.sampleRateHz()) - lead;

@@ -112,7 +112,9 @@ public final class TrainingSet {
     }
 
     private static SourceRecording generate(int index, RandomSource random) {
-        RandomScene scene = index % SCENES_PER_PLAIN_SCENE == 0 ? RandomScene.plain(random) : RandomScene.of(KINDS[index % KINDS.length], random.nextLong());
+        RandomScene scene = index % SCENES_PER_PLAIN_SCENE == 0
+                ? RandomScene.plain(random)
+                : RandomScene.of(KINDS[index % KINDS.length], random.nextLong());
         return SourceRecording.generated(scene.audio(), scene.reference());
     }
 

@@ -22,7 +22,9 @@ public final class FusedTraining {
     }
 
     /** The file of a model that has heard every speaker. */
-    public byte[] model() { return trainer.train(anyone -> true); }
+    public byte[] model() {
+        return trainer.train(anyone -> true);
+    }
 
     /**
      * Tracks each judged recording with a model that never heard its speaker.
@@ -31,8 +33,10 @@ public final class FusedTraining {
      * @return the options with which {@code compare} scores those tracks
      */
     public String crossValidate(OptionalInt speakerFolds, List<Corpus> judged, Path folder) {
-        List<Set<String>> folds = speakerFolds.isPresent() ? Folds.bySpeaker(corpora, speakerFolds.getAsInt()) : Folds.byCorpus(corpora);
+        List<Set<String>> folds =
+                speakerFolds.isPresent() ? Folds.bySpeaker(corpora, speakerFolds.getAsInt()) : Folds.byCorpus(corpora);
         CrossValidation.track(trainer, folds.isEmpty() ? List.of(Set.of()) : folds, judged, folder);
-        return "--tracks left-out=" + folder.resolve(CrossValidation.FILE_TRACKS) + " --tracks left-out-live=" + folder.resolve(CrossValidation.LIVE_TRACKS);
+        return "--tracks left-out=" + folder.resolve(CrossValidation.FILE_TRACKS) + " --tracks left-out-live="
+                + folder.resolve(CrossValidation.LIVE_TRACKS);
     }
 }

@@ -90,7 +90,8 @@ final class BoundaryNetwork {
         int newest = (int) (steps % history.length);
         System.arraycopy(state, 0, history[newest], 0, CHANNELS);
         for (int tap = 0; tap < 3; tap++) {
-            System.arraycopy(history[(newest + 1 + tap * dilation) % history.length], 0, taps, tap * CHANNELS, CHANNELS);
+            System.arraycopy(
+                    history[(newest + 1 + tap * dilation) % history.length], 0, taps, tap * CHANNELS, CHANNELS);
         }
         kernel.combineRows(taps, taps.length, layer.weights, CHANNELS, sums);
         kernel.addAndRectify(sums, layer.biases, CHANNELS, sums);

@@ -50,7 +50,9 @@ public final class Melody implements Segmenter.Spans {
     }
 
     private boolean joinsNext(int span) {
-        return span >= 0 && span + 1 < spans.size() && spans.get(span).offsetSeconds >= spans.get(span + 1).onsetSeconds;
+        return span >= 0
+                && span + 1 < spans.size()
+                && spans.get(span).offsetSeconds >= spans.get(span + 1).onsetSeconds;
     }
 
     /** Whether the pitch keeps moving in the direction that the sign of {@code way} gives. */

@@ -53,8 +53,8 @@ public final class VibratoMeter {
         endRun();
         return found.isEmpty() || !(convinced || 2 * found.size() >= windows)
                 ? Optional.empty()
-                : Optional.of(new Vibrato(
-                        median(Vibrato::rateHz), median(Vibrato::extentCents), median(Vibrato::explained)));
+                : Optional.of(
+                        new Vibrato(median(Vibrato::rateHz), median(Vibrato::extentCents), median(Vibrato::explained)));
     }
 
     private void addStep(double pitch) {

@@ -38,7 +38,9 @@ public final class WavWriter {
     }
 
     /** 16-bit samples, which every program reads. Samples beyond full scale are clipped. */
-    public static void write16(Path file, float[] samples, int sampleRateHz) { write(file, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, PCM); }
+    public static void write16(Path file, float[] samples, int sampleRateHz) {
+        write(file, blocks -> blocks.push(samples, 0, samples.length), samples.length, sampleRateHz, PCM);
+    }
 
     /** The same in fixed memory. */
     public static void write16(Path file, Audio audio) {
@@ -52,9 +54,13 @@ public final class WavWriter {
 
     /** The same in fixed memory. */
     public static void writeFloat(Path file, Audio audio) {
-        write(file, audio::replay, audio.sampleCount(), audio.sampleRateHz(), FLOAT); }
+        write(file, audio::replay, audio.sampleCount(), audio.sampleRateHz(), FLOAT);
+    }
 
-private static void write(Path file, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag) { WholeFile.writeBytes(file, out -> write(out, replay, sampleCount, sampleRateHz, tag)); }
+    private static void write(
+            Path file, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag) {
+        WholeFile.writeBytes(file, out -> write(out, replay, sampleCount, sampleRateHz, tag));
+    }
 
     private static void write(
             OutputStream out, Consumer<Recording.Blocks> replay, long sampleCount, int sampleRateHz, int tag)

@@ -159,9 +159,11 @@ public final class Subprocess implements AutoCloseable {
     }
 
     /** The processor time of every program that this JVM ran and that has ended; NaN except on Linux. */
-public static double endedCpuMs() { return CpuClock.endedChildrenMs(ProcessHandle.current()); }
+    public static double endedCpuMs() {
+        return CpuClock.endedChildrenMs(ProcessHandle.current());
+    }
 
-/** Its standard error so far, without the middle if that is very long. */
+    /** Its standard error so far, without the middle if that is very long. */
     public String errorText() {
         return errors.text();
     }

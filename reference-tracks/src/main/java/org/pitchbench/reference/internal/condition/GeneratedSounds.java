@@ -2,10 +2,10 @@ package org.pitchbench.reference.internal.condition;
 
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.dsp.Resampler;
+import org.pitchbench.reference.internal.synthetic.Take;
+import org.pitchbench.reference.shared.RandomSource;
 import org.pitchbench.reference.shared.synthetic.RandomScene;
 import org.pitchbench.reference.shared.synthetic.RandomScene.Kind;
-import org.pitchbench.reference.shared.RandomSource;
-import org.pitchbench.reference.internal.synthetic.Take;
 
 /** The talkers and the music of a scene that has no folder. */
 final class GeneratedSounds {

@@ -53,7 +53,8 @@ public final class Runs {
      * A cycle's F0 holds at its middle, and rows lie between. A row has weight 0 in irregular cycles, in a short gap
      * between runs, and outside the runs where the signal is nonetheless strong.
      */
-    public Track reference(double[] timesSeconds, double delaySeconds, DoublePredicate isStrongAtSeconds, Settings settings) {
+    public Track reference(
+            double[] timesSeconds, double delaySeconds, DoublePredicate isStrongAtSeconds, Settings settings) {
         Track.Builder track = Track.builder(List.of(TrackFiles.WEIGHT));
         int run = 0;
         int cycle = 1;

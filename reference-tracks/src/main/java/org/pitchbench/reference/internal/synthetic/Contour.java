@@ -39,9 +39,11 @@ public interface Contour {
     }
 
     /** The same by up to {@code amplitude} either way. */
-static Contour wander(UniformRandomProvider random, double seconds, double turnsPerSecond, double amplitude) { return wander(seconds, turnsPerSecond, random).times(amplitude); }
+    static Contour wander(UniformRandomProvider random, double seconds, double turnsPerSecond, double amplitude) {
+        return wander(seconds, turnsPerSecond, random).times(amplitude);
+    }
 
-default Contour plus(Contour other) {
+    default Contour plus(Contour other) {
         return seconds -> at(seconds) + other.at(seconds);
     }
 

@@ -12,7 +12,7 @@ public final class PlainScene {
     private PlainScene() {}
 
     public static Take of(RandomSource random, int rateHz) {
-Take take = new Take(SECONDS, rateHz);
+        Take take = new Take(SECONDS, rateHz);
         Timbre timbre = timbre(random);
         double startSeconds = random.chance(0.5) ? 0 : random.between(0, 0.4);
         boolean glides = random.chance(0.45);

@@ -19,7 +19,9 @@ public final class Singer {
         this.random = random;
         unpitched = new Unpitched(take, random);
         melody = new Melody(
-                random, random.chance(0.5) ? random.logBetween(130, 450) : random.logBetween(72, 1_250), Compass.SINGING);
+                random,
+                random.chance(0.5) ? random.logBetween(130, 450) : random.logBetween(72, 1_250),
+                Compass.SINGING);
         throat = new Throat(random, melody.centreHz(), 0.6);
         vibratoCents = random.chance(0.3) ? 0 : random.logBetween(15, 130);
         vibratoHz = random.between(4.5, 7.2);
@@ -43,7 +45,10 @@ public final class Singer {
             if (random.chance(0.5)) {
                 double pause = random.logBetween(0.15, 0.8);
                 unpitched.breath(
-                        now + 0.2 * pause, 0.7 * pause, throat.own(Tract.anyVowel(random)), random.gainBetween(-48, -20));
+                        now + 0.2 * pause,
+                        0.7 * pause,
+                        throat.own(Tract.anyVowel(random)),
+                        random.gainBetween(-48, -20));
                 now += pause;
             }
         }

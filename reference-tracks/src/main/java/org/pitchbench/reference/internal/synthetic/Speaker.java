@@ -30,7 +30,10 @@ public final class Speaker {
             double pause = random.logBetween(0.12, 0.9);
             if (random.chance(0.5)) {
                 unpitched.breath(
-                        now + 0.2 * pause, 0.65 * pause, throat.own(Tract.anyVowel(random)), random.gainBetween(-42, -20));
+                        now + 0.2 * pause,
+                        0.65 * pause,
+                        throat.own(Tract.anyVowel(random)),
+                        random.gainBetween(-42, -20));
             }
             if (random.chance(0.3)) {
                 unpitched.burst(now + random.between(0.1, 0.9) * pause, random.gainBetween(-35, -12));
@@ -83,7 +86,8 @@ public final class Speaker {
     }
 
     private void aspirate(double seconds, double loudness) {
-        unpitched.breath(now, seconds + 0.015, throat.own(Tract.anyVowel(random)), loudness * random.gainBetween(-30, -12));
+        unpitched.breath(
+                now, seconds + 0.015, throat.own(Tract.anyVowel(random)), loudness * random.gainBetween(-30, -12));
         now += seconds;
     }
 

@@ -9,7 +9,6 @@ import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** A recording under construction: sounds laid on a time line, and the truth about them. */
 public final class Take {
-    
 
     /** Half of a 60 ms frame, which is three periods of the default lowest F0. */
     private static final double HALF_FRAME_SECONDS = 0.03;

@@ -33,12 +33,13 @@ public final class Tract {
     }
 
     /** A man's vowel from anywhere in the vowel space, which narrows as the jaw opens. */
-static Tract anyVowel(RandomSource random) {
-double firstHz = random.between(260, 800);
-double secondHz = random.between(450 + 0.85 * firstHz, 2_750 - 1.5 * firstHz);
-return of(firstHz, secondHz, random.between(Math.max(2_250, secondHz + 350), 3_000)); }
+    static Tract anyVowel(RandomSource random) {
+        double firstHz = random.between(260, 800);
+        double secondHz = random.between(450 + 0.85 * firstHz, 2_750 - 1.5 * firstHz);
+        return of(firstHz, secondHz, random.between(Math.max(2_250, secondHz + 350), 3_000));
+    }
 
-/** Every formant moved by a factor: about 1.17 for a woman and 1.3 for a child. */
+    /** Every formant moved by a factor: about 1.17 for a woman and 1.3 for a child. */
     public Tract scaled(double factor) {
         return new Tract(Arrays.stream(hz).map(value -> value * factor).toArray(), bandwidthsHz).damped(factor, factor);
     }

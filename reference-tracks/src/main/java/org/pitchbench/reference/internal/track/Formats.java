@@ -23,15 +23,29 @@ public final class Formats {
     }
 
     public static Track read(TextFile file, ReadOptions options) {
-        if (TonasFiles.recognises(file)) { return TonasFiles.read(file, options); }
-        if (SvlFiles.recognises(file)) { return SvlFiles.read(file, options); }
-        if (XmgFiles.recognises(file)) { return XmgFiles.read(file, options); }
-        if (PraatFiles.recognises(file)) { return PraatFiles.readTrack(file); }
-        if (JamsFiles.recognises(file)) { return JamsFiles.read(file, options); }
+        if (TonasFiles.recognises(file)) {
+            return TonasFiles.read(file, options);
+        }
+        if (SvlFiles.recognises(file)) {
+            return SvlFiles.read(file, options);
+        }
+        if (XmgFiles.recognises(file)) {
+            return XmgFiles.read(file, options);
+        }
+        if (PraatFiles.recognises(file)) {
+            return PraatFiles.readTrack(file);
+        }
+        if (JamsFiles.recognises(file)) {
+            return JamsFiles.read(file, options);
+        }
         return EstFiles.recognises(file) ? EstFiles.readTrack(file) : TableTracks.read(file, options);
     }
 
-    public static String time(double seconds) { return Decimals.fixed(seconds, TIME_PLACES); }
+    public static String time(double seconds) {
+        return Decimals.fixed(seconds, TIME_PLACES);
+    }
 
-    public static String value(double value) { return Decimals.fixed(value, VALUE_PLACES); }
+    public static String value(double value) {
+        return Decimals.fixed(value, VALUE_PLACES);
+    }
 }

@@ -46,7 +46,8 @@ public final class Gaps {
         return fill(file::refusal, track, durationSeconds);
     }
 
-    public static Track fill(BiFunction<String, String, InputException> refusal, Track track, DoubleSupplier durationSeconds) {
+    public static Track fill(
+            BiFunction<String, String, InputException> refusal, Track track, DoubleSupplier durationSeconds) {
         if (track.size() < 2) {
             return track;
         }

@@ -6,7 +6,7 @@ import org.pitchbench.reference.shared.TextFile;
 
 /** Reads glottal closure instants in any of their formats. */
 public final class Marks {
-private Marks() {}
+    private Marks() {}
 
     public static double[] read(TextFile file) {
         if (PraatFiles.recognises(file)) {
@@ -15,7 +15,7 @@ private Marks() {}
         return EstFiles.recognises(file) ? EstFiles.readMarks(file) : readColumn(file);
     }
 
-        public static boolean holdsMarks(TextFile file) {
+    public static boolean holdsMarks(TextFile file) {
         if (PraatFiles.recognises(file)) {
             return PraatFiles.holdsMarks(file);
         }
@@ -53,5 +53,4 @@ private Marks() {}
         });
         return times.build().toArray();
     }
-
 }

@@ -16,16 +16,22 @@ public final class NpyFiles {
     private NpyFiles() {}
 
     @FunctionalInterface
-public interface Cells { double at(int row, int column); }
+    public interface Cells {
+        double at(int row, int column);
+    }
 
-public static void write(OutputStream out, int rows, int columns, Cells cells) throws IOException {
-out.write(header(rows, columns));
-byte[] bytes = new byte[columns * Float.BYTES];
-FloatBuffer floats = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-for (int row = 0; row < rows; row++) {
-for (int column = 0; column < columns; column++) { floats.put(column, (float) cells.at(row, column)); }
-out.write(bytes);
-} }
+    public static void write(OutputStream out, int rows, int columns, Cells cells) throws IOException {
+        out.write(header(rows, columns));
+        byte[] bytes = new byte[columns * Float.BYTES];
+        FloatBuffer floats =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                floats.put(column, (float) cells.at(row, column));
+            }
+            out.write(bytes);
+        }
+    }
 
     private static byte[] header(int rows, int columns) {
         String fields = "{'descr': '<f4', 'fortran_order': False, 'shape': (" + rows

@@ -136,8 +136,7 @@ public final class PraatFiles {
     private long count(String what) {
         double count = next(what);
         if (count < 0 || count != Math.rint(count) || count > Formats.MOST_ROWS) {
-            throw file.refusal(
-                    line, "the " + what + " cannot be " + tokens.group(), "Give 0 to " + Formats.MOST_ROWS);
+            throw file.refusal(line, "the " + what + " cannot be " + tokens.group(), "Give 0 to " + Formats.MOST_ROWS);
         }
         return (long) count;
     }

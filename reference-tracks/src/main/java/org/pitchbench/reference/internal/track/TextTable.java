@@ -145,10 +145,12 @@ public final class TextTable {
         return kept.toString();
     }
 
-    private void forEachWhile(Predicate<Line> rows) { parse(file, text, separator, rows); }
+    private void forEachWhile(Predicate<Line> rows) {
+        parse(file, text, separator, rows);
+    }
 
-/** Gives the rows of a file's text, or of an edited copy with the same lines, while they are wanted. */
-public static void parse(TextFile file, String text, Separator separator, Predicate<Line> rows) {
+    /** Gives the rows of a file's text, or of an edited copy with the same lines, while they are wanted. */
+    public static void parse(TextFile file, String text, Separator separator, Predicate<Line> rows) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator.character)

@@ -8,7 +8,6 @@ import org.pitchbench.reference.shared.TextFile;
 
 /** The TONAS corpus's four untitled columns: time, energy, a tracker's F0, and the F0 as it was corrected. */
 final class TonasFiles {
-    
 
     private static final int COLUMNS = 4;
 

@@ -65,8 +65,10 @@ public final class CorpusProperties {
     private static String nearestKey(String unknown) {
         return Collections.max(
                 KEYS,
-                Comparator.comparingDouble(key ->
-                        key.chars().filter(letter -> unknown.indexOf(letter) >= 0).count() / (double) key.length()));
+                Comparator.comparingDouble(key -> key.chars()
+                                .filter(letter -> unknown.indexOf(letter) >= 0)
+                                .count()
+                        / (double) key.length()));
     }
 
     /** What {@code reference} and {@code degrade} record of how they made the corpus. */

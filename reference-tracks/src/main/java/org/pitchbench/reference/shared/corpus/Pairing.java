@@ -33,16 +33,35 @@ public final class Pairing {
             @Nullable Path closures) {}
 
     /** The lower-case endings that only an F0 track has, in order of preference. */
-private static final List<String> F0_ENDINGS = List.of(".f0.csv", ".f0.tsv", ".f0.txt", ".f0.mirex", "_f0.csv", ".f0ref", ".pv", ".f0.corrected", ".fx", ".pitchtier", ".pitch", ".f0", ".f0.svl", ".f0.jams", ".f0.est", ".f0.lab", ".f0.json");
+    private static final List<String> F0_ENDINGS = List.of(
+            ".f0.csv",
+            ".f0.tsv",
+            ".f0.txt",
+            ".f0.mirex",
+            "_f0.csv",
+            ".f0ref",
+            ".pv",
+            ".f0.corrected",
+            ".fx",
+            ".pitchtier",
+            ".pitch",
+            ".f0",
+            ".f0.svl",
+            ".f0.jams",
+            ".f0.est",
+            ".f0.lab",
+            ".f0.json");
 
-/** Those of files that may hold a track or anything else. */
-private static final List<String> PLAIN_ENDINGS = List.of(".svl", ".jams", ".est", ".csv", ".tsv", ".txt", ".mirex");
+    /** Those of files that may hold a track or anything else. */
+    private static final List<String> PLAIN_ENDINGS =
+            List.of(".svl", ".jams", ".est", ".csv", ".tsv", ".txt", ".mirex");
 
-/** Sonic Annotator adds its plugin's names to a file's, as in {@code _vamp_pyin_pyin_smoothedpitchtrack}. */
-private static final Pattern TRACK_NAME = Pattern.compile("(?is)(.+?)(?:\\.f0|_vamp_[^/]*_(?:smoothedpitchtrack|f0|melody|frequency))?"
-+ "\\.(?:f0ref|pv|f0\\.corrected|fx|pitchtier|pitch|f0|svl|jams|est|csv|tsv|txt|mirex|lab|json)");
+    /** Sonic Annotator adds its plugin's names to a file's, as in {@code _vamp_pyin_pyin_smoothedpitchtrack}. */
+    private static final Pattern TRACK_NAME =
+            Pattern.compile("(?is)(.+?)(?:\\.f0|_vamp_[^/]*_(?:smoothedpitchtrack|f0|melody|frequency))?"
+                    + "\\.(?:f0ref|pv|f0\\.corrected|fx|pitchtier|pitch|f0|svl|jams|est|csv|tsv|txt|mirex|lab|json)");
 
-private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
+    private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
     private static final Pattern KIND_FOLDER = Pattern.compile(
             "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch"
                     + "|audio_mono-mic|audio_wav_22050_mono|annotations_csv_f0_manual");
@@ -104,11 +123,12 @@ private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointp
     }
 
     /** The name of a track file's recording, or empty if the name is no track's. */
-public static Optional<String> recordingOf(String trackName) {
-Matcher name = TRACK_NAME.matcher(trackName);
-return name.matches() ? Optional.of(name.group(1)) : Optional.empty(); }
+    public static Optional<String> recordingOf(String trackName) {
+        Matcher name = TRACK_NAME.matcher(trackName);
+        return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+    }
 
-/** What a recording shares with its references, wherever they lie. */
+    /** What a recording shares with its references, wherever they lie. */
     static String recordingKey(Path recording) {
         return FolderListing.stem(key(absoluteName(recording)));
     }

@@ -8,9 +8,9 @@ import org.pitchbench.reference.internal.condition.Levels;
 import org.pitchbench.reference.internal.condition.Noises;
 import org.pitchbench.reference.internal.condition.Room;
 import org.pitchbench.reference.internal.synthetic.Contour;
+import org.pitchbench.reference.shared.RandomSource;
 import org.pitchbench.reference.shared.synthetic.RandomScene;
 import org.pitchbench.reference.shared.synthetic.RandomScene.Kind;
-import org.pitchbench.reference.shared.RandomSource;
 
 /** Degrades training clips. Its noises are all made up, so every real noise is new to the model. */
 public final class Augmentation {
@@ -32,7 +32,7 @@ public final class Augmentation {
                 .toList();
     }
 
-/** By chance a room, a noise, a bang, a microphone and clipping. */
+    /** By chance a room, a noise, a bang, a microphone and clipping. */
     public float[] apply(float[] clean, RandomSource random) {
         float[] samples = clean;
         double lot = random.nextDouble();
@@ -149,8 +149,8 @@ public final class Augmentation {
     }
 
     private static float[] gusts(float[] noise, RandomSource random) {
-        Contour swell =
-                Contour.wander(random, noise.length / (double) RATE_HZ, random.logBetween(0.3, 8), random.between(0.1, 0.9));
+        Contour swell = Contour.wander(
+                random, noise.length / (double) RATE_HZ, random.logBetween(0.3, 8), random.between(0.1, 0.9));
         for (int i = 0; i < noise.length; i++) {
             noise[i] *= (float) (1 + swell.at(i / (double) RATE_HZ));
         }

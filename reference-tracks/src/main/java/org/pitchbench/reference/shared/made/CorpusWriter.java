@@ -15,8 +15,8 @@ import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.WholeFile;
-import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.FolderListing;
+import org.pitchbench.reference.shared.corpus.CorpusProperties;
 import org.pitchbench.reference.shared.track.MarkFiles;
 
 /** Writes a corpus that reads back with the same samples and the same references. Thread-safe. */

@@ -14,7 +14,11 @@ import org.pitchbench.reference.shared.RandomSource;
  * are digital silence. The reference is as {@link Take#reference()} describes it.
  */
 public record RandomScene(Audio audio, Track reference) {
-    public enum Kind { SPEECH, SINGING, INSTRUMENT }
+    public enum Kind {
+        SPEECH,
+        SINGING,
+        INSTRUMENT
+    }
 
     public static final int RATE_HZ = 16_000;
     private static final double SECONDS = 4;
@@ -25,9 +29,12 @@ public record RandomScene(Audio audio, Track reference) {
     }
 
     /** Three seconds of what a signal generator makes, and no voice does: exact tones, leaps and steep glides. */
-public static RandomScene plain(RandomSource random) { Take take = PlainScene.of(random, RATE_HZ); return new RandomScene(take.audio(), take.reference()); }
+    public static RandomScene plain(RandomSource random) {
+        Take take = PlainScene.of(random, RATE_HZ);
+        return new RandomScene(take.audio(), take.reference());
+    }
 
-/** A scene of another length. */
+    /** A scene of another length. */
     public static RandomScene of(Kind kind, long seed, double seconds) {
         Take take = new Take(seconds, RATE_HZ);
         RandomSource random = new RandomSource(seed * 31 + kind.name().hashCode());

@@ -1,22 +1,22 @@
 package org.pitchbench.reference.shared.synthetic;
 
-import org.pitchbench.reference.internal.synthetic.VoiceQuality;
-import org.pitchbench.reference.internal.synthetic.Voice;
-import org.pitchbench.reference.internal.synthetic.Tract;
-import org.pitchbench.reference.internal.synthetic.Note;
-import org.pitchbench.reference.internal.synthetic.Harmonics;
-import org.pitchbench.reference.internal.synthetic.Turns;
-import org.pitchbench.reference.internal.synthetic.Timbre;
-import org.pitchbench.reference.internal.synthetic.Take;
-import org.pitchbench.reference.internal.synthetic.Contour;
-import org.pitchbench.reference.shared.RandomSource;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
+import org.pitchbench.reference.internal.synthetic.Contour;
+import org.pitchbench.reference.internal.synthetic.Harmonics;
+import org.pitchbench.reference.internal.synthetic.Note;
+import org.pitchbench.reference.internal.synthetic.Take;
+import org.pitchbench.reference.internal.synthetic.Timbre;
+import org.pitchbench.reference.internal.synthetic.Tract;
+import org.pitchbench.reference.internal.synthetic.Turns;
+import org.pitchbench.reference.internal.synthetic.Voice;
+import org.pitchbench.reference.internal.synthetic.VoiceQuality;
+import org.pitchbench.reference.shared.RandomSource;
 
 /**
  * Phrases of two notes in one register, for measuring latency. The reference has a row exactly at each start, change
@@ -92,12 +92,15 @@ public final class Steps {
             int startMs = PAUSE_MS + phrase * (2 * NOTE_MS + PAUSE_MS);
             double away = register.centsAway(phrase);
             Contour vibrato = Contour.sine(5.5).times(register.sound() == Sound.SUNG ? 15 : 0);
-            Contour first = vibrato.plus(Contour.constant(phrase % 2 == 0 ? 0 : away)).centsAbove(register.f0Hz());
-            Contour second = vibrato.plus(Contour.constant(phrase % 2 == 0 ? away : 0)).centsAbove(register.f0Hz());
+            Contour first =
+                    vibrato.plus(Contour.constant(phrase % 2 == 0 ? 0 : away)).centsAbove(register.f0Hz());
+            Contour second =
+                    vibrato.plus(Contour.constant(phrase % 2 == 0 ? away : 0)).centsAbove(register.f0Hz());
             notes.add(new Placed(startMs, first));
             notes.add(new Placed(startMs + NOTE_MS, second));
             if (register.sound() == Sound.SUNG) {
-                take.addUnpitched(startMs / 1000.0, sung(first, second, "aeoia".substring(phrase, phrase + 1), rateHz, random));
+                take.addUnpitched(
+                        startMs / 1000.0, sung(first, second, "aeoia".substring(phrase, phrase + 1), rateHz, random));
             } else {
                 take.addUnpitched(startMs / 1000.0, plucked(first, rateHz, random));
                 take.addUnpitched((startMs + NOTE_MS) / 1000.0, plucked(second, rateHz, random));
@@ -115,7 +118,8 @@ public final class Steps {
         Timbre string = Timbre.inSinePhase((partial, hz, seconds) -> partial > PARTIALS
                 ? 0
                 : Turns.sin(partial * PLUCKED_AT / 2) / partial * StrictMath.exp(-seconds * (2 + hz / 300)));
-        float[] sound = Harmonics.tone(new Note(NOTE_SECONDS, f0Hz, Contour.gate(NOTE_SECONDS, 0.001, 0.003)), string, rateHz);
+        float[] sound =
+                Harmonics.tone(new Note(NOTE_SECONDS, f0Hz, Contour.gate(NOTE_SECONDS, 0.001, 0.003)), string, rateHz);
         int click = rateHz / 250;
         for (int i = 0; i < click; i++) {
             sound[i] += (float) (random.between(-0.3, 0.3) * (click - i) / click);

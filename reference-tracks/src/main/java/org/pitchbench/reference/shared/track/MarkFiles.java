@@ -23,10 +23,14 @@ public final class MarkFiles {
         return read(TextFile.read(file));
     }
 
-public static double[] read(TextFile file) { return Marks.read(file); }
+    public static double[] read(TextFile file) {
+        return Marks.read(file);
+    }
 
-/** Whether a file says that it holds marks. An untitled column does not: it may as well be F0. */
-public static boolean holdsMarks(TextFile file) { return Marks.holdsMarks(file); }
+    /** Whether a file says that it holds marks. An untitled column does not: it may as well be F0. */
+    public static boolean holdsMarks(TextFile file) {
+        return Marks.holdsMarks(file);
+    }
 
     /** As a PointProcess or EST if the name ends in {@code .PointProcess}, {@code .pm} or {@code .est}; else as CSV. */
     public static void write(Path file, double[] timesSeconds, double durationSeconds) {

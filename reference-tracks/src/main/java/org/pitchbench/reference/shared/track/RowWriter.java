@@ -57,8 +57,6 @@ public final class RowWriter implements Consumer<Row> {
         return plain.toString();
     }
 
-    
-
     /** A failure of the writer comes out as {@link UncheckedIOException}. */
     @Override
     public void accept(Row row) {

@@ -64,7 +64,11 @@ public final class TitledTable {
                         .map(TitledTable::plainTitle)
                         .toList();
                 if (titles.containsAll(required)) {
-                    readRows("\n".repeat(line + 1) + String.join("\n", lines.subList(line + 1, lines.size())), separator, line + 1, remedy);
+                    readRows(
+                            "\n".repeat(line + 1) + String.join("\n", lines.subList(line + 1, lines.size())),
+                            separator,
+                            line + 1,
+                            remedy);
                     return;
                 }
             }
@@ -77,16 +81,24 @@ public final class TitledTable {
     }
 
     private void readRows(String text, Separator separator, long headerLine, String remedy) {
-if (Set.copyOf(titles()).size() < titles().size()) { throw file.refusal(headerLine, "two columns have one title", remedy); }
-int width = titles.lastIndexOf(titles().get(titles().size() - 1)) + 1;
-TextTable.parse(file, text, separator, line -> {
-List<String> cells = line.cells();
-if (line.cell(0).startsWith("#")) { return true; }
-if (cells.size() < width || line.width() > width || cells.size() > titles.size()) {
-throw file.refusal(line.number(), "has " + cells.size() + " cells for " + width + " columns", remedy); }
-if (line.cell(0).equalsIgnoreCase("total")) { throw file.refusal(line.number(), "is a total", "Remove the row"); }
-return entries.add(new Entry(line.number(), cells));
-}); }
+        if (Set.copyOf(titles()).size() < titles().size()) {
+            throw file.refusal(headerLine, "two columns have one title", remedy);
+        }
+        int width = titles.lastIndexOf(titles().get(titles().size() - 1)) + 1;
+        TextTable.parse(file, text, separator, line -> {
+            List<String> cells = line.cells();
+            if (line.cell(0).startsWith("#")) {
+                return true;
+            }
+            if (cells.size() < width || line.width() > width || cells.size() > titles.size()) {
+                throw file.refusal(line.number(), "has " + cells.size() + " cells for " + width + " columns", remedy);
+            }
+            if (line.cell(0).equalsIgnoreCase("total")) {
+                throw file.refusal(line.number(), "is a total", "Remove the row");
+            }
+            return entries.add(new Entry(line.number(), cells));
+        });
+    }
 
     /** In lower case, without the blank ones over an index or padding. */
     public List<String> titles() {

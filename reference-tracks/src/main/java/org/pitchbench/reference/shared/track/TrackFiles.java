@@ -13,8 +13,8 @@ public final class TrackFiles {
     /** The column of a reference that is 0 where a row is not to be scored. */
     public static final String WEIGHT = Formats.WEIGHT;
 
-/** The column of a generated reference that holds the change of F0, in octaves a second. */
-public static final String SLOPE = "slope";
+    /** The column of a generated reference that holds the change of F0, in octaves a second. */
+    public static final String SLOPE = "slope";
 
     /** 27 hours at a hop of 10 ms. */
     public static final int MOST_ROWS = Formats.MOST_ROWS;
@@ -47,6 +47,4 @@ public static final String SLOPE = "slope";
     public static void write(Path file, Track track) {
         new TrackOutput(TrackFormat.forOutput(file)).write(file, track, 0);
     }
-
-    
 }

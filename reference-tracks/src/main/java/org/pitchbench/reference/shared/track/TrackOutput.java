@@ -54,9 +54,15 @@ public record TrackOutput(TrackFormat format, List<OutputColumn> columns) {
     /** Whole or not at all. */
     public void write(Path file, Track track, double durationSeconds) {
         if (format.isBinary()) {
-List<OutputColumn> chosen = columns.isEmpty() ? List.of(OutputColumn.F0) : columns;
-double[] interpolatedHz = OutputColumn.interpolatedHz(track);
-WholeFile.writeBytes(file, out -> NpyFiles.write(out, track.size(), chosen.size(), (row, column) -> chosen.get(column).value(track.row(row), interpolatedHz[row])));
+            List<OutputColumn> chosen = columns.isEmpty() ? List.of(OutputColumn.F0) : columns;
+            double[] interpolatedHz = OutputColumn.interpolatedHz(track);
+            WholeFile.writeBytes(
+                    file,
+                    out -> NpyFiles.write(
+                            out,
+                            track.size(),
+                            chosen.size(),
+                            (row, column) -> chosen.get(column).value(track.row(row), interpolatedHz[row])));
         } else {
             WholeFile.writeText(file, out -> write(out, track, durationSeconds));
         }
@@ -65,15 +71,17 @@ WholeFile.writeBytes(file, out -> NpyFiles.write(out, track.size(), chosen.size(
     /** Some formats state the recording's length: {@code durationSeconds}, or the last row's time if that is later. */
     public void write(Writer out, Track track, double durationSeconds) throws IOException {
         double endSeconds = Math.max(durationSeconds, track.size() == 0 ? 0 : track.timeSeconds(track.size() - 1));
-switch (format) {
-case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
-case JAMS -> JamsFiles.write(out, track, endSeconds);
-case EST -> EstFiles.writeTrack(out, track);
-default -> {
-RowWriter rows = rows(out, track.columns());
-double[] interpolatedHz = interpolates() ? OutputColumn.interpolatedHz(track) : track.f0sHz();
-for (int row = 0; row < track.size(); row++) { rows.write(track.row(row), interpolatedHz[row]); }
-}
-}
+        switch (format) {
+            case PITCHTIER -> PraatFiles.writePitchTier(out, track, endSeconds);
+            case JAMS -> JamsFiles.write(out, track, endSeconds);
+            case EST -> EstFiles.writeTrack(out, track);
+            default -> {
+                RowWriter rows = rows(out, track.columns());
+                double[] interpolatedHz = interpolates() ? OutputColumn.interpolatedHz(track) : track.f0sHz();
+                for (int row = 0; row < track.size(); row++) {
+                    rows.write(track.row(row), interpolatedHz[row]);
+                }
+            }
+        }
     }
 }

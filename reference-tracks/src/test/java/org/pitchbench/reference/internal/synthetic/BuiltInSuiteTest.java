@@ -24,7 +24,8 @@ class BuiltInSuiteTest {
                         .toList()
                         .hashCode())
                 .toList();
-        assertThat(hashes).containsExactly(2047495791, -1680294441, 619139793, 1586606167, 385485300, -1407689542, 2072666934);
+        assertThat(hashes)
+                .containsExactly(2047495791, -1680294441, 619139793, 1586606167, 385485300, -1407689542, 2072666934);
     }
 
     @Test

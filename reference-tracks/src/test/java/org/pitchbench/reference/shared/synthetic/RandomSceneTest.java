@@ -25,7 +25,8 @@ class RandomSceneTest {
         int rows = 0;
         for (Row row : scene.reference()) {
             if (row.isVoiced() && row.column(0) > 0) {
-                assertThat(row.f0Hz()).isBetween(compass(kind).minHz(), compass(kind).maxHz());
+                assertThat(row.f0Hz())
+                        .isBetween(compass(kind).minHz(), compass(kind).maxHz());
                 sum += likeness(samples, (int) (row.timeSeconds() * 16_000), (int) Math.round(16_000 / row.f0Hz()));
                 rows++;
             }
@@ -43,5 +44,7 @@ class RandomSceneTest {
         return product / power;
     }
 
-private static Compass compass(Kind kind) { return List.of(Compass.SPEECH, Compass.SINGING, Compass.INSTRUMENT).get(kind.ordinal()); }
+    private static Compass compass(Kind kind) {
+        return List.of(Compass.SPEECH, Compass.SINGING, Compass.INSTRUMENT).get(kind.ordinal());
+    }
 }

@@ -129,7 +129,8 @@ class FormatsTest {
     @Test
     void aColumnTitleNeverBecomesAFormula() throws IOException {
         StringWriter text = new StringWriter();
-        new TrackOutput(TrackFormat.CSV).write(text, Track.builder(List.of("=SUM(A1,B1)")).build(), 0);
+        new TrackOutput(TrackFormat.CSV)
+                .write(text, Track.builder(List.of("=SUM(A1,B1)")).build(), 0);
 
         assertThat(text).hasToString("time,f0,confidence,guess,_SUM_A1_B1_\n");
     }

@@ -61,7 +61,8 @@ class TablesTest {
             text.append(pick(random, "", "", end, separator + end));
         }
         String encoding = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE");
-        byte[] bytes = ((encoding.equals("UTF-8") ? pick(random, "", "\uFEFF") : "\uFEFF") + text).getBytes(Charset.forName(encoding));
+        byte[] bytes = ((encoding.equals("UTF-8") ? pick(random, "", "\uFEFF") : "\uFEFF") + text)
+                .getBytes(Charset.forName(encoding));
 
         assertThat(brief(TrackFiles.read(TextFile.of("take", bytes), ReadOptions.DEFAULT)))
                 .as(text.toString())

@@ -64,9 +64,10 @@ final class Migration {
     private static void fromVersion2(ObjectNode run, ObjectNode accuracy, ObjectNode origin) {
         run.set("figureGroups", run.get("exhibits"));
         run.putArray("sheets");
-run.putArray("live");
+        run.putArray("live");
         objects(run, "checks").forEach(check -> check.put("severity", 1));
-        objects(run.path("oldAgainstNew"), "changes").forEach(change -> change.put("worse", 0).put("better", 0));
+        objects(run.path("oldAgainstNew"), "changes")
+                .forEach(change -> change.put("worse", 0).put("better", 0));
         origin.putObject("digests");
         accuracy.put(
                 "toleranceCents",

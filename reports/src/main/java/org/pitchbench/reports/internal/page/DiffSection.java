@@ -33,8 +33,7 @@ final class DiffSection {
             if (DiffText.overall(diff).size() == 1) {
                 table = columns(table, 1, 2, 3, 4, 5, 6, 7);
             }
-            blocks.add(View.Block.of(
-                            "Accuracy", diff.method())
+            blocks.add(View.Block.of("Accuracy", diff.method())
                     .with(aroundZero(
                             grids.plain(table).with("id", "changes").restyled((row, column, cell) -> alarming(cell)),
                             table,

@@ -51,7 +51,8 @@ final class RecordingsSection {
             Key key = Key.of(accuracy.details().get(changed.size() + worst.size()));
             Optional<String> change = changes.stream()
                     .filter(each -> key.equals(new Key(each.recording(), each.corpus(), each.condition())))
-                    .map(each -> "F1 " + ScoreText.percent(each.oldF1()) + "% to " + ScoreText.percent(each.newF1()) + "%")
+                    .map(each ->
+                            "F1 " + ScoreText.percent(each.oldF1()) + "% to " + ScoreText.percent(each.newF1()) + "%")
                     .findFirst();
             double mean = meanF1(key);
             String score = change.orElse(Double.isNaN(mean) ? "" : "mean F1 " + ScoreText.percent(mean) + "%");

@@ -35,7 +35,8 @@ public final class DiffText {
         return verdict.variant() + ": mean F1 " + ScoreText.change(100 * change.oldF1(), 100 * change.newF1(), "points")
                 + (change.worse() + change.better() == 0
                         ? "."
-                        : "; " + ScoreText.count(change.worse(), "recording") + " got worse, and " + better + " better.");
+                        : "; " + ScoreText.count(change.worse(), "recording") + " got worse, and " + better
+                                + " better.");
     }
 
     /** Overall rows first. A test set on which nothing changed is left out. */

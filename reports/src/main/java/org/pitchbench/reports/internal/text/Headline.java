@@ -29,7 +29,10 @@ public final class Headline {
         if (diff.equals(OldAgainstNew.NONE)) {
             sentences.addAll(ranking(run));
         } else {
-            DiffText.overall(diff).stream().limit(MOST_OWN).map(DiffText::sentence).forEach(sentences::add);
+            DiffText.overall(diff).stream()
+                    .limit(MOST_OWN)
+                    .map(DiffText::sentence)
+                    .forEach(sentences::add);
             run.checks().stream()
                     .filter(check -> check.passed() && check.gate().equals(Check.NEW))
                     .forEach(check -> sentences.add(sentence(check)));
@@ -174,7 +177,9 @@ public final class Headline {
         if (failed > 0) {
             return "The gate failed " + failed + " of " + all + ".";
         }
-        return open > 0 ? "The gate could not tell on " + open + " of " + all + ", so it has not passed." : "The gate passed " + all + ".";
+        return open > 0
+                ? "The gate could not tell on " + open + " of " + all + ", so it has not passed."
+                : "The gate passed " + all + ".";
     }
 
     static Optional<Verdict> overall(Accuracy accuracy, String variant, String other) {

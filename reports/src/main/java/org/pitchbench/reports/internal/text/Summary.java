@@ -35,8 +35,14 @@ public final class Summary {
             section(text, "Recordings that changed most", DiffText.recordings(diff));
         }
 
-        run.figureGroups().stream().filter(FigureGroup::holdsMainScores).forEach(group -> group.tables().forEach(table -> section(text, table.title().isEmpty() ? group.title() : table.title(), new Table("", table.header(), table.rows()))));
-section(text, "Checks that did not pass", Tables.notPassed(run.checks()));
+        run.figureGroups().stream()
+                .filter(FigureGroup::holdsMainScores)
+                .forEach(group -> group.tables()
+                        .forEach(table -> section(
+                                text,
+                                table.title().isEmpty() ? group.title() : table.title(),
+                                new Table("", table.header(), table.rows()))));
+        section(text, "Checks that did not pass", Tables.notPassed(run.checks()));
         section(text, "Changes against the baseline", Tables.changes(run.changes()));
         section(text, "Failures and warnings", Tables.notices(run.notices()));
         if (ranks) {

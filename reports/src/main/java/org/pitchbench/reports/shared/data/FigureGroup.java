@@ -11,7 +11,8 @@ public record FigureGroup(Section section, String title, String text, List<Table
     /** The part of the page that holds it. */
     public enum Section {
         ERRORS("Where errors lie"),
-        LIVE("Live"), CLOSURES("Glottal closures"),
+        LIVE("Live"),
+        CLOSURES("Glottal closures"),
         EXPERIMENTS("Experiments");
 
         private final String title;
@@ -31,5 +32,7 @@ public record FigureGroup(Section section, String title, String text, List<Table
     }
 
     /** Whether it opens a section of scores. Only such a group's tables are shown off the page. */
-    public boolean holdsMainScores() { return section.holdsScores() && title.equals(section.title()); }
+    public boolean holdsMainScores() {
+        return section.holdsScores() && title.equals(section.title());
+    }
 }

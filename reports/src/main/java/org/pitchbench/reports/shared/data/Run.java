@@ -1,10 +1,10 @@
 package org.pitchbench.reports.shared.data;
 
-import org.pitchbench.scores.shared.LiveRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.pitchbench.scores.shared.Check;
+import org.pitchbench.scores.shared.LiveRow;
 import org.pitchbench.scores.shared.Notice;
 
 /**
@@ -25,7 +25,8 @@ public record Run(
         OldAgainstNew oldAgainstNew,
         List<VariantDiagnosis> diagnoses,
         List<RecordingDetail> examples,
-        List<Table> sheets, List<LiveRow> live) {
+        List<Table> sheets,
+        List<LiveRow> live) {
     /** A score that differs from the accepted baseline. NaN stands for a side that lacks it. */
     public record BaselineChange(
             String variant,
@@ -45,9 +46,11 @@ public record Run(
         return with(parts -> parts.accuracy = newAccuracy);
     }
 
-    public Run withLive(List<LiveRow> rows) { return with(parts -> parts.live = rows); }
+    public Run withLive(List<LiveRow> rows) {
+        return with(parts -> parts.live = rows);
+    }
 
-public Run withSpeed(Speed newSpeed) {
+    public Run withSpeed(Speed newSpeed) {
         return with(parts -> parts.speed = newSpeed);
     }
 
@@ -98,7 +101,7 @@ public Run withSpeed(Speed newSpeed) {
         parts.diagnoses = diagnoses;
         parts.examples = examples;
         parts.sheets.addAll(sheets);
-parts.live = live;
+        parts.live = live;
         change.accept(parts);
         return parts.run(origin);
     }
@@ -106,7 +109,7 @@ parts.live = live;
     private static final class Parts {
         Accuracy accuracy = Accuracy.NONE;
         Speed speed = Speed.NONE;
-List<LiveRow> live = List.of();
+        List<LiveRow> live = List.of();
         final List<BaselineChange> changes = new ArrayList<>();
         final List<Check> checks = new ArrayList<>();
         List<Notice> notices = new ArrayList<>();
@@ -127,7 +130,9 @@ List<LiveRow> live = List.of();
                     figureGroups,
                     oldAgainstNew,
                     diagnoses,
-                    examples, sheets, live);
+                    examples,
+                    sheets,
+                    live);
         }
     }
 }

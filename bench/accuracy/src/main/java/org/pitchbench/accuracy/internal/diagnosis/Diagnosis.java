@@ -21,8 +21,6 @@ public final class Diagnosis implements Serializable {
     /** A share of fewer frames is mostly chance, and would tower over the bins that matter. */
     public static final int LEAST_FRAMES = 30;
 
-    
-
     private final Map<Breakdown, Bins> breakdowns = new EnumMap<>(Breakdown.class);
     private final Histogram fineErrors = new Histogram(4, 30);
     private final Histogram ratios = new Histogram(100, 37);
@@ -56,7 +54,7 @@ public final class Diagnosis implements Serializable {
         for (int frame = 0; frame < errors.length; frame++) {
             int bin = binOfFrame[frame];
             if (bin >= 0) {
-                
+
                 bins.add(bin, errors[frame].ordinal(), 1);
             }
         }

@@ -30,12 +30,14 @@ public final class AccuracyChecks {
      * @param runs one for a tracker that repeats its tracks exactly. Several give an interval for its chance
      */
     public static List<Check> of(String variant, List<Diff> runs, Limits limits) {
-        List<Diff.Pair> pairs = runs.get(0).of(variant).values().stream().flatMap(List::stream).toList();
+        List<Diff.Pair> pairs =
+                runs.get(0).of(variant).values().stream().flatMap(List::stream).toList();
         List<Check> checks = new ArrayList<>(List.of(failures(variant, pairs, limits)));
         Map<List<Object>, List<Regression>> repeats = new LinkedHashMap<>();
         runs.stream()
                 .flatMap(run -> Regression.all(trackedBefore(run.of(variant))).stream())
-                .forEach(each -> repeats.computeIfAbsent(List.of(each.measure(), each.testSet()), key -> new ArrayList<>())
+                .forEach(each -> repeats.computeIfAbsent(
+                                List.of(each.measure(), each.testSet()), key -> new ArrayList<>())
                         .add(each));
         for (Regression.Measure measure : Regression.Measure.values()) {
             List<Check> places = repeats.values().stream()
@@ -50,7 +52,8 @@ public final class AccuracyChecks {
     /** What the old commit failed on is left out, since mending a crash would hide a loss elsewhere. */
     private static Map<Cell, List<Diff.Pair>> trackedBefore(Map<Cell, List<Diff.Pair>> pairs) {
         Map<Cell, List<Diff.Pair>> tracked = new LinkedHashMap<>(pairs);
-        tracked.replaceAll((cell, all) -> all.stream().filter(pair -> !pair.was().failed()).toList());
+        tracked.replaceAll(
+                (cell, all) -> all.stream().filter(pair -> !pair.was().failed()).toList());
         tracked.values().removeIf(List::isEmpty);
         return tracked;
     }
@@ -63,7 +66,8 @@ public final class AccuracyChecks {
         int untracked = pairs.size() - tracked.size();
         if (tracked.isEmpty()) {
             String cause = pairs.isEmpty() ? "no F0 was scored" : "the old commit fails on every recording";
-            String remedy = pairs.isEmpty() ? "" : ". If it lacks files that git ignores, make or copy them with --build";
+            String remedy =
+                    pairs.isEmpty() ? "" : ". If it lacks files that git ignores, make or copy them with --build";
             return new Check(GATE, variant, Status.INCONCLUSIVE, cause + ", so nothing was compared" + remedy);
         }
         Check check = newFailures(variant, tracked, " that the old commit tracked", limits);
@@ -77,18 +81,21 @@ public final class AccuracyChecks {
     public static Check ofNew(String variant, List<RecordingCounts> recordings, Limits limits) {
         Check check = newFailures(variant, recordings, "", limits);
         Status status = limits.strict ? Status.INCONCLUSIVE : Status.PASSED;
-        return check.passed() ? new Check(Check.NEW, variant, status, "is new, so there is nothing to compare it with") : check;
+        return check.passed()
+                ? new Check(Check.NEW, variant, status, "is new, so there is nothing to compare it with")
+                : check;
     }
 
     private static Check newFailures(String variant, List<RecordingCounts> recordings, String which, Limits limits) {
         List<RecordingCounts> failed =
                 recordings.stream().filter(RecordingCounts::failed).toList();
-        String detail = "fails on " + failed.size() + " of the " + ScoreText.count(recordings.size(), "recording") + which
-                + failed.stream()
-                        .findFirst()
-                        .map(first -> ", such as " + first.corpus() + "/" + first.recording())
-                        .orElse("")
-                + ", where --new-failures allows " + limits.newFailures;
+        String detail =
+                "fails on " + failed.size() + " of the " + ScoreText.count(recordings.size(), "recording") + which
+                        + failed.stream()
+                                .findFirst()
+                                .map(first -> ", such as " + first.corpus() + "/" + first.recording())
+                                .orElse("")
+                        + ", where --new-failures allows " + limits.newFailures;
         Status status = failed.size() > limits.newFailures ? Status.FAILED : Status.PASSED;
         return new Check(GATE, variant, status, detail, failed.isEmpty() ? 0 : Double.MAX_VALUE);
     }
@@ -113,7 +120,9 @@ public final class AccuracyChecks {
                 ? Status.PASSED
                 : mean.size() - chance > limit + ROUNDING ? Status.FAILED : Status.INCONCLUSIVE;
         String detail = mean.words()
-                + (chance > 0 ? ", give or take " + Decimals.fixed(chance, 2) + " since its tracks differ from run to run" : "")
+                + (chance > 0
+                        ? ", give or take " + Decimals.fixed(chance, 2) + " since its tracks differ from run to run"
+                        : "")
                 + (within || mean.large()
                         ? ", where " + measure.option + " allows " + Decimals.shortest(limit)
                         : ", but in fewer than " + Limits.LEAST_FRAMES + " frames");

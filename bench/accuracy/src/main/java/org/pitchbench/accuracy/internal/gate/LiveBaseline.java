@@ -52,16 +52,27 @@ public final class LiveBaseline {
         if (!Files.exists(file) && !LiveGate.wasAsked(rows)) {
             return rows.stream().noneMatch(LiveRow::streams)
                     ? run
-                    : run.plusNotices(List.of(Notice.warning(file.toString(), "It is missing, so delay and block size were not checked. Write it with --accept.")));
+                    : run.plusNotices(List.of(Notice.warning(
+                            file.toString(),
+                            "It is missing, so delay and block size were not checked. Write it with --accept.")));
         }
         if (!Files.exists(file)) {
-            return run.plusChecks(List.of(new Check(LiveGate.GATE, "baseline", Check.Status.INCONCLUSIVE, file + " is missing; write it with --live --accept")));
+            return run.plusChecks(List.of(new Check(
+                    LiveGate.GATE,
+                    "baseline",
+                    Check.Status.INCONCLUSIVE,
+                    file + " is missing; write it with --live --accept")));
         }
         List<LiveRow> spelt = rows.stream().map(LiveBaseline::asStored).toList();
         Map<String, String> names = new LinkedHashMap<>();
         spelt.forEach(row -> names.put(row.cell().variant(), row.cell().variant()));
         List<Check> offline = run.checks().stream()
-                .map(check -> new Check(check.gate(), check.name().replaceFirst(" against the baseline$", ""), check.status(), check.detail(), check.severity()))
+                .map(check -> new Check(
+                        check.gate(),
+                        check.name().replaceFirst(" against the baseline$", ""),
+                        check.status(),
+                        check.detail(),
+                        check.severity()))
                 .toList();
         return run.plusChecks(LiveGate.checks(read(file), spelt, names, limits, offline));
     }
@@ -72,10 +83,13 @@ public final class LiveBaseline {
             return;
         }
         Path file = folder.resolve(FILE);
-        List<LiveRow> all = new ArrayList<>(rows.stream().map(LiveBaseline::asStored).toList());
+        List<LiveRow> all =
+                new ArrayList<>(rows.stream().map(LiveBaseline::asStored).toList());
         if (Files.exists(file)) {
             // This also refuses to replace a live.csv that is no baseline.
-            read(file).stream().filter(row -> !LiveGate.wasAsked(rows) && row.kind() != Kind.PROBE).forEach(all::add);
+            read(file).stream()
+                    .filter(row -> !LiveGate.wasAsked(rows) && row.kind() != Kind.PROBE)
+                    .forEach(all::add);
         }
         if (!Files.exists(file) && all.stream().noneMatch(LiveRow::streams)) {
             return;
@@ -83,10 +97,14 @@ public final class LiveBaseline {
         Table table = LiveText.sheet(FILE, all, STORED);
         WholeFile.writeText(file, out -> {
             out.write(FIRST_LINE + "\n");
-            CSVPrinter printer = new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-            printer.printRecord(Stream.concat(Stream.of("kind"), table.header().stream()).toList());
+            CSVPrinter printer = new CSVPrinter(
+                    out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+            printer.printRecord(
+                    Stream.concat(Stream.of("kind"), table.header().stream()).toList());
             for (int row = 0; row < all.size(); row++) {
-                printer.printRecord(Stream.concat(Stream.of(ScoreText.words(all.get(row).kind())), table.rows().get(row).stream()).toList());
+                printer.printRecord(
+                        Stream.concat(Stream.of(ScoreText.words(all.get(row).kind())), table.rows().get(row).stream())
+                                .toList());
             }
         });
     }
@@ -94,7 +112,14 @@ public final class LiveBaseline {
     /** With names of which none can open as a formula. */
     private static LiveRow asStored(LiveRow row) {
         Cell cell = row.cell();
-        return new LiveRow(row.kind(), new Cell(ScoreText.inert(cell.variant()), ScoreText.inert(cell.corpus()), ScoreText.inert(cell.condition())), row.f1ByDeadlineMs(), row.figures());
+        return new LiveRow(
+                row.kind(),
+                new Cell(
+                        ScoreText.inert(cell.variant()),
+                        ScoreText.inert(cell.corpus()),
+                        ScoreText.inert(cell.condition())),
+                row.f1ByDeadlineMs(),
+                row.figures());
     }
 
     private static List<LiveRow> read(Path file) {
@@ -102,7 +127,10 @@ public final class LiveBaseline {
         if (!text.text().contains(FIRST_LINE)) {
             throw new InputException(file, "does not begin with '" + FIRST_LINE + "'", REMEDY);
         }
-        List<String> required = Stream.concat(Stream.of("kind", "variant", "corpus", "condition"), STORED.stream().map(Figure::key)).toList();
+        List<String> required = Stream.concat(
+                        Stream.of("kind", "variant", "corpus", "condition"),
+                        STORED.stream().map(Figure::key))
+                .toList();
         TitledTable table = new TitledTable(text, required, REMEDY);
         return table.entries().stream().map(entry -> row(entry, table.titles())).toList();
     }
@@ -120,8 +148,13 @@ public final class LiveBaseline {
             }
         }
         Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-        STORED.forEach(figure -> figures.put(figure, entry.text(figure.key()).equals(LiveText.INFINITE) ? Double.POSITIVE_INFINITY : entry.number(figure.key())));
+        STORED.forEach(figure -> figures.put(
+                figure,
+                entry.text(figure.key()).equals(LiveText.INFINITE)
+                        ? Double.POSITIVE_INFINITY
+                        : entry.number(figure.key())));
         figures.values().removeIf(value -> value.isNaN());
-        return new LiveRow(kind, new Cell(entry.text("variant"), entry.text("corpus"), entry.text("condition")), f1, figures);
+        return new LiveRow(
+                kind, new Cell(entry.text("variant"), entry.text("corpus"), entry.text("condition")), f1, figures);
     }
 }

@@ -39,7 +39,8 @@ public final class LiveGate {
         String change(Figure figure) {
             return rise(figure) == 0
                     ? "stayed at " + ms(now.get(figure))
-                    : (rise(figure) > 0 ? "rose" : "fell") + " from " + ms(old.get(figure)) + " to " + ms(now.get(figure));
+                    : (rise(figure) > 0 ? "rose" : "fell") + " from " + ms(old.get(figure)) + " to "
+                            + ms(now.get(figure));
         }
     }
 
@@ -55,7 +56,8 @@ public final class LiveGate {
         this.asked = wasAsked(news);
         for (LiveRow now : news) {
             olds.stream()
-                    .filter(old -> old.kind() == now.kind() && old.cell().of(variant).equals(now.cell()))
+                    .filter(old ->
+                            old.kind() == now.kind() && old.cell().of(variant).equals(now.cell()))
                     .findFirst()
                     .ifPresentOrElse(old -> pairs.add(new Pair(old, now)), () -> unpaired.add(now));
         }
@@ -65,11 +67,17 @@ public final class LiveGate {
      * @param oldNames the old side's name for each variant that is judged
      * @param offline the checks of their offline accuracy, whose failures a live fault may explain
      */
-    public static List<Check> checks(List<LiveRow> olds, List<LiveRow> news, Map<String, String> oldNames, Limits limits, List<Check> offline) {
+    public static List<Check> checks(
+            List<LiveRow> olds, List<LiveRow> news, Map<String, String> oldNames, Limits limits, List<Check> offline) {
         List<Check> checks = new ArrayList<>();
-        oldNames.forEach((now, old) -> checks.addAll(new LiveGate(now, of(old, olds), of(now, news), limits).checks(offline)));
+        oldNames.forEach(
+                (now, old) -> checks.addAll(new LiveGate(now, of(old, olds), of(now, news), limits).checks(offline)));
         if (wasAsked(news) && !oldNames.isEmpty() && checks.isEmpty()) {
-            checks.add(new Check(GATE, "--live", Status.INCONCLUSIVE, "no estimator streamed on both sides, so nothing was compared live"));
+            checks.add(new Check(
+                    GATE,
+                    "--live",
+                    Status.INCONCLUSIVE,
+                    "no estimator streamed on both sides, so nothing was compared live"));
         }
         return checks;
     }
@@ -85,22 +93,35 @@ public final class LiveGate {
 
     /** A fault makes others, as a delay makes latency and costs F1. So the first cause takes the weight of the worst. */
     private List<Check> checks(List<Check> offline) {
-        List<Check> causes = Stream.of(failures(), blockSize(), delay(), stall(), latency(Kind.OVERALL)).flatMap(Optional::stream).toList();
+        List<Check> causes = Stream.of(failures(), blockSize(), delay(), stall(), latency(Kind.OVERALL))
+                .flatMap(Optional::stream)
+                .toList();
         List<Check> checks = new ArrayList<>(causes);
-        Stream.of(latency(Kind.REGISTER), latency(Kind.TEST_SET), f1(Kind.OVERALL), f1(Kind.TEST_SET), coverage()).flatMap(Optional::stream).forEach(checks::add);
+        Stream.of(latency(Kind.REGISTER), latency(Kind.TEST_SET), f1(Kind.OVERALL), f1(Kind.TEST_SET), coverage())
+                .flatMap(Optional::stream)
+                .forEach(checks::add);
         causes.stream().filter(check -> !check.passed()).findFirst().ifPresent(cause -> {
             Optional<Check> loss = offline.stream()
-                    .filter(check -> check.status() == Status.FAILED && check.name().equals(variant) && check.severity() > cause.severity())
+                    .filter(check -> check.status() == Status.FAILED
+                            && check.name().equals(variant)
+                            && check.severity() > cause.severity())
                     .min(Check.WORST_FIRST);
-            double worst = Stream.concat(checks.stream(), loss.stream()).mapToDouble(Check::severity).max().orElseThrow();
-            String detail = cause.detail() + loss.map(check -> ". Offline, " + check.detail()).orElse("");
-            checks.set(checks.indexOf(cause), new Check(GATE, variant, Status.FAILED, detail, Math.min(Double.MAX_VALUE, Math.nextUp(worst))));
+            double worst = Stream.concat(checks.stream(), loss.stream())
+                    .mapToDouble(Check::severity)
+                    .max()
+                    .orElseThrow();
+            String detail = cause.detail()
+                    + loss.map(check -> ". Offline, " + check.detail()).orElse("");
+            checks.set(
+                    checks.indexOf(cause),
+                    new Check(GATE, variant, Status.FAILED, detail, Math.min(Double.MAX_VALUE, Math.nextUp(worst))));
         });
         return checks;
     }
 
     /** The check of the pair whose size is largest. A size of NaN was not measured. */
-    private Optional<Check> worst(ToDoubleFunction<Pair> size, double limit, double usualLimit, Function<Pair, String> detail) {
+    private Optional<Check> worst(
+            ToDoubleFunction<Pair> size, double limit, double usualLimit, Function<Pair, String> detail) {
         return pairs.stream()
                 .filter(pair -> !Double.isNaN(size.applyAsDouble(pair)))
                 .max(Comparator.comparingDouble(size))
@@ -108,7 +129,8 @@ public final class LiveGate {
                     double found = size.applyAsDouble(pair);
                     boolean failed = found > limit + ROUNDING;
                     double severity = !failed ? 0 : Double.isFinite(found) ? found / usualLimit : 1;
-                    return new Check(GATE, variant, failed ? Status.FAILED : Status.PASSED, detail.apply(pair), severity);
+                    return new Check(
+                            GATE, variant, failed ? Status.FAILED : Status.PASSED, detail.apply(pair), severity);
                 });
     }
 
@@ -127,19 +149,25 @@ public final class LiveGate {
                 .filter(pair -> !pair.now.streams() || pair.rise(Figure.FAILED_RECORDINGS) > limits.newFailures)
                 .findFirst()
                 .map(pair -> pair.now.streams()
-                        ? "now fails live " + where(pair.now) + ", for " + ScoreText.count((long) pair.now.get(Figure.FAILED_RECORDINGS), "recording") + ", where --new-failures allows " + limits.newFailures
+                        ? "now fails live " + where(pair.now) + ", for "
+                                + ScoreText.count((long) pair.now.get(Figure.FAILED_RECORDINGS), "recording")
+                                + ", where --new-failures allows " + limits.newFailures
                         : "no longer streams " + where(pair.now))
                 .map(detail -> new Check(GATE, variant, Status.FAILED, detail, Double.MAX_VALUE));
     }
 
     private Optional<Check> blockSize() {
         return worst(
-                pair -> pair.old.get(Figure.DIFFERS_AT_BLOCK) == 0 ? Math.signum(pair.now.get(Figure.DIFFERS_AT_BLOCK)) : Double.NaN,
+                pair -> pair.old.get(Figure.DIFFERS_AT_BLOCK) == 0
+                        ? Math.signum(pair.now.get(Figure.DIFFERS_AT_BLOCK))
+                        : Double.NaN,
                 limits.allowBlockSize ? 1 : 0,
                 1,
                 pair -> pair.now.get(Figure.DIFFERS_AT_BLOCK) == 0
                         ? "its rows do not depend on the block size"
-                        : "its rows now depend on the block size: blocks of " + ScoreText.count((long) pair.now.get(Figure.DIFFERS_AT_BLOCK), "sample") + " give other rows, which only --allow-block-size allows");
+                        : "its rows now depend on the block size: blocks of "
+                                + ScoreText.count((long) pair.now.get(Figure.DIFFERS_AT_BLOCK), "sample")
+                                + " give other rows, which only --allow-block-size allows");
     }
 
     private Optional<Check> delay() {
@@ -148,7 +176,10 @@ public final class LiveGate {
                 limits.latencyMarginMs,
                 USUAL.latencyMarginMs,
                 pair -> "the measured delay " + pair.change(Figure.DELAY_MS) + " " + where(pair.now)
-                        + (pair.now.declaresTooLittle() ? ", though it declares " + ms(pair.now.get(Figure.DECLARED_DELAY_MS)) : "") + latencyMargin());
+                        + (pair.now.declaresTooLittle()
+                                ? ", though it declares " + ms(pair.now.get(Figure.DECLARED_DELAY_MS))
+                                : "")
+                        + latencyMargin());
     }
 
     private String latencyMargin() {
@@ -157,21 +188,25 @@ public final class LiveGate {
 
     private Optional<Check> stall() {
         return worst(
-                pair -> pair.now.get(Figure.STALL_MS) <= LONGER_STALL * pair.old.get(Figure.STALL_MS) ? 0 : pair.now.get(Figure.STALL_MS),
+                pair -> pair.now.get(Figure.STALL_MS) <= LONGER_STALL * pair.old.get(Figure.STALL_MS)
+                        ? 0
+                        : pair.now.get(Figure.STALL_MS),
                 limits.stallLimitMs,
                 USUAL.stallLimitMs,
                 pair -> pair.rise(Figure.STALL_MS) > 0
-                        ? "has a new stall: one block took " + ms(pair.now.get(Figure.STALL_MS)) + ", where --stall-limit allows " + ms(limits.stallLimitMs)
+                        ? "has a new stall: one block took " + ms(pair.now.get(Figure.STALL_MS))
+                                + ", where --stall-limit allows " + ms(limits.stallLimitMs)
                         : "has no new stall");
     }
 
     private Optional<Check> latency(Kind kind) {
         return Stream.of(NoteEvents.Kind.values())
                 .flatMap(event -> worst(
-                                pair -> pair.now.kind() == kind ? pair.rise(Figure.of(event)) : Double.NaN,
-                                limits.latencyMarginMs,
-                                USUAL.latencyMarginMs,
-                                pair -> "the latency of each " + ScoreText.words(event) + " " + pair.change(Figure.of(event)) + " " + where(pair.now) + latencyMargin())
+                        pair -> pair.now.kind() == kind ? pair.rise(Figure.of(event)) : Double.NaN,
+                        limits.latencyMarginMs,
+                        USUAL.latencyMarginMs,
+                        pair -> "the latency of each " + ScoreText.words(event) + " " + pair.change(Figure.of(event))
+                                + " " + where(pair.now) + latencyMargin())
                         .stream())
                 .min(Check.WORST_FIRST);
     }
@@ -190,13 +225,16 @@ public final class LiveGate {
         return worst(
                 pair -> {
                     double fall = pair.old.f1(deadlineMs) - pair.now.f1(deadlineMs);
-                    boolean fewFrames = !mean && 100 * fall > limit && fall * pair.now.get(Figure.VOICED_FRAMES) < Limits.LEAST_FRAMES;
+                    boolean fewFrames = !mean
+                            && 100 * fall > limit
+                            && fall * pair.now.get(Figure.VOICED_FRAMES) < Limits.LEAST_FRAMES;
                     return pair.now.kind() != kind || fewFrames ? Double.NaN : 100 * fall;
                 },
                 limit,
                 USUAL.marginPoints,
                 pair -> (mean ? "mean F1" : "F1 " + where(pair.now)) + " under a deadline of " + ms(deadlineMs) + " "
-                        + ScoreText.change(100 * pair.old.f1(deadlineMs), 100 * pair.now.f1(deadlineMs), "points") + ", where "
+                        + ScoreText.change(100 * pair.old.f1(deadlineMs), 100 * pair.now.f1(deadlineMs), "points")
+                        + ", where "
                         + (mean ? "--margin" : "--set-margin") + " allows " + Decimals.shortest(limit));
     }
 
@@ -205,11 +243,17 @@ public final class LiveGate {
         Stream<LiveRow> unlike = pairs.stream()
                 .filter(pair -> pair.old.streams())
                 .filter(pair -> Math.abs(pair.rise(Figure.BLOCK_MS)) > ROUNDING
-                        || pair.now.f1ByDeadlineMs().entrySet().stream().anyMatch(f1 -> f1.getValue() > 0 && Double.isNaN(pair.old.f1(f1.getKey()))))
+                        || pair.now.f1ByDeadlineMs().entrySet().stream()
+                                .anyMatch(f1 -> f1.getValue() > 0 && Double.isNaN(pair.old.f1(f1.getKey()))))
                 .map(Pair::now);
         return Stream.concat(unpaired.stream(), unlike)
                 .filter(row -> asked && row.streams())
                 .findFirst()
-                .map(row -> new Check(GATE, variant, Status.INCONCLUSIVE, "the old side has no live figures " + where(row) + " with these blocks and deadlines. For a baseline, write them with --live --accept"));
+                .map(row -> new Check(
+                        GATE,
+                        variant,
+                        Status.INCONCLUSIVE,
+                        "the old side has no live figures " + where(row)
+                                + " with these blocks and deadlines. For a baseline, write them with --live --accept"));
     }
 }

@@ -36,7 +36,9 @@ public final class Redirection {
             return place.toRealPath();
         } catch (IOException e) {
             Path parent = place.toAbsolutePath().getParent();
-            return parent == null ? place : real(parent).resolve(place.getFileName()).normalize();
+            return parent == null
+                    ? place
+                    : real(parent).resolve(place.getFileName()).normalize();
         }
     }
 
@@ -46,8 +48,8 @@ public final class Redirection {
         return real.startsWith(repository)
                 && !real.startsWith(copy)
                 && Stream.iterate(real, folder -> !folder.equals(repository), Path::getParent)
-                        .noneMatch(folder ->
-                                Files.exists(folder.resolve("pyvenv.cfg")) || Files.exists(folder.resolve("conda-meta")));
+                        .noneMatch(folder -> Files.exists(folder.resolve("pyvenv.cfg"))
+                                || Files.exists(folder.resolve("conda-meta")));
     }
 
     /** A place outside the repository, such as a library, is the same for both commits. */
@@ -58,7 +60,9 @@ public final class Redirection {
     /** The file or folder that a word names, if there is one. */
     public Optional<Path> named(String word) {
         try {
-            return word.isEmpty() ? Optional.empty() : Optional.of(here.resolve(word)).filter(Files::exists);
+            return word.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(here.resolve(word)).filter(Files::exists);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -101,6 +105,8 @@ public final class Redirection {
     }
 
     private boolean isAbsoluteInside(String word) {
-        return named(word).filter(place -> Path.of(word).isAbsolute() && isInside(place)).isPresent();
+        return named(word)
+                .filter(place -> Path.of(word).isAbsolute() && isInside(place))
+                .isPresent();
     }
 }

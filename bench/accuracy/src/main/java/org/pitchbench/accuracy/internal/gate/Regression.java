@@ -48,8 +48,10 @@ record Regression(Measure measure, String testSet, double before, double after, 
         List<Counts> olds = new ArrayList<>();
         List<Counts> news = new ArrayList<>();
         pairs.forEach((cell, both) -> {
-            Counts was = RecordingCounts.pooled(both.stream().map(Diff.Pair::was).toList());
-            Counts now = RecordingCounts.pooled(both.stream().map(Diff.Pair::now).toList());
+            Counts was =
+                    RecordingCounts.pooled(both.stream().map(Diff.Pair::was).toList());
+            Counts now =
+                    RecordingCounts.pooled(both.stream().map(Diff.Pair::now).toList());
             olds.add(was);
             news.add(now);
             double frames = Math.max(wrong(now) - wrong(was), falseClaims(now) - falseClaims(was));
@@ -59,7 +61,11 @@ record Regression(Measure measure, String testSet, double before, double after, 
             all.add(new Regression(Measure.CENTS, cell.testSet(), cents(was), cents(now), enough));
         });
         all.add(new Regression(
-                Measure.MEAN_F1, "", 100 * MacroAverage.of(Score.F1, olds), 100 * MacroAverage.of(Score.F1, news), true));
+                Measure.MEAN_F1,
+                "",
+                100 * MacroAverage.of(Score.F1, olds),
+                100 * MacroAverage.of(Score.F1, news),
+                true));
         all.add(new Regression(Measure.CENTS, "", cents(Counts.sum(olds)), cents(Counts.sum(news)), true));
         all.removeIf(each -> Double.isNaN(each.size()));
         return all;
@@ -90,6 +96,7 @@ record Regression(Measure measure, String testSet, double before, double after, 
 
     String words() {
         String unit = measure == Measure.CENTS ? "cents" : "points";
-        return measure.words + (testSet.isEmpty() ? "" : " on " + testSet) + " " + ScoreText.change(before, after, unit);
+        return measure.words + (testSet.isEmpty() ? "" : " on " + testSet) + " "
+                + ScoreText.change(before, after, unit);
     }
 }

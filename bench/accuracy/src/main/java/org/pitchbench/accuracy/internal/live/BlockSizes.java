@@ -40,7 +40,8 @@ final class BlockSizes {
     private static boolean gives(Tracker tracker, TrackerInput input, int blockSamples, Track expected) {
         try {
             Optional<Streamed> streamed = tracker.backend().stream(input, blockSamples);
-            return streamed.isPresent() && areSame(expected, streamed.get().track().rows());
+            return streamed.isPresent()
+                    && areSame(expected, streamed.get().track().rows());
         } catch (TrackerFailure e) {
             return false;
         }

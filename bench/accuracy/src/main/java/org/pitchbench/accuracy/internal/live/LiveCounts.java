@@ -48,16 +48,32 @@ public record LiveCounts(
 
         LiveCounts count(Streamed streamed, double stallSeconds) {
             LiveTrack track = streamed.track();
-            return new LiveCounts(Outcome.STREAMED, speaker, byDeadline(track), track.delaySeconds(streamed.blockSeconds()),
-                    streamed.declaredDelaySeconds(), events.latenciesSeconds(track), streamed.times(), stallSeconds);
+            return new LiveCounts(
+                    Outcome.STREAMED,
+                    speaker,
+                    byDeadline(track),
+                    track.delaySeconds(streamed.blockSeconds()),
+                    streamed.declaredDelaySeconds(),
+                    events.latenciesSeconds(track),
+                    streamed.times(),
+                    stallSeconds);
         }
 
         LiveCounts without(Outcome why) {
-            return new LiveCounts(why, speaker, byDeadline(LiveTrack.SILENT), Double.NaN, Double.NaN, Map.of(), new BlockTimes(), Double.NaN);
+            return new LiveCounts(
+                    why,
+                    speaker,
+                    byDeadline(LiveTrack.SILENT),
+                    Double.NaN,
+                    Double.NaN,
+                    Map.of(),
+                    new BlockTimes(),
+                    Double.NaN);
         }
 
         private Map<Double, Counts> byDeadline(LiveTrack track) {
-            Counts[] counts = track.count(truth, deadlinesMs.stream().mapToDouble(ms -> ms / 1000).toArray());
+            Counts[] counts = track.count(
+                    truth, deadlinesMs.stream().mapToDouble(ms -> ms / 1000).toArray());
             Map<Double, Counts> byDeadline = new TreeMap<>();
             deadlinesMs.forEach(ms -> byDeadline.put(ms, counts[byDeadline.size()]));
             return byDeadline;
@@ -71,7 +87,8 @@ public record LiveCounts(
     /** Unknown if no recording was streamed. */
     static Counts pooled(Collection<LiveCounts> recordings, double deadlineMs) {
         return recordings.stream().anyMatch(each -> each.outcome == Outcome.STREAMED)
-                ? Counts.sum(recordings.stream().map(each -> each.under(deadlineMs)).toList())
+                ? Counts.sum(
+                        recordings.stream().map(each -> each.under(deadlineMs)).toList())
                 : Counts.UNKNOWN;
     }
 
@@ -85,7 +102,9 @@ public record LiveCounts(
         figures.put(Figure.DELAY_MS, longestMs(recordings, LiveCounts::delaySeconds));
         figures.put(Figure.DECLARED_DELAY_MS, longestMs(recordings, LiveCounts::declaredDelaySeconds));
         figures.put(Figure.BLOCK_MS, settings.blockMs());
-        figures.put(Figure.FAILED_RECORDINGS, (double) recordings.stream().filter(each -> each.outcome != Outcome.STREAMED).count());
+        figures.put(Figure.FAILED_RECORDINGS, (double) recordings.stream()
+                .filter(each -> each.outcome != Outcome.STREAMED)
+                .count());
         if (kind != LiveRow.Kind.PROBE) {
             for (NoteEvents.Kind event : NoteEvents.Kind.values()) {
                 figures.put(Figure.of(event), medianMs(recordings, event));
@@ -106,7 +125,11 @@ public record LiveCounts(
     }
 
     static double longestMs(Collection<LiveCounts> recordings, ToDoubleFunction<LiveCounts> seconds) {
-        return ms(recordings.stream().mapToDouble(seconds).filter(Double::isFinite).max().orElse(Double.NaN));
+        return ms(recordings.stream()
+                .mapToDouble(seconds)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(Double.NaN));
     }
 
     static double medianMs(Collection<LiveCounts> recordings, NoteEvents.Kind event) {

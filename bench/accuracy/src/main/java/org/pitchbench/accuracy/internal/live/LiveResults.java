@@ -50,7 +50,9 @@ final class LiveResults {
         probes.byVariant().forEach((variant, probed) -> {
             plan.testSets().forEach(testSet -> cells.put(testSet.cell(variant), found.apply(testSet.cell(variant))));
             if (onSuite) {
-                probed.steps.forEach((register, counts) -> cells.computeIfAbsent(new Cell(variant, Probes.STEPS, CLEAN), cell -> new TreeMap<>()).put(register.name(), counts));
+                probed.steps.forEach((register, counts) -> cells.computeIfAbsent(
+                                new Cell(variant, Probes.STEPS, CLEAN), cell -> new TreeMap<>())
+                        .put(register.name(), counts));
             }
             cells.values().removeIf(Map::isEmpty);
             addRows(variant, probed);
@@ -69,19 +71,29 @@ final class LiveResults {
         if (!live.isProbeOnly()) {
             own.add(overall);
         }
-        own.stream().filter(LiveRow::streams).forEach(row -> row.figures().put(Figure.DIFFERS_AT_BLOCK, probed.differsAtBlock));
-        probed.steps.forEach((register, counts) -> own.add(LiveCounts.row(Kind.REGISTER, new Cell(variant, register.name(), CLEAN), List.of(counts), live)));
+        own.stream()
+                .filter(LiveRow::streams)
+                .forEach(row -> row.figures().put(Figure.DIFFERS_AT_BLOCK, probed.differsAtBlock));
+        probed.steps.forEach((register, counts) -> own.add(
+                LiveCounts.row(Kind.REGISTER, new Cell(variant, register.name(), CLEAN), List.of(counts), live)));
         rows.addAll(own);
         warnings.addAll(probed.warnings);
         faults(overall, probed).forEach(fault -> warnings.add(Notice.warning(variant, fault)));
     }
 
     private LiveRow overall(String variant, Probes.Found probed) {
-        List<LiveCounts> all = testSets(variant).flatMap(cell -> recordings(cell).stream()).toList();
+        List<LiveCounts> all =
+                testSets(variant).flatMap(cell -> recordings(cell).stream()).toList();
         LiveRow row = LiveCounts.row(Kind.OVERALL, new Cell(variant, Verdict.ALL, Verdict.ALL), all, live);
         if (row.streams()) {
             row.f1ByDeadlineMs().replaceAll((deadlineMs, pooled) -> meanF1(variant, deadlineMs));
-            row.figures().put(Figure.STALL_MS, LiveCounts.longestMs(Stream.concat(all.stream(), probed.steps.values().stream()).toList(), LiveCounts::stallSeconds));
+            row.figures()
+                    .put(
+                            Figure.STALL_MS,
+                            LiveCounts.longestMs(
+                                    Stream.concat(all.stream(), probed.steps.values().stream())
+                                            .toList(),
+                                    LiveCounts::stallSeconds));
             for (NoteEvents.Kind event : NoteEvents.Kind.values()) {
                 row.figures().put(Figure.of(event), LiveCounts.medianMs(probed.steps.values(), event));
             }
@@ -92,22 +104,30 @@ final class LiveResults {
     private List<String> faults(LiveRow row, Probes.Found probed) {
         List<String> faults = new ArrayList<>();
         if (!row.streams()) {
-            return live.isProbeOnly() ? faults : List.of("It cannot stream, so it is offline only, and has no live scores.");
+            return live.isProbeOnly()
+                    ? faults
+                    : List.of("It cannot stream, so it is offline only, and has no live scores.");
         }
         if (row.declaresTooLittle()) {
-            faults.add("It declares a delay of " + LiveText.ms(row.get(Figure.DECLARED_DELAY_MS)) + ", but a row waited for " + LiveText.ms(row.get(Figure.DELAY_MS)) + ".");
+            faults.add("It declares a delay of " + LiveText.ms(row.get(Figure.DECLARED_DELAY_MS))
+                    + ", but a row waited for " + LiveText.ms(row.get(Figure.DELAY_MS)) + ".");
         }
         if (probed.differsAtBlock > 0) {
-            faults.add("Its rows depend on the block size: blocks of " + ScoreText.count((long) probed.differsAtBlock, "sample") + " give other rows, or none.");
+            faults.add("Its rows depend on the block size: blocks of "
+                    + ScoreText.count((long) probed.differsAtBlock, "sample") + " give other rows, or none.");
         }
         if (Double.isNaN(probed.differsAtBlock) && probed.phrase.outcome() == Outcome.STREAMED) {
-            faults.add("Its live rows differ from one run to the next, so the run could not tell whether they depend on the block size.");
+            faults.add(
+                    "Its live rows differ from one run to the next, so the run could not tell whether they depend on the block size.");
         }
         if (row.get(Figure.STALL_MS) > 0) {
-            faults.add("It stalls: one block took " + LiveText.ms(row.get(Figure.STALL_MS)) + ", on each of three tries.");
+            faults.add(
+                    "It stalls: one block took " + LiveText.ms(row.get(Figure.STALL_MS)) + ", on each of three tries.");
         }
-        if (!probed.steps.isEmpty() && probed.steps.values().stream().allMatch(counts -> counts.outcome() == Outcome.OFFLINE_ONLY)) {
-            faults.add("It refuses the range of the steps, so it has no latency by register. Give one with --min and --max.");
+        if (!probed.steps.isEmpty()
+                && probed.steps.values().stream().allMatch(counts -> counts.outcome() == Outcome.OFFLINE_ONLY)) {
+            faults.add(
+                    "It refuses the range of the steps, so it has no latency by register. Give one with --min and --max.");
         }
         return faults;
     }
@@ -122,16 +142,28 @@ final class LiveResults {
 
     /** Over the test sets, which count equally; NaN if one has no score. */
     double meanF1(String variant, double deadlineMs) {
-        List<Counts> pooled = testSets(variant).map(cell -> LiveCounts.pooled(recordings(cell), deadlineMs)).toList();
+        List<Counts> pooled = testSets(variant)
+                .map(cell -> LiveCounts.pooled(recordings(cell), deadlineMs))
+                .toList();
         return pooled.contains(Counts.UNKNOWN) ? Double.NaN : MacroAverage.of(Score.F1, pooled);
     }
 
     /** The variants that have a score under a deadline, ranked and judged as they are offline. */
     Accuracy ranking(double deadlineMs) {
         List<RecordingCounts> all = new ArrayList<>();
-        probes.byVariant().keySet().stream().filter(variant -> !Double.isNaN(meanF1(variant, deadlineMs))).flatMap(this::testSets)
-                .forEach(cell -> cells.getOrDefault(cell, new TreeMap<>()).forEach((name, counts) -> all.add(new RecordingCounts(
-                        cell.variant(), cell.corpus(), cell.condition(), name, counts.speaker(), "", counts.outcome() != Outcome.STREAMED, counts.under(deadlineMs)))));
+        probes.byVariant().keySet().stream()
+                .filter(variant -> !Double.isNaN(meanF1(variant, deadlineMs)))
+                .flatMap(this::testSets)
+                .forEach(cell -> cells.getOrDefault(cell, new TreeMap<>())
+                        .forEach((name, counts) -> all.add(new RecordingCounts(
+                                cell.variant(),
+                                cell.corpus(),
+                                cell.condition(),
+                                name,
+                                counts.speaker(),
+                                "",
+                                counts.outcome() != Outcome.STREAMED,
+                                counts.under(deadlineMs)))));
         return Ranking.of(all, toleranceCents, cell -> Timing.UNKNOWN, "");
     }
 

@@ -23,7 +23,9 @@ import org.pitchbench.scores.shared.Truth;
 /** Pushes each recording into each tracker that can stream. */
 public final class LiveScorer implements Scorer<LiveCounts> {
     /** Where the page's curve has a point, besides the deadlines that were asked for. */
-    private static final List<Double> CURVE_MS = DoubleStream.of(0, 10, 20, 30, 40, 50, 60, 80, 100, 125, 150, 200).boxed().toList();
+    private static final List<Double> CURVE_MS = DoubleStream.of(0, 10, 20, 30, 40, 50, 60, 80, 100, 125, 150, 200)
+            .boxed()
+            .toList();
 
     private final LiveSettings live;
     private final Settings ofCall;
@@ -36,7 +38,10 @@ public final class LiveScorer implements Scorer<LiveCounts> {
         this.live = live;
         this.ofCall = ofCall;
         this.toleranceCents = toleranceCents;
-        this.deadlinesMs = Stream.concat(CURVE_MS.stream(), live.deadlinesMs().stream()).sorted().distinct().toList();
+        this.deadlinesMs = Stream.concat(CURVE_MS.stream(), live.deadlinesMs().stream())
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -53,15 +58,23 @@ public final class LiveScorer implements Scorer<LiveCounts> {
 
     @Override
     public Optional<Measure<LiveCounts>> prepare(Trial trial) {
-        if (live.isProbeOnly() || (live.cleanOnly() && !trial.condition().isClean()) || !trial.entry().hasReference()) {
+        if (live.isProbeOnly()
+                || (live.cleanOnly() && !trial.condition().isClean())
+                || !trial.entry().hasReference()) {
             return Optional.empty();
         }
-        Judge judge = new Judge(new Truth(trial.entry().reference(), toleranceCents), trial.entry().speaker().orElse(""), deadlinesMs);
+        Judge judge = new Judge(
+                new Truth(trial.entry().reference(), toleranceCents),
+                trial.entry().speaker().orElse(""),
+                deadlinesMs);
         return Optional.of(new Measure<>() {
             @Override
             public Optional<LiveCounts> of(Tracker tracker, TrackerInput input, Optional<Track> estimate) {
                 return stream(tracker, input)
-                        .map(first -> stalls.confirm(tracker.name(), first, last -> stream(tracker, input).orElse(last)))
+                        .map(first -> stalls.confirm(
+                                tracker.name(),
+                                first,
+                                last -> stream(tracker, input).orElse(last)))
                         .map(best -> judge.count(best.streamed(), best.stallSeconds()))
                         .or(() -> Optional.of(judge.without(Outcome.OFFLINE_ONLY)));
             }
@@ -75,7 +88,8 @@ public final class LiveScorer implements Scorer<LiveCounts> {
 
     private Optional<Streamed> stream(Tracker tracker, TrackerInput input) {
         try {
-            return tracker.backend().stream(input, live.blockSamples(input.audio().sampleRateHz()));
+            return tracker.backend().stream(
+                    input, live.blockSamples(input.audio().sampleRateHz()));
         } catch (TrackerFailure e) {
             throw new TrackerFailure("was run live, and " + e.getMessage(), e);
         }

@@ -28,7 +28,8 @@ public record LiveSettings(double blockMs, List<Double> deadlinesMs, boolean cle
         deadlinesMs.forEach(deadline -> require("a deadline", deadline, 0));
         deadlinesMs = deadlinesMs.stream().map(Math::abs).sorted().distinct().toList();
         if (deadlinesMs.size() > MOST_DEADLINES) {
-            throw new SettingsException("there are " + deadlinesMs.size() + " deadlines", "Give at most " + MOST_DEADLINES);
+            throw new SettingsException(
+                    "there are " + deadlinesMs.size() + " deadlines", "Give at most " + MOST_DEADLINES);
         }
     }
 

@@ -30,19 +30,26 @@ public final class LiveText {
     }
 
     static String cell(double value) {
-        return Double.isFinite(value) ? Decimals.shortest(Decimals.round(value, PLACES)) : Double.isNaN(value) ? "" : INFINITE;
+        return Double.isFinite(value)
+                ? Decimals.shortest(Decimals.round(value, PLACES))
+                : Double.isNaN(value) ? "" : INFINITE;
     }
 
     /** The columns of {@code live.csv}, with some of its figures. */
     public static Table sheet(String file, List<LiveRow> rows, Collection<Figure> figures) {
-        List<Double> deadlinesMs = rows.stream().flatMap(row -> row.f1ByDeadlineMs().keySet().stream()).sorted().distinct().toList();
+        List<Double> deadlinesMs = rows.stream()
+                .flatMap(row -> row.f1ByDeadlineMs().keySet().stream())
+                .sorted()
+                .distinct()
+                .toList();
         List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition"));
         deadlinesMs.forEach(deadline -> header.add("f1_" + Decimals.shortest(deadline) + "ms"));
         figures.forEach(figure -> header.add(figure.key()));
         header.add("note");
         List<List<String>> lines = new ArrayList<>();
         for (LiveRow row : rows) {
-            List<String> line = new ArrayList<>(List.of(row.cell().variant(), row.cell().corpus(), row.cell().condition()));
+            List<String> line = new ArrayList<>(List.of(
+                    row.cell().variant(), row.cell().corpus(), row.cell().condition()));
             deadlinesMs.forEach(deadline -> line.add(cell(row.f1(deadline))));
             figures.forEach(figure -> line.add(cell(row.get(figure))));
             line.add(note(row));

@@ -52,14 +52,19 @@ final class Probes {
     Probes(Plan plan, LiveSettings live, Settings ofCall, List<Double> deadlinesMs, Stalls stalls) {
         this.live = live;
         this.stalls = stalls;
-        Settings ofData = plan.corpora().stream().findFirst().map(corpus -> corpus.settings().withThreads(1)).orElse(ofCall);
+        Settings ofData = plan.corpora().stream()
+                .findFirst()
+                .map(corpus -> corpus.settings().withThreads(1))
+                .orElse(ofCall);
         this.phrase = signal("the phrase that probes its blocks", BlockSizes.phrase(), ofData, plan, List.of());
         for (Register register : live.isProbeOnly() ? List.<Register>of() : Steps.REGISTERS) {
             // A range that was not given is no reason to leave out the bass.
             double lowHz = ROOM * register.f0Hz();
             Settings settings = ofCall.hasMinHz() || lowHz >= ofCall.minHz() ? ofCall : ofCall.withMinHz(lowHz);
             if (register.liesWithin(settings.minHz(), settings.maxHz())) {
-                steps.put(register, signal("the steps on " + register.name(), new Steps(register), settings, plan, deadlinesMs));
+                steps.put(
+                        register,
+                        signal("the steps on " + register.name(), new Steps(register), settings, plan, deadlinesMs));
             }
         }
         try (WorkerPool workers = new WorkerPool(plan.threads())) {
@@ -69,7 +74,9 @@ final class Probes {
     }
 
     private static Signal signal(String name, Steps made, Settings settings, Plan plan, List<Double> deadlinesMs) {
-        return new Signal(new TrackerInput(STEPS, name, made.audio(), settings), new Judge(new Truth(made.reference(), plan.toleranceCents()), "", deadlinesMs));
+        return new Signal(
+                new TrackerInput(STEPS, name, made.audio(), settings),
+                new Judge(new Truth(made.reference(), plan.toleranceCents()), "", deadlinesMs));
     }
 
     Map<Register, Signal> steps() {
@@ -83,22 +90,29 @@ final class Probes {
     /** These signals are not the user's, so a failure on one is a warning. It may be a hang, so the rest are left out. */
     private Found probe(Tracker tracker) {
         Found found = new Found(phrase.judge().without(Outcome.FAILED));
-        steps.forEach((register, signal) -> found.steps.put(register, signal.judge().without(Outcome.FAILED)));
+        steps.forEach(
+                (register, signal) -> found.steps.put(register, signal.judge().without(Outcome.FAILED)));
         Signal current = phrase;
         try {
             Optional<Streamed> first = stream(tracker, phrase);
             found.phrase = count(first, phrase);
-            first.ifPresent(usual -> found.differsAtBlock = BlockSizes.firstThatDiffers(tracker, phrase.input(), blockSamples(phrase), usual.track().rows()));
+            first.ifPresent(usual -> found.differsAtBlock = BlockSizes.firstThatDiffers(
+                    tracker, phrase.input(), blockSamples(phrase), usual.track().rows()));
             int left = steps.size();
             for (Map.Entry<Register, Signal> step : steps.entrySet()) {
                 current = step.getValue();
                 Optional<Streamed> streamed = stream(tracker, current);
                 boolean warm = --left == 0 && streamed.isPresent();
-                found.steps.put(step.getKey(), warm ? timed(tracker, streamed.get(), current) : count(streamed, current));
+                found.steps.put(
+                        step.getKey(), warm ? timed(tracker, streamed.get(), current) : count(streamed, current));
                 streamed.ifPresent(each -> found.tracks.put(step.getKey(), each.track()));
             }
         } catch (TrackerFailure e) {
-            found.warnings.add(Notice.warning(tracker.name(), "Live, on " + current.input().recording() + " (" + current.input().audio().sampleRateHz() + " Hz), it " + e.getMessage() + ". Our remaining signals were left out."));
+            found.warnings.add(Notice.warning(
+                    tracker.name(),
+                    "Live, on " + current.input().recording() + " ("
+                            + current.input().audio().sampleRateHz() + " Hz), it " + e.getMessage()
+                            + ". Our remaining signals were left out."));
         }
         return found;
     }
@@ -113,13 +127,15 @@ final class Probes {
 
     /** The steps last longer than many recordings do, so they may show a stall that those miss. */
     private LiveCounts timed(Tracker tracker, Streamed first, Signal signal) {
-        Stalls.Best best = stalls.confirm(tracker.name(), first, last -> stream(tracker, signal).orElse(last));
+        Stalls.Best best = stalls.confirm(
+                tracker.name(), first, last -> stream(tracker, signal).orElse(last));
         return signal.judge().count(best.streamed(), best.stallSeconds());
     }
 
     /** The tracker is still cold, so its times are dropped. */
     private static LiveCounts count(Optional<Streamed> streamed, Signal signal) {
-        return streamed.map(each -> new Streamed(each.track(), each.blockSeconds(), each.declaredDelaySeconds(), new BlockTimes()))
+        return streamed.map(each ->
+                        new Streamed(each.track(), each.blockSeconds(), each.declaredDelaySeconds(), new BlockTimes()))
                 .map(each -> signal.judge().count(each, Double.NaN))
                 .orElseGet(() -> signal.judge().without(Outcome.OFFLINE_ONLY));
     }

@@ -29,13 +29,24 @@ record StepFigures(Probes probes, List<String> variants) {
             return List.of();
         }
         return Stream.of(
-                        new FigureGroup(Section.LIVE, "A change of note, as it was shown",
-                                "Each line is the newest row that had come out, with a gap where that was unvoiced.", List.of(),
-                                probes.steps().keySet().stream().filter(register -> DRAWN.contains(register.name())).map(this::change).toList()),
-                        new FigureGroup(Section.LIVE, "Latency by register",
+                        new FigureGroup(
+                                Section.LIVE,
+                                "A change of note, as it was shown",
+                                "Each line is the newest row that had come out, with a gap where that was unvoiced.",
+                                List.of(),
+                                probes.steps().keySet().stream()
+                                        .filter(register -> DRAWN.contains(register.name()))
+                                        .map(this::change)
+                                        .toList()),
+                        new FigureGroup(
+                                Section.LIVE,
+                                "Latency by register",
                                 "The steps are generated phrases whose notes start, change and end at exact times. A latency is the median"
                                         + " time until the output is right and stays so for 30 ms. It is in ms, and in brackets in periods of the note.",
-                                Stream.of(NoteEvents.Kind.values()).map(this::table).toList(), List.of()))
+                                Stream.of(NoteEvents.Kind.values())
+                                        .map(this::table)
+                                        .toList(),
+                                List.of()))
                 .filter(group -> !group.tables().isEmpty() || !group.figures().isEmpty())
                 .toList();
     }
@@ -45,7 +56,8 @@ record StepFigures(Probes probes, List<String> variants) {
     }
 
     private double latencyMs(String variant, Register register, NoteEvents.Kind event) {
-        return LiveCounts.medianMs(Stream.ofNullable(found(variant).steps.get(register)).toList(), event);
+        return LiveCounts.medianMs(
+                Stream.ofNullable(found(variant).steps.get(register)).toList(), event);
     }
 
     private Table table(NoteEvents.Kind event) {
@@ -56,7 +68,8 @@ record StepFigures(Probes probes, List<String> variants) {
             List<String> line = new ArrayList<>(List.of(variant));
             for (Register register : probes.steps().keySet()) {
                 double ms = latencyMs(variant, register, event);
-                line.add(LiveText.whole(ms) + (Double.isFinite(ms) ? " (" + ScoreText.number(ms * register.f0Hz() / 1000, 1) + ")" : ""));
+                line.add(LiveText.whole(ms)
+                        + (Double.isFinite(ms) ? " (" + ScoreText.number(ms * register.f0Hz() / 1000, 1) + ")" : ""));
             }
             lines.add(line);
         }
@@ -71,7 +84,8 @@ record StepFigures(Probes probes, List<String> variants) {
         List<List<String>> lines = new ArrayList<>();
         for (String variant : variants) {
             for (Register register : probes.steps().keySet()) {
-                List<String> line = new ArrayList<>(List.of(variant, ScoreText.words(register.sound()), register.note(), LiveText.cell(register.f0Hz())));
+                List<String> line = new ArrayList<>(List.of(
+                        variant, ScoreText.words(register.sound()), register.note(), LiveText.cell(register.f0Hz())));
                 for (NoteEvents.Kind event : NoteEvents.Kind.values()) {
                     double ms = latencyMs(variant, register, event);
                     line.addAll(List.of(LiveText.cell(ms), LiveText.cell(ms * register.f0Hz() / 1000)));
@@ -83,20 +97,31 @@ record StepFigures(Probes probes, List<String> variants) {
     }
 
     private Figure change(Register register) {
-        LiveCounts.Judge judge = Objects.requireNonNull(probes.steps().get(register)).judge();
+        LiveCounts.Judge judge =
+                Objects.requireNonNull(probes.steps().get(register)).judge();
         double changeSeconds = judge.events().seconds(NoteEvents.Kind.CHANGE).get(0);
         Track reference = judge.truth().track();
         List<Series> series = new ArrayList<>();
-        series.add(shown("reference", Series.Style.DASHED, new LiveTrack(reference, reference.timesSeconds()), changeSeconds));
-        variants.forEach(variant -> series.add(shown(variant, Series.Style.LINE, found(variant).tracks.getOrDefault(register, LiveTrack.SILENT), changeSeconds)));
-        return new Figure("From " + register.name() + " up a fourth", Axis.linear("time since the change (ms)"), Axis.log("F0 shown (Hz)"), series);
+        series.add(shown(
+                "reference", Series.Style.DASHED, new LiveTrack(reference, reference.timesSeconds()), changeSeconds));
+        variants.forEach(variant -> series.add(shown(
+                variant,
+                Series.Style.LINE,
+                found(variant).tracks.getOrDefault(register, LiveTrack.SILENT),
+                changeSeconds)));
+        return new Figure(
+                "From " + register.name() + " up a fourth",
+                Axis.linear("time since the change (ms)"),
+                Axis.log("F0 shown (Hz)"),
+                series);
     }
 
     private static Series shown(String name, Series.Style style, LiveTrack live, double changeSeconds) {
         double[] ms = IntStream.rangeClosed(FIRST_MS, LAST_MS).asDoubleStream().toArray();
         double[] hz = IntStream.rangeClosed(FIRST_MS, LAST_MS)
                 .map(since -> live.newestRow(changeSeconds + since / 1000.0))
-                .mapToDouble(row -> row >= 0 && live.rows().isVoiced(row) ? live.rows().f0Hz(row) : Double.NaN)
+                .mapToDouble(row ->
+                        row >= 0 && live.rows().isVoiced(row) ? live.rows().f0Hz(row) : Double.NaN)
                 .toArray();
         return Series.of(name, style, ms, hz);
     }

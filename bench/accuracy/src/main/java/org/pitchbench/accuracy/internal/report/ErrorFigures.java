@@ -83,7 +83,8 @@ public final class ErrorFigures {
                         Breakdown.PITCH,
                         PITCH,
                         "Octave errors (%)",
-                        each -> each.shares(Breakdown.PITCH, Set.of(FrameError.OCTAVE_UP, FrameError.OCTAVE_DOWN)::contains)));
+                        each -> each.shares(
+                                Breakdown.PITCH, Set.of(FrameError.OCTAVE_UP, FrameError.OCTAVE_DOWN)::contains)));
     }
 
     /** A logarithmic axis has no 0, and a full bin between two empty ones would be a dot instead of a peak. */
@@ -112,7 +113,8 @@ public final class ErrorFigures {
     }
 
     private Figure wrong(String title, Breakdown breakdown, String axis) {
-        return slices.binned(title, breakdown, axis, "Wrong frames (%)", each -> each.shares(breakdown, FrameError::isWrong));
+        return slices.binned(
+                title, breakdown, axis, "Wrong frames (%)", each -> each.shares(breakdown, FrameError::isWrong));
     }
 
     private FigureGroup fineError() {

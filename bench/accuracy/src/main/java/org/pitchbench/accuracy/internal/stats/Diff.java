@@ -70,9 +70,11 @@ public final class Diff {
         }
         // An earlier format's counts are worked back from F1, and must not pass for a change.
         boolean sameF1 = found.stream()
-                .allMatch(pair -> (pair.was.reference().isEmpty() || pair.now.reference().isEmpty())
-                        && pair.was.failed() == pair.now.failed()
-                        && (Math.abs(pair.gain()) <= ROUNDING || (Double.isNaN(pair.was.f1()) && Double.isNaN(pair.now.f1()))));
+                .allMatch(pair ->
+                        (pair.was.reference().isEmpty() || pair.now.reference().isEmpty())
+                                && pair.was.failed() == pair.now.failed()
+                                && (Math.abs(pair.gain()) <= ROUNDING
+                                        || (Double.isNaN(pair.was.f1()) && Double.isNaN(pair.now.f1()))));
         if (sameF1) {
             found.replaceAll(pair -> new Pair(pair.was.withCounts(pair.now.counts()), pair.now));
         }

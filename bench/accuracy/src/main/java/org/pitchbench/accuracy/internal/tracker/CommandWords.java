@@ -73,7 +73,9 @@ public final class CommandWords {
 
     /** A line that splits into these words. */
     public static String join(List<String> words) {
-        return words.stream().map(word -> "'" + word.replace("'", "'\"'\"'") + "'").collect(Collectors.joining(" "));
+        return words.stream()
+                .map(word -> "'" + word.replace("'", "'\"'\"'") + "'")
+                .collect(Collectors.joining(" "));
     }
 
     List<String> words() {

@@ -1,13 +1,11 @@
 package org.pitchbench.accuracy.internal.tracker;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
-import org.pitchbench.engine.PitchStream;
-import java.util.NoSuchElementException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -32,10 +30,12 @@ import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.PitchStream;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
@@ -143,12 +143,16 @@ public final class EstimatorBackend implements Backend {
             Feed feed = new Feed(input.audio(), blockSamples);
             PitchStream stream;
             try {
-                stream = estimator.stream(input.audio().sampleRateHz(), input.settings(), row -> feed.row(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz()));
+                stream = estimator.stream(
+                        input.audio().sampleRateHz(),
+                        input.settings(),
+                        row -> feed.row(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz()));
             } catch (SettingsException | UnsupportedOperationException | NoSuchElementException e) {
                 // The last is what a method throws that insists on Setup.recording().
                 return Optional.empty();
             }
-            return Optional.of(feed.run(block -> feed.secondsOf(() -> stream.push(block)), stream::close, stream.delaySeconds()));
+            return Optional.of(
+                    feed.run(block -> feed.secondsOf(() -> stream.push(block)), stream::close, stream.delaySeconds()));
         });
     }
 

@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Track;
-import org.pitchbench.reference.shared.track.MarkFiles;
 import org.pitchbench.reference.shared.ReadOptions;
+import org.pitchbench.reference.shared.track.MarkFiles;
 import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** A folder with {@code name.csv} for each recording, directly or in a subfolder named after its corpus. */

@@ -108,7 +108,8 @@ abstract class Program implements Backend {
         long mostBytes =
                 (long) (MOST_BYTES + MOST_BYTES_PER_SECOND * input.audio().durationSeconds());
         try (Subprocess process = Subprocess.start(
-                workplace.call(call)
+                workplace
+                        .call(call)
                         .redirectOutput(scratch.file(STANDARD_OUTPUT).toFile()),
                 Duration.ofMillis(limit.millis(input)))) {
             process.limitSize(scratch.file(STANDARD_OUTPUT), mostBytes);

@@ -78,7 +78,8 @@ final class WorkerBackend implements Backend {
     @Override
     public Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
         try {
-            return worker.stream(new StreamRequest(input, values, blockSamples, shiftMs / 1000, Duration.ofMillis(limit.millis(input))));
+            return worker.stream(new StreamRequest(
+                    input, values, blockSamples, shiftMs / 1000, Duration.ofMillis(limit.millis(input))));
         } catch (WorkerFailure e) {
             throw new TrackerFailure(String.valueOf(e.getMessage()), e);
         }

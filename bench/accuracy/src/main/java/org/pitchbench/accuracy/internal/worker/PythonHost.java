@@ -22,7 +22,8 @@ import org.pitchbench.engine.shared.process.Programs;
  */
 public final class PythonHost implements AutoCloseable {
     /** The peers that it has an adapter for. */
-    public static final List<String> PEERS = List.of("swiftf0", "fcpe", "crepe", "pesto", "aubio", "pyin", "harvest", "reaper");
+    public static final List<String> PEERS =
+            List.of("swiftf0", "fcpe", "crepe", "pesto", "aubio", "pyin", "harvest", "reaper");
 
     private static final String INTERPRETER_VARIABLE = "PITCHBENCH_PYTHON";
 
@@ -33,7 +34,9 @@ public final class PythonHost implements AutoCloseable {
             "host",
             "old_commit",
             "parameters",
-            "provenance", "rows", "streams",
+            "provenance",
+            "rows",
+            "streams",
             "wire",
             "peers/__init__",
             "peers/arrays",

@@ -1,22 +1,19 @@
 package org.pitchbench.accuracy.internal.worker;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
-import java.util.Optional;
-import org.pitchbench.reference.shared.track.TrackFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pitchbench.InputException;
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Wire;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** A worker's answer to one request. After any of them, the worker is ready for the next. */
 sealed interface Reply {
-    
 
     /** A track, and whether the greeting's fingerprint still covers all that made it. */
     record Rows(Track track, boolean cacheable) implements Reply {}
@@ -48,7 +45,9 @@ sealed interface Reply {
         }
         try {
             // Rows that a worker leaves out are unvoiced, as in a file.
-            return new Rows(TrackFiles.filled("its track", track, audioSeconds), header.path("cacheable").asBoolean(true));
+            return new Rows(
+                    TrackFiles.filled("its track", track, audioSeconds),
+                    header.path("cacheable").asBoolean(true));
         } catch (InputException e) {
             return new Failed("gave no usable track (" + e.getMessage() + ")");
         }
@@ -65,6 +64,8 @@ sealed interface Reply {
         if (header.hasNonNull("refusal")) {
             return Optional.of(new Refused(Wire.message(header.get("refusal"))));
         }
-        return header.hasNonNull("abort") ? Optional.of(new Aborted(Wire.message(header.get("abort")))) : Optional.empty();
+        return header.hasNonNull("abort")
+                ? Optional.of(new Aborted(Wire.message(header.get("abort"))))
+                : Optional.empty();
     }
 }

@@ -35,7 +35,7 @@ public final class Request {
     }
 
     static ObjectNode header(int rateHz, Settings settings, Map<Parameter, String> values) {
-ObjectNode header = Wire.header()
+        ObjectNode header = Wire.header()
                 .put("rate", rateHz)
                 .put("fmin", settings.minHz())
                 .put("fmax", settings.maxHz())
@@ -43,10 +43,10 @@ ObjectNode header = Wire.header()
         ObjectNode parameters = header.putObject("parameters");
         values.forEach((parameter, value) -> Wire.put(parameters, parameter.name(), parameter, value));
         return header;
-}
+    }
 
-void write(OutputStream out, long id) throws IOException {
-Wire.writeHeader(out, header(rateHz, settings, values).put("id", id).put("samples", samples.length));
+    void write(OutputStream out, long id) throws IOException {
+        Wire.writeHeader(out, header(rateHz, settings, values).put("id", id).put("samples", samples.length));
         Wire.writeSamples(out, samples);
         out.flush();
     }

@@ -1,17 +1,15 @@
 package org.pitchbench.accuracy.internal.worker;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ProtocolException;
 import java.util.ArrayList;
-import org.pitchbench.accuracy.shared.tracker.Wire;
 import java.util.List;
 import java.util.Optional;
-import org.pitchbench.engine.Track;
+import org.pitchbench.accuracy.shared.tracker.Feed;
+import org.pitchbench.accuracy.shared.tracker.Wire;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** Checks a worker's rows, and rounds them to what a track file stores, so that a cached track is the same track. */
 final class RowReader {
@@ -47,12 +45,18 @@ final class RowReader {
         }
         announced += (double) rows;
         if (announced > MOST_ROWS_PER_SECOND * (audioSeconds + 1)) {
-            throw new ProtocolException("announced " + (long) announced + " rows for " + Decimals.fixed(audioSeconds, 1) + " s");
+            throw new ProtocolException(
+                    "announced " + (long) announced + " rows for " + Decimals.fixed(audioSeconds, 1) + " s");
         }
         double[] cells = new double[columns.size()];
         for (long row = 0; row < rows; row++) {
             Wire.readRow(in, cells);
-            add(cells, columns.indexOf("time"), columns.indexOf("f0"), columns.indexOf("confidence"), columns.indexOf("guess"));
+            add(
+                    cells,
+                    columns.indexOf("time"),
+                    columns.indexOf("f0"),
+                    columns.indexOf("confidence"),
+                    columns.indexOf("guess"));
         }
     }
 
@@ -62,7 +66,8 @@ final class RowReader {
             return;
         }
         if (!Double.isFinite(seconds) || seconds < lastSeconds) {
-            fault = Optional.of("its times must be finite and must not fall, but one is " + Decimals.shortest(seconds) + (seconds < lastSeconds ? ", after " + Decimals.shortest(lastSeconds) : ""));
+            fault = Optional.of("its times must be finite and must not fall, but one is " + Decimals.shortest(seconds)
+                    + (seconds < lastSeconds ? ", after " + Decimals.shortest(lastSeconds) : ""));
         } else if (seconds > 2 * audioSeconds + OVERHANG_SECONDS) {
             fault = Optional.of("its times must be in seconds, but one is " + Decimals.shortest(seconds)
                     + " in a recording of " + Decimals.fixed(audioSeconds, 1) + " s");
@@ -76,7 +81,9 @@ final class RowReader {
         lastSeconds = seconds;
     }
 
-    Optional<String> fault() { return fault; }
+    Optional<String> fault() {
+        return fault;
+    }
 
     private static double rounded(double value) {
         return Double.isFinite(value) ? Decimals.round(value, VALUE_PLACES) : 0;

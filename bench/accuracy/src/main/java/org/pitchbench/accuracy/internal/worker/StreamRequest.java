@@ -21,7 +21,8 @@ import org.pitchbench.engine.spi.Parameter;
  *
  * @param shiftSeconds is added to its times
  */
-public record StreamRequest(TrackerInput input, Map<Parameter, String> values, int blockSamples, double shiftSeconds, Duration limit) {
+public record StreamRequest(
+        TrackerInput input, Map<Parameter, String> values, int blockSamples, double shiftSeconds, Duration limit) {
     private static final float[] NO_SAMPLES = {};
 
     /** Ends the recording early with the worker's own answer. */
@@ -49,7 +50,9 @@ public record StreamRequest(TrackerInput input, Map<Parameter, String> values, i
         private final OutputStream out;
         private final LongSupplier ids;
         private final Feed feed = new Feed(input.audio(), blockSamples);
-        private final RowReader rows = new RowReader(input.audio().durationSeconds(), (seconds, f0Hz, confidence, guessHz) -> feed.row(seconds + shiftSeconds, f0Hz, confidence, guessHz));
+        private final RowReader rows = new RowReader(
+                input.audio().durationSeconds(),
+                (seconds, f0Hz, confidence, guessHz) -> feed.row(seconds + shiftSeconds, f0Hz, confidence, guessHz));
 
         Conversation(InputStream in, OutputStream out, LongSupplier ids) {
             this.in = in;
@@ -59,8 +62,10 @@ public record StreamRequest(TrackerInput input, Map<Parameter, String> values, i
 
         Reply run() {
             ObjectNode settings = Request.header(input.audio().sampleRateHz(), input.settings(), values);
-            double declaredSeconds = step("start", settings, NO_SAMPLES).path("delay").asDouble(Double.NaN) - shiftSeconds;
-            Feed.Streamed streamed = feed.run(this::push, () -> step("finish", Wire.header(), NO_SAMPLES), declaredSeconds);
+            double declaredSeconds =
+                    step("start", settings, NO_SAMPLES).path("delay").asDouble(Double.NaN) - shiftSeconds;
+            Feed.Streamed streamed =
+                    feed.run(this::push, () -> step("finish", Wire.header(), NO_SAMPLES), declaredSeconds);
             return streamed.track().rows().size() == 0 ? new Reply.Failed("gave no rows") : new Reply.Live(streamed);
         }
 
@@ -74,7 +79,9 @@ public record StreamRequest(TrackerInput input, Map<Parameter, String> values, i
         private JsonNode step(String step, ObjectNode header, float[] samples) {
             try {
                 long id = ids.getAsLong();
-                Wire.writeHeader(out, header.put("id", id).put("stream", 1).put("step", step).put("samples", samples.length));
+                Wire.writeHeader(
+                        out,
+                        header.put("id", id).put("stream", 1).put("step", step).put("samples", samples.length));
                 Wire.writeSamples(out, samples);
                 out.flush();
                 JsonNode answer = Wire.readHeader(in);
@@ -85,7 +92,8 @@ public record StreamRequest(TrackerInput input, Map<Parameter, String> values, i
                 rows.read(answer, in);
                 if (rows.fault().isPresent()) {
                     // Its stream is still open, so this copy of the worker must go.
-                    throw new ProtocolException("gave no usable track (" + rows.fault().get() + ")");
+                    throw new ProtocolException(
+                            "gave no usable track (" + rows.fault().get() + ")");
                 }
                 return answer;
             } catch (IOException e) {

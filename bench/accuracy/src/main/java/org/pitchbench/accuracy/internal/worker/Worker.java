@@ -89,7 +89,7 @@ public final class Worker implements AutoCloseable {
         Reply reply;
         do {
             reply = ask(process, () -> process.ask(request));
- spent = process.cpuMs() - before;
+            spent = process.cpuMs() - before;
             count++;
         } while (reply instanceof Reply.Rows && spent < enoughMs && (System.nanoTime() - start) / 1e6 < 10 * enoughMs);
         giveBack(process);
@@ -108,10 +108,10 @@ public final class Worker implements AutoCloseable {
             throw new SettingsException(name + ": " + refused.why(), "Change the range, the hop or its parameters");
         }
         throw failure(reply);
-}
+    }
 
-private WorkerFailure failure(Reply reply) {
-if (reply instanceof Reply.Aborted aborted) {
+    private WorkerFailure failure(Reply reply) {
+        if (reply instanceof Reply.Aborted aborted) {
             throw new InputException(name, "could not go on (" + aborted.why() + ")", "Mend that, and run again");
         }
         return new WorkerFailure(((Reply.Failed) reply).what());
@@ -147,9 +147,13 @@ if (reply instanceof Reply.Aborted aborted) {
         }
     }
 
-    private interface Exchange { Reply run() throws WorkerFailure; }
+    private interface Exchange {
+        Reply run() throws WorkerFailure;
+    }
 
-private static Reply ask(WorkerProcess process, Exchange exchange) throws WorkerFailure { try { return exchange.run();
+    private static Reply ask(WorkerProcess process, Exchange exchange) throws WorkerFailure {
+        try {
+            return exchange.run();
         } catch (WorkerFailure | RuntimeException | Error e) {
             process.close();
             throw e;

@@ -43,8 +43,7 @@ final class WorkerProcess implements AutoCloseable {
     private long requests;
 
     WorkerProcess(List<String> command, Workplace workplace) {
-        ProcessBuilder call =
-                workplace.call(command);
+        ProcessBuilder call = workplace.call(command);
         if (THREAD_VARIABLES.stream().noneMatch(call.environment()::containsKey)) {
             THREAD_VARIABLES.forEach(variable -> call.environment().put(variable, "1"));
         }

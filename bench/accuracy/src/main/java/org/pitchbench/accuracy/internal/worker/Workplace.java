@@ -9,7 +9,8 @@ public record Workplace(Path folder, Map<String, String> variables) {
     public static final Workplace HERE = new Workplace(Path.of(""), Map.of());
 
     public ProcessBuilder call(List<String> command) {
-        ProcessBuilder call = new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
+        ProcessBuilder call =
+                new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
         call.environment().putAll(variables);
         return call;
     }

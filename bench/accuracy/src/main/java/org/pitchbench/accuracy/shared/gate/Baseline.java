@@ -59,7 +59,11 @@ public final class Baseline {
      * @param rows those of the baseline that the run must have
      */
     public static Run check(Run run, List<String> variants, Path folder, Predicate<String> rows, Limits limits) {
-        return LiveBaseline.check(check(run, folder, cell -> variants.contains(cell.variant()), rows), live(run, variants), folder, limits);
+        return LiveBaseline.check(
+                check(run, folder, cell -> variants.contains(cell.variant()), rows),
+                live(run, variants),
+                folder,
+                limits);
     }
 
     /** The same with the usual limits. */
@@ -68,14 +72,19 @@ public final class Baseline {
     }
 
     private static List<LiveRow> live(Run run, List<String> variants) {
-        return run.live().stream().filter(row -> variants.contains(row.cell().variant())).toList();
+        return run.live().stream()
+                .filter(row -> variants.contains(row.cell().variant()))
+                .toList();
     }
 
     /** The same on the built-in suite, in a run that may have other corpora too. */
     public static Run checkSuite(Run run, Path folder, Predicate<String> rows) {
         List<String> suite = BuiltInSuite.corpora().stream().map(Corpus::name).toList();
-        List<LiveRow> probes = run.live().stream().filter(row -> row.kind() == LiveRow.Kind.PROBE).toList();
-        return LiveBaseline.check(check(run, folder, cell -> suite.contains(cell.corpus()), rows), probes, folder, new Limits());
+        List<LiveRow> probes = run.live().stream()
+                .filter(row -> row.kind() == LiveRow.Kind.PROBE)
+                .toList();
+        return LiveBaseline.check(
+                check(run, folder, cell -> suite.contains(cell.corpus()), rows), probes, folder, new Limits());
     }
 
     /** Rewrites the baseline from some of a run's variants, keeping its tolerances and its choice of scores. */
@@ -90,7 +99,9 @@ public final class Baseline {
         Path file = folder.resolve(FILE);
         Map<Score, Double> usual = new LinkedHashMap<>();
         GATED.forEach(score -> usual.put(score, score.isRate() ? RATE_TOLERANCE : CENTS_TOLERANCE));
-        new BaselineFile(Files.exists(file) ? BaselineFile.read(file).tolerances() : usual, rows(run, cell -> variants.contains(cell.variant())))
+        new BaselineFile(
+                        Files.exists(file) ? BaselineFile.read(file).tolerances() : usual,
+                        rows(run, cell -> variants.contains(cell.variant())))
                 .write(file);
     }
 
@@ -192,7 +203,8 @@ public final class Baseline {
 
     private double fall(String variant) {
         return changes.stream()
-                .filter(change -> change.variant().equals(variant) && change.score().equals(Score.F1.key()))
+                .filter(change ->
+                        change.variant().equals(variant) && change.score().equals(Score.F1.key()))
                 .mapToDouble(change -> change.baseline() - change.now())
                 .filter(Double::isFinite)
                 .reduce(RATE_TOLERANCE, Math::max);

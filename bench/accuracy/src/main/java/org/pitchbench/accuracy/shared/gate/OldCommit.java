@@ -69,7 +69,9 @@ public record OldCommit(Path repository, String hash) {
 
     /** The working tree's files that differ from this commit's. */
     List<Path> changedFiles() {
-        return Stream.of(Git.run(repository, "diff", "-z", "--name-only", hash).out().split("\0", -1))
+        return Stream.of(Git.run(repository, "diff", "-z", "--name-only", hash)
+                        .out()
+                        .split("\0", -1))
                 .filter(name -> !name.isEmpty())
                 .map(repository::resolve)
                 .toList();
@@ -79,12 +81,14 @@ public record OldCommit(Path repository, String hash) {
     boolean isSource(Path file) {
         return file.toString().endsWith(".py")
                 ? !Git.run(repository, "check-ignore", "-q", file.toString()).succeeded()
-                : Git.run(repository, "ls-files", "--error-unmatch", "--", file.toString()).succeeded();
+                : Git.run(repository, "ls-files", "--error-unmatch", "--", file.toString())
+                        .succeeded();
     }
 
     boolean declares(String className) {
         String simple = className.substring(className.lastIndexOf('.') + 1);
-        return Git.run(repository, "grep", "-qwF", "-e", "class " + simple, hash).succeeded();
+        return Git.run(repository, "grep", "-qwF", "-e", "class " + simple, hash)
+                .succeeded();
     }
 
     /** The classes that its service files of this name register. */

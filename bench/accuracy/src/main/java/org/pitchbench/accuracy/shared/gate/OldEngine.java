@@ -1,23 +1,23 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import org.pitchbench.accuracy.shared.tracker.Feed;
-import org.pitchbench.engine.PitchStream;
-import java.util.function.Consumer;
-import java.lang.reflect.Method;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pitchbench.accuracy.shared.tracker.Backend;
+import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.PitchStream;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
@@ -139,7 +139,9 @@ public final class OldEngine {
             Method f0 = type.getMethod("f0Hz");
             Method confidence = type.getMethod("confidence");
             Method guess = type.getMethod("guessHz");
-            return row -> output.row((double) call(time, row), (double) call(f0, row), (double) call(confidence, row), (double) call(guess, row));
+            return row -> output.row(
+                    (double) call(time, row), (double) call(f0, row), (double) call(confidence, row), (double)
+                            call(guess, row));
         }
 
         @Override

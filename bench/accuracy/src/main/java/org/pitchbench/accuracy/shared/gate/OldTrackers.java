@@ -58,7 +58,8 @@ public final class OldTrackers implements AutoCloseable {
             commit.checkOut(temporary.file("old"));
             Path there = redirection.of(here);
             // A build of an estimator that is not there yet could only fail.
-            if (build != null && !asked.entries().stream().filter(this::isInside).allMatch(this::isNew)) {
+            if (build != null
+                    && !asked.entries().stream().filter(this::isInside).allMatch(this::isNew)) {
                 if (!Files.isDirectory(there)) {
                     throw new SettingsException(
                             "commit " + commit + " lacks the working folder",
@@ -68,7 +69,8 @@ public final class OldTrackers implements AutoCloseable {
                         redirection.isInside(here) ? there : temporary.file("old"),
                         File.separatorChar == '/' ? List.of("sh", "-c", build) : List.of("cmd", "/c", build));
             }
-            Trackers old = Trackers.of().inFolder(there).withVariables(redirection.environment(temporary.file("guard")));
+            Trackers old =
+                    Trackers.of().inFolder(there).withVariables(redirection.environment(temporary.file("guard")));
             for (Entry entry : asked.entries()) {
                 if (entry.kind() != Kind.VARIANT && entry.kind() != Kind.DEPENDS && !isNew(entry)) {
                     old = old.and(new Entry(entry.kind(), entry.name(), moved(entry)));
@@ -85,7 +87,9 @@ public final class OldTrackers implements AutoCloseable {
 
     /** A command may find its code through the working folder, as {@code python -m mine} does, so it counts as inside. */
     private boolean isInside(Entry entry) {
-        return entry.kind() == Kind.COMMAND || entry.kind() == Kind.WORKER || !files(entry).isEmpty();
+        return entry.kind() == Kind.COMMAND
+                || entry.kind() == Kind.WORKER
+                || !files(entry).isEmpty();
     }
 
     /** What an option names in the repository. */
@@ -96,7 +100,9 @@ public final class OldTrackers implements AutoCloseable {
             case VARIANT -> VALUE.matcher(entry.value()).results().map(MatchResult::group);
             case DEPENDS -> Stream.of();
         };
-        return words.flatMap(word -> redirection.named(word).stream()).filter(redirection::isInside).toList();
+        return words.flatMap(word -> redirection.named(word).stream())
+                .filter(redirection::isInside)
+                .toList();
     }
 
     /** What a build makes may only lack that build. So a jar is new only if the commit has none of its estimators. */
@@ -158,7 +164,10 @@ public final class OldTrackers implements AutoCloseable {
     public String spelling(String variant) {
         return VALUE.matcher(variant)
                 .replaceAll(value -> Matcher.quoteReplacement(
-                        redirection.named(value.group()).filter(Files::isRegularFile).isPresent()
+                        redirection
+                                        .named(value.group())
+                                        .filter(Files::isRegularFile)
+                                        .isPresent()
                                 ? existing(value.group())
                                 : value.group()));
     }
@@ -172,7 +181,9 @@ public final class OldTrackers implements AutoCloseable {
         try {
             return spellings.entrySet().stream()
                     .filter(each -> registry.has(each.getValue()))
-                    .map(each -> new Tracker(each.getKey(), registry.tracker(spelling(each.getValue())).backend()))
+                    .map(each -> new Tracker(
+                            each.getKey(),
+                            registry.tracker(spelling(each.getValue())).backend()))
                     .toList();
         } catch (SettingsException e) {
             throw new SettingsException(
@@ -191,8 +202,8 @@ public final class OldTrackers implements AutoCloseable {
                         .filter(source -> parts.stream().anyMatch(part -> isStale(built, part, source)))
                         .limit(1)
                         .map(source -> "is older than " + commit.repository().relativize(source) + ", so build it anew")
-                        .forEach(detail ->
-                                checks.add(new Check(AccuracyChecks.GATE, entry.value(), Check.Status.INCONCLUSIVE, detail)));
+                        .forEach(detail -> checks.add(
+                                new Check(AccuracyChecks.GATE, entry.value(), Check.Status.INCONCLUSIVE, detail)));
             }
         }
         return checks;
@@ -201,7 +212,8 @@ public final class OldTrackers implements AutoCloseable {
     private static boolean isStale(Path built, String part, Path source) {
         String name = part.substring(part.lastIndexOf('/') + 1);
         String sourceName = String.valueOf(source.getFileName());
-        boolean isSource = name.endsWith(".class") && name.equals(sourceName.replaceFirst("\\.(java|kt|scala|groovy)$", ".class"));
+        boolean isSource =
+                name.endsWith(".class") && name.equals(sourceName.replaceFirst("\\.(java|kt|scala|groovy)$", ".class"));
         Path made = Files.isDirectory(built) ? built.resolve(part) : built;
         return isSource && source.toFile().lastModified() > made.toFile().lastModified();
     }

@@ -30,9 +30,10 @@ public record PairedGate(Plan plan, Limits limits) {
         Diff diff = new Diff(counts, counts, plan.oldVersions());
         List<Check> checks = new ArrayList<>();
         for (String name : judged) {
-            checks.addAll(plan.oldVersions().containsKey(name)
-                    ? checks(name, diff, progress)
-                    : List.of(AccuracyChecks.ofNew(name, of(name, counts), limits)));
+            checks.addAll(
+                    plan.oldVersions().containsKey(name)
+                            ? checks(name, diff, progress)
+                            : List.of(AccuracyChecks.ofNew(name, of(name, counts), limits)));
         }
         checks.addAll(LiveGate.checks(outcome.run().live(), outcome.run().live(), oldNames(judged), limits, checks));
         if (outcome.results().hasBadInput()) {
@@ -72,9 +73,13 @@ public record PairedGate(Plan plan, Limits limits) {
 
     private static boolean repeatsItself(Plan pair, List<Diff.Pair> changed) {
         Runner runner = new Runner(pair);
-        return changed.stream().limit(PROBES).allMatch(probe -> pair.trials().stream()
-                .filter(trial -> trial.cell(probe.now().variant()).equals(probe.now().cell())
-                        && trial.entry().name().equals(probe.now().recording()))
-                .allMatch(trial -> runner.run(trial).recordings(pair).equals(List.of(probe.now(), probe.was()))));
+        return changed.stream()
+                .limit(PROBES)
+                .allMatch(probe -> pair.trials().stream()
+                        .filter(trial -> trial.cell(probe.now().variant())
+                                        .equals(probe.now().cell())
+                                && trial.entry().name().equals(probe.now().recording()))
+                        .allMatch(
+                                trial -> runner.run(trial).recordings(pair).equals(List.of(probe.now(), probe.was()))));
     }
 }

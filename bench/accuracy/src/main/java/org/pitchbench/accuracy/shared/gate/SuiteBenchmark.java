@@ -1,16 +1,16 @@
 package org.pitchbench.accuracy.shared.gate;
 
-import org.pitchbench.engine.Settings;
-import org.pitchbench.accuracy.internal.live.LiveSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.pitchbench.accuracy.internal.gate.Bounds;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.parallel.WorkerPool;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Condition;

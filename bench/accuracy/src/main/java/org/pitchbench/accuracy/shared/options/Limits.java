@@ -28,15 +28,25 @@ public final class Limits {
             description = "Recordings allowed to fail that the old commit tracked (default: 0).")
     public int newFailures;
 
-    @Option(names = "--latency-margin", paramLabel = "MS", description = "Rise allowed in a stream's measured delay, and in each latency (default: 10).")
+    @Option(
+            names = "--latency-margin",
+            paramLabel = "MS",
+            description = "Rise allowed in a stream's measured delay, and in each latency (default: 10).")
     public double latencyMarginMs = 10;
 
-    @Option(names = "--stall-limit", paramLabel = "MS", description = "With --live, the longest new stall allowed (default: 50).")
+    @Option(
+            names = "--stall-limit",
+            paramLabel = "MS",
+            description = "With --live, the longest new stall allowed (default: 50).")
     public double stallLimitMs = 50;
 
-    @Option(names = "--allow-block-size", description = "Let a stream's rows start to depend on the size of its blocks.")
+    @Option(
+            names = "--allow-block-size",
+            description = "Let a stream's rows start to depend on the size of its blocks.")
     public boolean allowBlockSize;
 
-    @Option(names = "--strict", description = "Do not pass a new estimator, or a recording that the old commit fails on.")
+    @Option(
+            names = "--strict",
+            description = "Do not pass a new estimator, or a recording that the old commit fails on.")
     public boolean strict;
 }

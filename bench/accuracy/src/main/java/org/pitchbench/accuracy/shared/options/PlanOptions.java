@@ -1,12 +1,12 @@
 package org.pitchbench.accuracy.shared.options;
 
-import org.pitchbench.accuracy.internal.live.LiveSettings;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.internal.live.LiveSettings;
 import org.pitchbench.accuracy.internal.scorer.TrackExport;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
@@ -54,7 +54,11 @@ public final class PlanOptions extends TrackerOptions {
     @Option(names = "--block", paramLabel = "MS", description = "With --live, the length of a block (default: 5).")
     public @Nullable Double blockMs;
 
-    @Option(names = "--deadlines", paramLabel = "MS", split = ",", description = "With --live, how long a frame may wait (default: 25,50,100).")
+    @Option(
+            names = "--deadlines",
+            paramLabel = "MS",
+            split = ",",
+            description = "With --live, how long a frame may wait (default: 25,50,100).")
     public List<Double> deadlinesMs = new ArrayList<>();
 
     /** Empty without {@code --live}. */
@@ -63,7 +67,11 @@ public final class PlanOptions extends TrackerOptions {
             throw new SettingsException("--block and --deadlines are for a live run", "Add --live");
         }
         LiveSettings usual = LiveSettings.USUAL;
-        return live ? Optional.of(new LiveSettings(blockMs == null ? usual.blockMs() : blockMs, deadlinesMs.isEmpty() ? usual.deadlinesMs() : deadlinesMs)) : Optional.empty();
+        return live
+                ? Optional.of(new LiveSettings(
+                        blockMs == null ? usual.blockMs() : blockMs,
+                        deadlinesMs.isEmpty() ? usual.deadlinesMs() : deadlinesMs))
+                : Optional.empty();
     }
 
     @Override
@@ -80,7 +88,7 @@ public final class PlanOptions extends TrackerOptions {
                 tolerance.cents,
                 Settings.DEFAULT.withThreads(analysis.threads).threads());
         Plan kept = keepTracks ? plan.plus(new TrackExport(output.resolve(KEPT_TRACKS))) : plan;
-return live().map(asked -> asked.addTo(kept, analysis.settings())).orElse(kept);
+        return live().map(asked -> asked.addTo(kept, analysis.settings())).orElse(kept);
     }
 
     /** The same for a gate, which measures delay and block size without being asked. */

@@ -54,7 +54,7 @@ public final class Runner {
     /** Runs every trial, telling {@code progress} how many are done and how many there are. */
     public Results run(BiConsumer<Long, Long> progress) {
         plan.scorers().forEach(scorer -> scorer.start(plan));
-List<Trial> trials = plan.trials();
+        List<Trial> trials = plan.trials();
         Results all = new Results();
         long[] done = {0};
         try (WorkerPool workers = new WorkerPool(plan.threads())) {

@@ -29,9 +29,9 @@ public interface Scorer<T extends Serializable> {
     }
 
     /** Comes before the first trial of a run on one machine. */
-default void start(Plan plan) {}
+    default void start(Plan plan) {}
 
-/** Empty if the recording lacks the labels. A label that cannot be read leaves the recording out for every tracker. */
+    /** Empty if the recording lacks the labels. A label that cannot be read leaves the recording out for every tracker. */
     Optional<Measure<T>> prepare(Trial trial);
 
     /** Adds its tables and figures to a run, from {@link Results#found}. */

@@ -33,7 +33,9 @@ public interface Backend {
      *
      * @throws TrackerFailure if it crashes, runs out of time or gives nothing
      */
-    default Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) { return Optional.empty(); }
+    default Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
+        return Optional.empty();
+    }
 
     /** The estimator, if it runs in this process. */
     default Optional<Estimator> estimator() {

@@ -23,7 +23,8 @@ public final class BlockTimes implements Serializable {
 
     /** The time within which this share of the blocks was done; NaN with no block. */
     public double quantileSeconds(double share) {
-        double left = share * counts.values().stream().mapToDouble(Long::doubleValue).sum();
+        double left =
+                share * counts.values().stream().mapToDouble(Long::doubleValue).sum();
         for (Map.Entry<Long, Long> bin : counts.entrySet()) {
             left -= bin.getValue();
             if (left <= 0) {

@@ -68,7 +68,8 @@ public final class Feed {
             send(Arrays.copyOf(block, filled), push);
         }
         finish.run();
-        return new Streamed(new LiveTrack(rows.build(), outSeconds.build().toArray()), blockSeconds, declaredDelaySeconds, times);
+        return new Streamed(
+                new LiveTrack(rows.build(), outSeconds.build().toArray()), blockSeconds, declaredDelaySeconds, times);
     }
 
     private void send(float[] samples, ToDoubleFunction<float[]> push) {

@@ -20,7 +20,13 @@ import org.pitchbench.engine.spi.Parameter;
  * @param fingerprint text that changes whenever its tracks could; empty if it cannot promise that
  * @param files the files and folders that it is known to read, beyond what is installed
  */
-public record Greeting(String summary, String version, List<Parameter> parameters, Optional<String> fingerprint, boolean streams, List<String> files) {
+public record Greeting(
+        String summary,
+        String version,
+        List<Parameter> parameters,
+        Optional<String> fingerprint,
+        boolean streams,
+        List<String> files) {
     private static final Pattern PARAMETER_NAME = Pattern.compile("[\\p{L}\\p{N}_.-]+");
 
     public static Greeting of(JsonNode header) throws ProtocolException {
@@ -48,7 +54,9 @@ public record Greeting(String summary, String version, List<Parameter> parameter
                 text(header, "summary"),
                 text(header, "version"),
                 List.copyOf(parameters),
-                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()), header.path("stream").asBoolean(), List.copyOf(files));
+                Optional.of(text(header, "fingerprint")).filter(text -> !text.isEmpty()),
+                header.path("stream").asBoolean(),
+                List.copyOf(files));
     }
 
     /** For when we are the worker. */
@@ -56,7 +64,8 @@ public record Greeting(String summary, String version, List<Parameter> parameter
         ObjectNode header = Wire.header()
                 .put(Wire.VERSION_KEY, Wire.VERSION)
                 .put("summary", summary)
-                .put("version", version).put("stream", streams);
+                .put("version", version)
+                .put("stream", streams);
         fingerprint.ifPresent(text -> header.put("fingerprint", text));
         ArrayNode declarations = header.putArray("parameters");
         for (Parameter parameter : parameters) {

@@ -69,7 +69,8 @@ public final class Wire {
     }
 
     public static void writeSamples(OutputStream out, float[] samples) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Math.min(samples.length, BLOCK_SAMPLES) * Float.BYTES).order(LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(Math.min(samples.length, BLOCK_SAMPLES) * Float.BYTES)
+                .order(LITTLE_ENDIAN);
         for (int done = 0; done < samples.length; done += BLOCK_SAMPLES) {
             int count = Math.min(BLOCK_SAMPLES, samples.length - done);
             bytes.asFloatBuffer().put(samples, done, count);

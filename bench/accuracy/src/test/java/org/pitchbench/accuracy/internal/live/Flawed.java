@@ -32,11 +32,13 @@ record Flawed(String name, String liveFlaw) implements Method {
         }
         Deque<Double> history = new ArrayDeque<>(Collections.nCopies(flaw.equals("lags") ? 6 : 0, 0.0));
         Deque<Double> ready = new ArrayDeque<>();
-        PitchStream yin = Estimator.of("yin").stream(setup.sampleRateHz(), Settings.DEFAULT.withRange(setup.minHz(), setup.maxHz()), row -> {
-            history.add(row.f0Hz());
-            ready.add(history.remove());
-        });
-        double holdSeconds = flaw.equals("holds") ? Double.POSITIVE_INFINITY : flaw.equals("peeks") ? yin.delaySeconds() + 0.022 : 0;
+        PitchStream yin = Estimator.of("yin").stream(
+                setup.sampleRateHz(), Settings.DEFAULT.withRange(setup.minHz(), setup.maxHz()), row -> {
+                    history.add(row.f0Hz());
+                    ready.add(history.remove());
+                });
+        double holdSeconds =
+                flaw.equals("holds") ? Double.POSITIVE_INFINITY : flaw.equals("peeks") ? yin.delaySeconds() + 0.022 : 0;
         return new Analysis() {
             private long pushed;
             private int given;

@@ -35,7 +35,8 @@ class LiveTest {
     private static final List<Corpus> PHRASE = List.of(new Corpus(
             "phrase",
             Settings.DEFAULT.withRange(170, 340),
-            List.of(CorpusEntry.of("one", () -> Audio.of(Phrases.samples(9), Phrases.RATE_HZ), () -> Phrases.track(9, 0)))));
+            List.of(CorpusEntry.of(
+                    "one", () -> Audio.of(Phrases.samples(9), Phrases.RATE_HZ), () -> Phrases.track(9, 0)))));
 
     @TempDir
     static Path folder;
@@ -46,7 +47,8 @@ class LiveTest {
     @BeforeAll
     static void runEveryFlaw() {
         Trackers all = Trackers.of();
-        for (String flaw : List.of("sound", "same", "lags", "peeks", "holds", "stalls", "chunks", "throws", "offline")) {
+        for (String flaw :
+                List.of("sound", "same", "lags", "peeks", "holds", "stalls", "chunks", "throws", "offline")) {
             all = all.and(Estimator.of(new Flawed(flaw)));
         }
         result = Comparison.of(all).on(PHRASE).live().run();
@@ -91,16 +93,24 @@ class LiveTest {
     }
 
     private static ComparisonResult named(String flaw) {
-        return Comparison.of(Trackers.of().and(Estimator.of(new Flawed("mine", flaw)))).on(PHRASE).live().run();
+        return Comparison.of(Trackers.of().and(Estimator.of(new Flawed("mine", flaw))))
+                .on(PHRASE)
+                .live()
+                .run();
     }
 
     @Test
     void theFiguresAreThoseOfTheFlaws() {
-        assertThat(result.live("lags").changeMs()).isEqualTo(result.live("sound").changeMs() + 60);
+        assertThat(result.live("lags").changeMs())
+                .isEqualTo(result.live("sound").changeMs() + 60);
         assertThat(result.live("lags").delayMs()).isEqualTo(result.live("sound").delayMs());
-        assertThat(result.live("sound").f1(100)).isEqualTo(result.scores("sound").get(Score.F1)).isGreaterThan(0.9);
+        assertThat(result.live("sound").f1(100))
+                .isEqualTo(result.scores("sound").get(Score.F1))
+                .isGreaterThan(0.9);
         assertThat(result.live("holds").f1(100)).isLessThan(0.1);
-        assertThat(List.of("sound", "lags", "peeks", "holds")).filteredOn(flaw -> result.live(flaw).declaresTooLittle()).containsExactly("peeks", "holds");
+        assertThat(List.of("sound", "lags", "peeks", "holds"))
+                .filteredOn(flaw -> result.live(flaw).declaresTooLittle())
+                .containsExactly("peeks", "holds");
         assertThat(result.failures()).singleElement().asString().contains("throws", "was run live", "out of luck");
     }
 
@@ -111,15 +121,26 @@ class LiveTest {
                 .anyMatch(line -> line.matches("offline,phrase,clean,+offline only"))
                 .first()
                 .asString()
-                .startsWith("variant,corpus,condition,f1_25ms,f1_50ms,f1_100ms,delay_ms,declared_delay_ms,onset_ms,change_ms,release_ms,worst_block_share");
+                .startsWith(
+                        "variant,corpus,condition,f1_25ms,f1_50ms,f1_100ms,delay_ms,declared_delay_ms,onset_ms,change_ms,release_ms,worst_block_share");
     }
 
     @Test
     void assertionsHoldATrackerToItsBounds() {
-        ComparisonResult two = Comparison.of(Trackers.of().and(Estimator.of(new Flawed("sound"))).and(Estimator.of(new Flawed("peeks")))).on(PHRASE).live(2, 60).run();
+        ComparisonResult two = Comparison.of(
+                        Trackers.of().and(Estimator.of(new Flawed("sound"))).and(Estimator.of(new Flawed("peeks"))))
+                .on(PHRASE)
+                .live(2, 60)
+                .run();
 
-        PitchAssertions.assertThat(two).hasLiveF1AtLeast("sound", 60, 0.9).hasDelayAtMost("sound", 45).hasLatencyAtMost("sound", 70).ignoresBlockSize("sound");
-        assertThatThrownBy(() -> PitchAssertions.assertThat(two).hasDelayAtMost("peeks", 100)).hasMessageContaining("declares a delay");
-        assertThatThrownBy(() -> PitchAssertions.assertThat(two).hasLatencyAtMost("peeks", 25)).hasMessageContaining("latency of peeks");
+        PitchAssertions.assertThat(two)
+                .hasLiveF1AtLeast("sound", 60, 0.9)
+                .hasDelayAtMost("sound", 45)
+                .hasLatencyAtMost("sound", 70)
+                .ignoresBlockSize("sound");
+        assertThatThrownBy(() -> PitchAssertions.assertThat(two).hasDelayAtMost("peeks", 100))
+                .hasMessageContaining("declares a delay");
+        assertThatThrownBy(() -> PitchAssertions.assertThat(two).hasLatencyAtMost("peeks", 25))
+                .hasMessageContaining("latency of peeks");
     }
 }

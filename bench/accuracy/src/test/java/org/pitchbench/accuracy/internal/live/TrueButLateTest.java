@@ -41,7 +41,9 @@ class TrueButLateTest {
         assertThat(counts.under(50).score(Score.F1)).isEqualTo(1);
         assertThat(counts.under(25).score(Score.F1)).isBetween(0.85, 0.97);
         for (NoteEvents.Kind event : NoteEvents.Kind.values()) {
-            assertThat(counts.latenciesSeconds().get(event)).hasSize(3).allSatisfy(seconds -> assertThat(1000 * seconds).isCloseTo(40, within(blockMs)));
+            assertThat(counts.latenciesSeconds().get(event))
+                    .hasSize(3)
+                    .allSatisfy(seconds -> assertThat(1000 * seconds).isCloseTo(40, within(blockMs)));
         }
     }
 

@@ -64,7 +64,8 @@ class OldAgainstNewTest {
         Trackers asked = Trackers.of().andTracks("mine", repository.resolve("built"));
         try (OldTrackers old = new OldTrackers(OldCommit.of(repository, "HEAD"), repository, asked, BUILD)) {
             Plan plan = Plan.of(
-                            new TrackerRegistry(asked).trackers(), List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean")))
+                            new TrackerRegistry(asked).trackers(),
+                            List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean")))
                     .against(old.load(new TrackerRegistry(old.trackers()), Map.of("mine", "mine")));
             return new PairedGate(plan, new Limits())
                     .run(List.of("mine"), OldCommit.of(repository, "HEAD"), List.of(), (done, all) -> {})

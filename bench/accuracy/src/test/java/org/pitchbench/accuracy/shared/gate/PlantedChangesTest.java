@@ -72,7 +72,9 @@ class PlantedChangesTest {
             Map.entry("6 cents flat --cents-margin", row -> moved(old(row), -6)),
             Map.entry("jitter of 8 cents --cents-margin", row -> moved(old(row), 8 * draw(row))),
             Map.entry("whole lags --cents-margin", row -> 16000 / Math.rint(16000 / old(row))),
-            Map.entry("semitones --cents-margin", row -> moved(440, 100 * Math.rint(12 * Math.log(old(row) / 440) / Math.log(2)))),
+            Map.entry(
+                    "semitones --cents-margin",
+                    row -> moved(440, 100 * Math.rint(12 * Math.log(old(row) / 440) / Math.log(2)))),
             Map.entry("drift --cents-margin", row -> moved(old(row), row / 50.0)),
             Map.entry("crash --new-failures", row -> {
                 throw new TrackerFailure("crashed");
@@ -85,7 +87,9 @@ class PlantedChangesTest {
             Map.entry("rounding to 0.01 Hz", row -> Math.rint(100 * old(row)) / 100),
             Map.entry("rounding to 0.1 Hz", row -> Math.rint(10 * old(row)) / 10),
             Map.entry("jitter of a cent", row -> moved(old(row), draw(row))),
-            Map.entry("unseeded jitter of a cent", row -> moved(old(row), ThreadLocalRandom.current().nextGaussian())),
+            Map.entry(
+                    "unseeded jitter of a cent",
+                    row -> moved(old(row), ThreadLocalRandom.current().nextGaussian())),
             Map.entry("a cent sharp", row -> moved(old(row), 1)),
             Map.entry("one frame dropped", row -> row == 20 ? 0 : old(row)),
             Map.entry("one more false alarm", row -> row == 70 ? 200 : old(row)),
@@ -114,7 +118,8 @@ class PlantedChangesTest {
     private static List<Check> gate(int corpora, int recordings, Tracker old, Tracker now, Limits limits) {
         Audio audio = Audio.of(Tones.rich(4000, ROWS / 100.0, seconds -> 200), 4000);
         List<CorpusEntry> entries = IntStream.range(0, recordings)
-                .mapToObj(i -> CorpusEntry.of("r" + i, () -> audio, () -> track(TRUTH)).withSpeaker("s"))
+                .mapToObj(i ->
+                        CorpusEntry.of("r" + i, () -> audio, () -> track(TRUTH)).withSpeaker("s"))
                 .toList();
         List<TestSet> testSets = IntStream.range(0, corpora)
                 .mapToObj(i -> new TestSet(new Corpus("c" + i, Settings.DEFAULT, entries), Condition.CLEAN))
@@ -132,13 +137,15 @@ class PlantedChangesTest {
     @CsvSource({"1, 1", "1, 3", "3, 1"})
     void eachIsJudgedRightly(int corpora, int recordings) {
         Tracker old = tracker(input -> OLD);
-        REGRESSIONS.forEach((name, change) -> assertThat(gate(corpora, recordings, old, tracker(input -> change), new Limits()))
+        REGRESSIONS.forEach((name, change) -> assertThat(
+                        gate(corpora, recordings, old, tracker(input -> change), new Limits()))
                 .as(name)
                 .anyMatch(check -> check.status() == Check.Status.FAILED
                         && check.detail().contains(name.substring(name.indexOf("--")))));
-        HARMLESS.forEach((name, change) -> assertThat(gate(corpora, recordings, old, tracker(input -> change), new Limits()))
-                .as(name)
-                .isEmpty());
+        HARMLESS.forEach(
+                (name, change) -> assertThat(gate(corpora, recordings, old, tracker(input -> change), new Limits()))
+                        .as(name)
+                        .isEmpty());
     }
 
     @Test

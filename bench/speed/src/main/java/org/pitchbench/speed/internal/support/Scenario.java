@@ -13,7 +13,8 @@ import org.pitchbench.engine.shared.io.Decimals;
  *
  * @param blockMs null to track the recording as a whole
  */
-public record Scenario(int rateHz, Settings settings, @Nullable Double blockMs) {
+public record Scenario(
+        int rateHz, Settings settings, @Nullable Double blockMs) {
     /** The text of {@link #USUAL}, which no label shows. */
     public static final String USUAL_TEXT = "20000 Hz, from 50 Hz, to 600 Hz, hop 10 ms";
 

@@ -1,8 +1,8 @@
 package org.pitchbench.speed.internal.support;
 
 import org.pitchbench.engine.Settings;
-import org.pitchbench.reference.shared.synthetic.RandomScene;
 import org.pitchbench.reference.shared.RandomSource;
+import org.pitchbench.reference.shared.synthetic.RandomScene;
 
 /** The audio that estimators are timed on: seeded, generated speech by two voices, with pauses and faint noise. */
 public final class Workload {

@@ -29,7 +29,9 @@ final class AlignedClosures implements Analysis {
     public void finish() {
         analysis.finish();
         DoubleStream.of(MarkAligner.align(
-                        setup.recording().orElseThrow(), setup.sampleRateHz(), rough.build().toArray()))
+                        setup.recording().orElseThrow(),
+                        setup.sampleRateHz(),
+                        rough.build().toArray()))
                 .forEach(closureSeconds);
     }
 

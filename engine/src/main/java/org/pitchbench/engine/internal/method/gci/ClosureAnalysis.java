@@ -1,11 +1,10 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.internal.voice.SampleBuffer;
-
 import java.util.stream.IntStream;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.FrontEnd;
 import org.pitchbench.engine.dsp.Resampler;
+import org.pitchbench.engine.internal.voice.SampleBuffer;
 import org.pitchbench.engine.shared.lag.LagStages;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Setup;

@@ -1,9 +1,8 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.internal.voice.SampleBuffer;
-
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.voice.SampleBuffer;
 import org.pitchbench.engine.spi.Recording;
 import org.pitchbench.engine.spi.Setup;
 

@@ -1,11 +1,10 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.internal.voice.SampleBuffer;
-
 import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.dsp.Periodicity;
 import org.pitchbench.engine.dsp.TopK;
+import org.pitchbench.engine.internal.voice.SampleBuffer;
 
 /**
  * The likeliest periods of a cycle that starts at some sample: peaks of the normalised cross-correlation from there.

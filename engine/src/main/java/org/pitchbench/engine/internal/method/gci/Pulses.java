@@ -1,8 +1,7 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.internal.voice.SampleBuffer;
-
 import org.pitchbench.engine.dsp.PeakInterpolator;
+import org.pitchbench.engine.internal.voice.SampleBuffer;
 
 /** The candidate closures of the latest slices: in each, the residual's best peak, graded by height and shape. */
 final class Pulses {

@@ -1,13 +1,12 @@
 package org.pitchbench.engine.internal.method.gci;
 
-import org.pitchbench.engine.internal.voice.SampleBuffer;
-
 import java.util.Arrays;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.Hann;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.voice.LinearPredictor;
+import org.pitchbench.engine.internal.voice.SampleBuffer;
 import org.pitchbench.engine.spi.Recording.Blocks;
 
 /**

@@ -8,9 +8,9 @@ import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.dsp.Periodicity;
 import org.pitchbench.engine.dsp.TopK;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.lag.LagStages;
-import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.spi.Probe;
 import org.pitchbench.engine.spi.Setup;
 

@@ -4,9 +4,9 @@ import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.dsp.DifferenceFunction;
 import org.pitchbench.engine.dsp.Frame;
 import org.pitchbench.engine.dsp.FrameEstimate;
+import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.internal.method.DipPicker;
 import org.pitchbench.engine.shared.io.Decimals;
-import org.pitchbench.engine.internal.lag.Warp;
 import org.pitchbench.engine.spi.Setup;
 
 /** The published method: each frame alone takes the slope whose periodicity function dips lowest. */
