@@ -1,5 +1,6 @@
 """Estimates pitch, and scores and compares pitch estimators. One long-lived JVM does the work."""
 
+from ._answers import Note, measure, notes, score_notes
 from ._comparison import Comparison, Row, Verdict, compare
 from ._errors import InputError, JavaError, PitchbenchError, PitchbenchWarning, SettingsError
 from ._jvm import close
@@ -11,6 +12,7 @@ __all__ = [
     "Comparison",
     "InputError",
     "JavaError",
+    "Note",
     "PitchbenchError",
     "PitchbenchWarning",
     "Row",
@@ -20,7 +22,10 @@ __all__ = [
     "Verdict",
     "close",
     "compare",
+    "measure",
+    "notes",
     "score",
+    "score_notes",
     "track",
     "track_many",
 ]

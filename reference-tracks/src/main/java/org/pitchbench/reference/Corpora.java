@@ -118,7 +118,12 @@ public final class Corpora {
 
     private static CorpusEntry entry(Pair pair, RecordingSetup setup, Map<String, String> provenance) {
         Path file = pair.audio();
-        Path f0 = pair.f0();
+        // Only its content tells whether name.csv holds a track or notes.
+        Path table = pair.f0();
+        boolean tableOfNotes = table != null && !Pairing.isSurelyReference(table) && NoteFiles.holdsNotes(table);
+        Path f0 = tableOfNotes ? null : table;
+        Path named = pair.notes();
+        Path notes = tableOfNotes && (named == null || NoteFiles.isMidi(named)) ? table : named;
         Path closures = pair.closures();
         Supplier<Audio> audio = () -> setup.open(file);
         ReadOptions reading = ReadOptions.DEFAULT.withDurationSeconds(() -> lastSampleSeconds(audio.get()));
@@ -128,6 +133,7 @@ public final class Corpora {
                 audio,
                 f0 == null ? null : () -> ReferenceChecks.requireRows(f0, TrackFiles.read(f0, reading)),
                 closures == null ? null : () -> MarkFiles.read(closures),
+                notes == null ? null : warnings -> NoteFiles.read(notes, warnings),
                 setup.speaker(),
                 !setup.takesTheMix() || AudioInputs.isHeaderless(file) ? null : file,
                 provenance);

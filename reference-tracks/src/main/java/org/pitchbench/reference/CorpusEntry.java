@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.notes.Note;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.shared.track.ReferenceChecks;
 
@@ -29,6 +32,7 @@ public final class CorpusEntry {
     private final Supplier<Audio> audio;
     private final @Nullable Supplier<Track> reference;
     private final @Nullable Supplier<double[]> closures;
+    private final @Nullable Function<Consumer<String>, List<Note>> notes;
     private final @Nullable String speaker;
     private final @Nullable Path audioPath;
     private final Map<String, String> provenance;
@@ -40,6 +44,7 @@ public final class CorpusEntry {
             Supplier<Audio> audio,
             @Nullable Supplier<Track> reference,
             @Nullable Supplier<double[]> closures,
+            @Nullable Function<Consumer<String>, List<Note>> notes,
             @Nullable String speaker,
             @Nullable Path audioPath,
             Map<String, String> provenance) {
@@ -48,21 +53,28 @@ public final class CorpusEntry {
         this.audio = audio;
         this.reference = reference;
         this.closures = closures;
+        this.notes = notes;
         this.speaker = speaker;
         this.audioPath = audioPath;
         this.provenance = provenance;
     }
 
     public static CorpusEntry of(String name, Supplier<Audio> audio, Supplier<Track> reference) {
-        return new CorpusEntry(name, name, audio, reference, null, null, null, Map.of());
+        return new CorpusEntry(name, name, audio, reference, null, null, null, null, Map.of());
     }
 
     public CorpusEntry withClosures(Supplier<double[]> timesSeconds) {
-        return new CorpusEntry(name, label, audio, reference, timesSeconds, speaker, audioPath, provenance);
+        return new CorpusEntry(name, label, audio, reference, timesSeconds, notes, speaker, audioPath, provenance);
+    }
+
+    /** With note labels, by which a comparison ranks trackers too. */
+    public CorpusEntry withNotes(Supplier<List<Note>> labels) {
+        return new CorpusEntry(
+                name, label, audio, reference, closures, warnings -> labels.get(), speaker, audioPath, provenance);
     }
 
     public CorpusEntry withSpeaker(String newSpeaker) {
-        return new CorpusEntry(name, label, audio, reference, closures, newSpeaker, audioPath, provenance);
+        return new CorpusEntry(name, label, audio, reference, closures, notes, newSpeaker, audioPath, provenance);
     }
 
     /** Unique in its corpus: the path under the corpus with no extension, and {@code /} between folders. */
@@ -74,14 +86,14 @@ public final class CorpusEntry {
         return audio.get();
     }
 
-    /** False where a recording has closure instants alone. */
+    /** False where a recording has closure instants or notes alone. */
     public boolean hasReference() {
         return reference != null;
     }
 
     public Track reference() {
         if (reference == null) {
-            throw new InputException(label, "has closure instants but no F0 reference", "Add " + name + ".f0.csv");
+            throw new InputException(label, "has no F0 reference", "Add " + name + ".f0.csv");
         }
         return reference.get();
     }
@@ -89,6 +101,16 @@ public final class CorpusEntry {
     /** Glottal closure instants in seconds. */
     public Optional<double[]> closures() {
         return Optional.ofNullable(closures).map(Supplier::get);
+    }
+
+    /** Whether it has note labels. */
+    public boolean hasNotes() {
+        return notes != null;
+    }
+
+    /** Its note labels. {@code warnings} is told what was assumed of a table with no header. */
+    public Optional<List<Note>> notes(Consumer<String> warnings) {
+        return Optional.ofNullable(notes).map(labels -> labels.apply(warnings));
     }
 
     public Optional<String> speaker() {

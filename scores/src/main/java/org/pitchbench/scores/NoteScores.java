@@ -1,8 +1,9 @@
 package org.pitchbench.scores;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.pitchbench.engine.notes.Note;
 
 /**
@@ -25,9 +26,11 @@ public record NoteScores(long referenceNotes, long estimatedNotes, long onsetHit
 
         /** The start of its scores' names in tables, as in {@code onset_pitch_f1}. */
         public String key() {
-            return this == ONSET
-                    ? "onset"
-                    : (this == PITCH ? "onset_" : "onset_pitch_") + name().toLowerCase(Locale.ROOT);
+            return switch (this) {
+                case ONSET -> "onset";
+                case PITCH -> "onset_pitch";
+                case OFFSET -> "onset_pitch_offset";
+            };
         }
     }
 
@@ -64,6 +67,19 @@ public record NoteScores(long referenceNotes, long estimatedNotes, long onsetHit
     /** The harmonic mean of precision and recall. */
     public double f1(Match match) {
         return 2 * hits(match) / (referenceNotes + estimatedNotes);
+    }
+
+    /** Each score by its name in tables, and then the two counts of notes. */
+    public Map<String, Double> byName() {
+        Map<String, Double> scores = new LinkedHashMap<>();
+        for (Match match : Match.values()) {
+            scores.put(match.key() + "_f1", f1(match));
+            scores.put(match.key() + "_precision", precision(match));
+            scores.put(match.key() + "_recall", recall(match));
+        }
+        scores.put("reference_notes", (double) referenceNotes);
+        scores.put("estimated_notes", (double) estimatedNotes);
+        return scores;
     }
 
     private double hits(Match match) {

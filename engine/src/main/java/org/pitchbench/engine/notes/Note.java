@@ -38,6 +38,11 @@ public record Note(double onsetSeconds, double offsetSeconds, double f0Hz, int k
 
     /** Its key's name, such as {@code F#4}. */
     public String name() {
+        return nameOf(key);
+    }
+
+    /** The name of any key. */
+    public static String nameOf(int key) {
         return NAMES.get(Math.floorMod(key, NAMES.size())) + (Math.floorDiv(key, NAMES.size()) - 1);
     }
 

@@ -38,6 +38,9 @@ public final class RunFolder {
 
     public static final String LATENCY = "latency.csv";
 
+    /** The sheet of note scores. */
+    public static final String NOTES = "notes.csv";
+
     private static final String ORIGIN = "run.json";
     private static final String RESULTS = "results.json";
     private static final String SUMMARY = "summary.md";
@@ -59,6 +62,7 @@ public final class RunFolder {
             Map.entry(GATE_XML, 1),
             Map.entry(SPEAKERS, 2),
             Map.entry(VERDICTS, 2),
+            Map.entry(NOTES, 3),
             Map.entry(LIVE, 3),
             Map.entry(LATENCY, 3));
 

@@ -19,6 +19,7 @@ import org.pitchbench.accuracy.internal.report.Diagnoses;
 import org.pitchbench.accuracy.internal.report.ErrorFigures;
 import org.pitchbench.accuracy.internal.report.FactorCosts;
 import org.pitchbench.accuracy.internal.scorer.ClosureScorer;
+import org.pitchbench.accuracy.internal.scorer.NoteScorer;
 import org.pitchbench.accuracy.internal.stats.Ranking;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Results;
@@ -86,7 +87,7 @@ public final class Evaluation {
 
     /** With those that measure whatever a corpus has labels for. */
     public static Plan withUsualScorers(Plan plan) {
-        return plan.plus(new ClosureScorer());
+        return plan.plus(new ClosureScorer()).plus(new NoteScorer());
     }
 
     /** Keeps tracks and timings in a folder, so that a later run tracks only what has changed. */

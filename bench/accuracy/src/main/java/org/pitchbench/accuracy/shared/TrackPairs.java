@@ -47,16 +47,21 @@ public final class TrackPairs {
     /** In folders, a bad reference is left out and a bad or missing estimate is unvoiced; both are problems. */
     public static TrackPairs score(Path reference, Path estimate, ReadOptions options, double toleranceCents) {
         TrackPairs scored = new TrackPairs(options, toleranceCents);
-        if (Files.isDirectory(reference) && Files.isDirectory(estimate)) {
+        if (areFolders(reference, estimate)) {
             scored.addFolders(reference, estimate);
-        } else if (Files.exists(reference)
-                && Files.exists(estimate)
-                && (Files.isDirectory(reference) || Files.isDirectory(estimate))) {
-            throw new SettingsException("a folder cannot be scored against a file", "Give two files, or two folders");
         } else {
             scored.add(how -> scored.reference(reference, how), how -> TrackFiles.read(estimate, how));
         }
         return scored;
+    }
+
+    static boolean areFolders(Path reference, Path estimate) {
+        if (Files.exists(reference)
+                && Files.exists(estimate)
+                && Files.isDirectory(reference) != Files.isDirectory(estimate)) {
+            throw new SettingsException("a folder cannot be scored against a file", "Give two files, or two folders");
+        }
+        return Files.isDirectory(reference) && Files.isDirectory(estimate);
     }
 
     /** A track of voiced rows only does not say where its recording ends, so it is read to the other's end. */

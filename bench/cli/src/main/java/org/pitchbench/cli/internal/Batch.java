@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
@@ -24,10 +26,16 @@ final class Batch {
     /** One name or subfolder may be at fault, but not this many in a row. */
     private static final int MOST_FAILED_WRITES = 3;
 
-    private final RecordingTracker tracker;
+    /** What is done with one recording. */
+    @FunctionalInterface
+    interface Work {
+        /** False if an earlier call had done it. */
+        boolean run(Job job, RecordingSetup setup, int threads, Consumer<String> warn);
+    }
+
+    private final BatchPlan plan;
+    private final List<Job> jobs;
     private final @Nullable Path outputFolder;
-    private final @Nullable TrackLog log;
-    private final @Nullable Pattern speaker;
     private final PrintWriter err;
     private final AtomicInteger tracked = new AtomicInteger();
     private final AtomicInteger alreadyDone = new AtomicInteger();
@@ -36,46 +44,49 @@ final class Batch {
     private final AtomicInteger failedWritesInARow = new AtomicInteger();
     private final AtomicBoolean stopped = new AtomicBoolean();
 
-    /** With no folder, the recordings are only summarised. */
-    Batch(RecordingTracker tracker, @Nullable Path outputFolder, @Nullable Pattern speaker, PrintWriter err) {
+    /** With no folder, no recording has an output of its own. */
+    Batch(List<Path> inputs, @Nullable Path outputFolder, String extension, PrintWriter err) {
         if (outputFolder != null && Files.exists(outputFolder) && !Files.isDirectory(outputFolder)) {
             throw new SettingsException(
-                    outputFolder + " is a file, but several tracks need a folder", "Give -o a folder");
+                    outputFolder + " is a file, but several recordings need a folder", "Give -o a folder");
         }
-        this.tracker = tracker;
+        this.plan = new BatchPlan(inputs);
+        this.jobs = plan.jobs(outputFolder == null ? Path.of("") : outputFolder, extension);
         this.outputFolder = outputFolder;
-        this.log = outputFolder == null ? null : new TrackLog(outputFolder, tracker);
-        this.speaker = speaker;
         this.err = err;
     }
 
-    /** Gives the exit status. */
-    int run(BatchPlan plan, List<Job> jobs, boolean skipExisting) {
+    List<Job> jobs() {
+        return jobs;
+    }
+
+    /** Gives the exit status. The closing line calls what was made {@code products}. */
+    int run(String products, int threads, @Nullable Pattern speaker, Work work) {
         if (outputFolder != null) {
-            checkOutputs(jobs);
+            checkOutputs();
         }
         Map<Path, RecordingSetup> setups = plan.setups(speaker);
         plan.report(err);
-        int threads = tracker.analysis().threads;
         int workers = Math.max(1, Math.min(threads, jobs.size()));
         try (Progress progress = Progress.start(err, "Tracking", jobs.size());
                 WorkerPool pool = new WorkerPool(workers)) {
             pool.forEach(jobs, job -> {
                 if (!stopped.get()) {
                     RecordingSetup setup = setups.getOrDefault(job.input(), RecordingSetup.alone(job.input(), speaker));
-                    attempt(job, progress, () -> track(job, setup, threads / workers, skipExisting, progress));
+                    Consumer<String> warn = warning -> progress.println("pitchbench: warning: " + warning);
+                    attempt(job, progress, () -> work.run(job, setup, threads / workers, warn));
                 }
             });
         }
         int failed = badFiles.get() + unsuitedFiles.get();
         int finished = tracked.get() + alreadyDone.get();
-        err.println("pitchbench: " + tracked + " tracked" + (skipExisting ? ", " + alreadyDone + " already done" : "")
+        err.println("pitchbench: " + tracked + " tracked"
+                + (alreadyDone.get() > 0 ? ", " + alreadyDone + " already done" : "")
                 + (failed > 0 ? ", " + failed + " failed" : "")
                 + (stopped.get()
-                        ? ", " + (jobs.size() - finished - failed)
-                                + " not tried, as nothing can be written (--skip-existing resumes)"
+                        ? ", " + (jobs.size() - finished - failed) + " not tried, as nothing can be written"
                         : "")
-                + (finished > 0 && outputFolder != null ? "; the tracks are in " + outputFolder : "") + ".");
+                + (finished > 0 && outputFolder != null ? "; the " + products + " are in " + outputFolder : "") + ".");
         if (failed == 0 && !plan.hasProblems()) {
             return Exit.SUCCESS;
         }
@@ -87,7 +98,7 @@ final class Batch {
         return stopped.get();
     }
 
-    private void checkOutputs(List<Job> jobs) {
+    private void checkOutputs() {
         Set<Path> inputs = new HashSet<>();
         jobs.forEach(job -> inputs.add(Destinations.realPath(job.input())));
         for (Job job : jobs) {
@@ -102,32 +113,14 @@ final class Batch {
                         + ", for one, goes to " + job.output() + "."));
     }
 
-    private void track(Job job, RecordingSetup setup, int threads, boolean skipExisting, Progress progress) {
-        boolean done = skipExisting && log != null && log.isDone(job.input(), setup, job.output());
-        if (!done || tracker.summary() != null) {
-            RecordingTracker.Take take = tracker.open(
-                    job.input(),
-                    setup,
-                    threads,
-                    /* keepsTrack= */ false,
-                    warning -> progress.println("pitchbench: warning: " + warning));
-            if (done) {
-                take.recall(job.output());
-            } else if (log == null) {
-                take.run(row -> {});
-            } else {
-                take.write(job.output(), err);
-                log.add(job.input(), setup, job.output());
-                failedWritesInARow.set(0);
-            }
-            take.summariseAs(job.name(), setup.speaker());
-        }
-        (done ? alreadyDone : tracked).incrementAndGet();
-    }
-
-    private void attempt(Job job, Progress progress, Runnable work) {
+    private void attempt(Job job, Progress progress, BooleanSupplier work) {
         try {
-            work.run();
+            if (work.getAsBoolean()) {
+                tracked.incrementAndGet();
+                failedWritesInARow.set(0);
+            } else {
+                alreadyDone.incrementAndGet();
+            }
         } catch (InputException e) {
             badFiles.incrementAndGet();
             if (!endsAllWriting(job, e) || !stopped.getAndSet(true)) {

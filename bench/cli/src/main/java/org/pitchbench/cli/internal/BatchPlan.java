@@ -107,6 +107,7 @@ final class BatchPlan {
         FolderListing listing = FolderListing.of(folder);
         List<Path> recordings = new ArrayList<>();
         listing.files().forEach(file -> (AudioInputs.isAudio(file) ? recordings : leftOut).add(file));
+        leftOut.removeIf(file -> folded(file.toString()).endsWith(".textgrid"));
         listings.add(listing);
         problems.addAll(listing.problems());
         if (recordings.isEmpty()) {

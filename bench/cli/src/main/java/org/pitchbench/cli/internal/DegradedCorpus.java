@@ -50,6 +50,7 @@ public final class DegradedCorpus {
         Audio degraded = new Trial(corpus.name(), entry, corpus.settings(), condition, seed)
                 .input(clean)
                 .audio();
+        entry.notes(warnings).ifPresent(notes -> writer.writeNotes(entry.name(), notes));
         writer.write(entry.name(), new Labelled(degraded, reference, entry.closures()));
     }
 

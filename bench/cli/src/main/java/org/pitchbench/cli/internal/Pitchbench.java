@@ -24,6 +24,8 @@ public final class Pitchbench {
     /** Command {@code name} is the class {@code NameCommand}. A call loads its own alone, to start sooner. */
     static final List<String> COMMANDS = List.of(
             "track",
+            "notes",
+            "measure",
             "score",
             "compare",
             "reference",

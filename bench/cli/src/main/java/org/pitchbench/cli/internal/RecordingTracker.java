@@ -6,14 +6,17 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.RangeProbe;
+import org.pitchbench.engine.voice.PitchSummary;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.made.EggChannel;
 import org.pitchbench.reference.shared.track.TrackFiles;
@@ -27,6 +30,21 @@ record RecordingTracker(
         SampleGrid grid,
         TrackOutput output,
         @Nullable SummaryTable summary) {
+    /** A wrong call is refused once, and not for each recording. Only a corpus can tell whether one end of a range is. */
+    private static final Settings WIDEST_RANGE = Settings.DEFAULT.withRange(10, 20_000);
+
+    /** The one tracker that a call names, or else the default estimator. */
+    static Tracker chosen(TrackerRegistry registry, AnalysisOptions analysis) {
+        analysis.over(WIDEST_RANGE);
+        return registry.tracker(registry.onlyVariant(Estimator.standard().variant()));
+    }
+
+    /** For a command that goes on from the track, and does not write it. */
+    static RecordingTracker plain(TrackerRegistry registry, AnalysisOptions analysis) {
+        return new RecordingTracker(
+                chosen(registry, analysis), analysis, new SampleGrid(), new OutputOptions().forFolder(), null);
+    }
+
     /** One recording, open and ready to be tracked once. */
     final class Take {
         private final String label;

@@ -2,16 +2,20 @@ package org.pitchbench.cli.internal;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pitchbench.accuracy.shared.NotePairs;
 import org.pitchbench.accuracy.shared.TrackPairs;
 import org.pitchbench.accuracy.shared.options.Options;
+import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reports.shared.Terminal;
 import org.pitchbench.reports.shared.data.Table;
+import org.pitchbench.scores.NoteScores;
+import org.pitchbench.scores.NoteScores.Match;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.shared.ScoreText;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Scores a track against its reference, or a folder of them.")
+@Command(description = "Scores a track or notes against a reference, or a folder of them.")
 final class ScoreCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "REFERENCE", description = "A track file, a folder of them, or a corpus.")
@@ -28,6 +32,9 @@ final class ScoreCommand extends Subcommand {
 
     @Parameters(index = "1", paramLabel = "ESTIMATE", description = "A track file, or a folder of them.")
     Path estimate;
+
+    @Option(names = "--notes", description = "Score notes, in tables or MIDI files, instead of tracks.")
+    boolean notes;
 
     @Option(names = "--json", description = "Print one object, with rates as fractions.")
     boolean json;
@@ -46,18 +53,52 @@ final class ScoreCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (notes) {
+            return scoreNotes();
+        }
         TrackPairs pairs = TrackPairs.score(
                 reference,
                 estimate,
                 ReadOptions.DEFAULT.withThreshold(threshold).withHopMs(hopMs),
                 tolerance.cents);
-        PrintWriter err = err();
-        pairs.problems().forEach(problem -> err.println("pitchbench: " + Inputs.printable(problem)));
-        pairs.warnings().forEach(warning -> err.println("warning: " + Inputs.printable(warning)));
-        pairs.offset().ifPresent(offset -> err.println("warning: " + estimate + " is " + offset + "."));
-        err.flush();
-        out().print(json ? json(pairs) : text(pairs));
-        return pairs.problems().isEmpty() ? Exit.SUCCESS : Exit.BAD_INPUT;
+        List<String> warnings = new ArrayList<>(pairs.warnings());
+        pairs.offset().ifPresent(offset -> warnings.add(estimate + " is " + offset + "."));
+        return print(json ? json(pairs) : text(pairs), pairs.problems(), warnings);
+    }
+
+    private int print(String scores, List<String> problems, List<String> warnings) {
+        problems.forEach(problem -> err().println("pitchbench: " + Inputs.printable(problem)));
+        warnings.forEach(warning -> err().println("warning: " + Inputs.printable(warning)));
+        err().flush();
+        out().print(scores);
+        return problems.isEmpty() ? Exit.SUCCESS : Exit.BAD_INPUT;
+    }
+
+    private int scoreNotes() {
+        refuseIf(
+                Stream.of("--threshold", "--hop", "--cents")
+                        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption),
+                "--threshold, --hop and --cents are for tracks",
+                "Leave them out with --notes");
+        NotePairs pairs = NotePairs.score(reference, estimate);
+        NoteScores scores = pairs.scores();
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        scores.byName().forEach((key, value) -> object.put(key, value.isNaN() ? null : value));
+        List<List<String>> rows = Stream.of(Match.values())
+                .map(match -> List.of(
+                        match.key().replace("_", " + "),
+                        percent(scores.f1(match)),
+                        percent(scores.precision(match)),
+                        percent(scores.recall(match))))
+                .toList();
+        String text = Terminal.table(new Table("", List.of("matched by", "F1 %", "precision %", "recall %"), rows))
+                + ScoreText.count(scores.estimatedNotes(), "note") + " against " + scores.referenceNotes() + ", in "
+                + ScoreText.count(pairs.pairs(), "recording") + ".\n";
+        return print(json ? object.put("recordings", pairs.pairs()) + "\n" : text, pairs.problems(), pairs.warnings());
+    }
+
+    private static String percent(double share) {
+        return Double.isNaN(share) ? "undefined" : Decimals.fixed(100 * share, 1);
     }
 
     private static String json(TrackPairs pairs) {

@@ -5,19 +5,17 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.io.Decimals;
+import org.pitchbench.engine.voice.PitchSummary;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** A row of pitch statistics for each recording, each speaker, and all of them. Thread-safe. */
 final class SummaryTable {
-    private static final List<String> HEADER = List.of(
-            "level",
-            "name",
-            "speaker",
-            "recordings",
+    static final List<String> PITCH_HEADER = List.of(
             "seconds",
             "voiced_share",
             "median_hz",
@@ -42,26 +40,37 @@ final class SummaryTable {
         }
 
         List<String> cells(String level, String name, String speaker) {
-            return List.of(
-                    level,
-                    ScoreText.inert(name),
-                    ScoreText.inert(speaker),
-                    Integer.toString(recordings),
-                    cell(seconds, 3),
-                    cell(pitch.voicedShare(), 4),
-                    cell(pitch.quantileHz(0.5), 1),
-                    cell(pitch.deviationSemitones(), 2),
-                    cell(pitch.quantileHz(0.05), 1),
-                    cell(pitch.quantileHz(0.95), 1),
-                    cell(pitch.quantileHz(0), 1),
-                    cell(pitch.quantileHz(1), 1),
-                    cell(pitch.logMean(), 4),
-                    cell(pitch.logDeviation(), 4));
+            return joined(
+                    List.of(level, ScoreText.inert(name), ScoreText.inert(speaker), Integer.toString(recordings)),
+                    pitchCells(seconds, pitch));
         }
+    }
 
-        private static String cell(double value, int places) {
-            return Double.isNaN(value) ? "" : Decimals.fixed(value, places);
-        }
+    static List<String> pitchCells(double seconds, PitchSummary pitch) {
+        return List.of(
+                cell(seconds, 3),
+                cell(pitch.voicedShare(), 4),
+                cell(pitch.quantileHz(0.5), 1),
+                cell(pitch.deviationSemitones(), 2),
+                cell(pitch.quantileHz(0.05), 1),
+                cell(pitch.quantileHz(0.95), 1),
+                cell(pitch.quantileHz(0), 1),
+                cell(pitch.quantileHz(1), 1),
+                cell(pitch.logMean(), 4),
+                cell(pitch.logDeviation(), 4));
+    }
+
+    static String cell(double value, int places) {
+        return Double.isFinite(value) ? Decimals.fixed(value, places) : "";
+    }
+
+    static CSVPrinter printer(Writer out) throws IOException {
+        return new CSVPrinter(
+                out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private final Map<String, List<String>> recordings = new TreeMap<>();
@@ -77,9 +86,8 @@ final class SummaryTable {
     }
 
     synchronized void write(Writer out) throws IOException {
-        CSVPrinter printer = new CSVPrinter(
-                out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-        printer.printRecord(HEADER);
+        CSVPrinter printer = printer(out);
+        printer.printRecord(joined(List.of("level", "name", "speaker", "recordings"), PITCH_HEADER));
         printer.printRecords(recordings.values());
         for (Map.Entry<String, Group> speaker : speakers.entrySet()) {
             printer.printRecord(speaker.getValue().cells("speaker", speaker.getKey(), speaker.getKey()));

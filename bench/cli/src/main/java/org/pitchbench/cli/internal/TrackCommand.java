@@ -1,6 +1,5 @@
 package org.pitchbench.cli.internal;
 
-import java.io.File;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -13,9 +12,7 @@ import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.accuracy.shared.options.TrackerOptions;
-import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Estimator;
-import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reference.shared.track.TrackOutput;
 import org.pitchbench.reports.shared.picture.TrackPlot;
@@ -26,9 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Estimates the F0 of recordings, folders or live audio.", sortOptions = false)
 final class TrackCommand extends Subcommand {
-    /** A wrong call is refused once, and not for each recording. Only a corpus can tell whether one end of a range is. */
-    private static final Settings WIDEST_RANGE = Settings.DEFAULT.withRange(10, 20_000);
-
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Recordings or folders; - is standard input.")
     List<Path> inputs;
 
@@ -84,45 +78,32 @@ final class TrackCommand extends Subcommand {
     @Override
     public Integer call() {
         PrintWriter err = err();
-        Path target = output == null || output.equals(StandardStreams.DASH) ? null : Path.of(output);
-        boolean piped = inputs.contains(Path.of(StandardStreams.DASH));
-        boolean many = inputs.size() > 1 || (!piped && Files.isDirectory(inputs.get(0)));
-        boolean toFolder = many || (target != null && (Files.isDirectory(target) || endsInSeparator()));
-        refuseIf(
-                piped && toFolder,
-                "standard input goes alone, and not to a folder",
-                "Give - as the one input, and -o a file");
+        Route route = Route.of(inputs, output);
+        Path target = route.target();
         refuseIf(notes && plot == null, "--notes labels a plot", "Add --plot FILE");
-        refuseIf(many && plot != null, "--plot draws one recording", "Give one input");
+        refuseIf(route.many() && plot != null, "--plot draws one recording", "Give one input");
         refuseIf(grouping.speaker != null && summary == null, "--speaker groups the summary", "Add --summary FILE");
         grid.check(spec.commandLine().getParseResult().hasMatchedOption("--hop"));
-        analysis.over(WIDEST_RANGE);
-        TrackOutput written = toFolder ? writing.forFolder() : writing.forFile(target, err);
+        TrackOutput written = route.toFolder() ? writing.forFolder() : writing.forFile(target, err);
         try (TrackerRegistry registry = own.registry()) {
-            Tracker chosen =
-                    registry.tracker(registry.onlyVariant(Estimator.standard().variant()));
-            RecordingTracker tracker =
-                    new RecordingTracker(chosen, analysis, grid, written, summary == null ? null : new SummaryTable());
+            RecordingTracker tracker = new RecordingTracker(
+                    RecordingTracker.chosen(registry, analysis),
+                    analysis,
+                    grid,
+                    written,
+                    summary == null ? null : new SummaryTable());
             if (live || rateHz != null) {
                 refuseIf(
-                        !piped || target != null || plot != null || summary != null,
+                        !route.piped() || target != null || plot != null || summary != null,
                         "live audio comes from - and its rows are printed",
                         "Call 'track - --live --rate HZ', and redirect the output");
                 trackLive(tracker, err);
                 return Exit.SUCCESS;
             }
-            if (many) {
+            if (route.many()) {
                 return trackMany(tracker, target, err);
             }
-            trackOne(
-                    tracker,
-                    target != null && toFolder
-                            ? new BatchPlan(inputs)
-                                    .jobs(target, tracker.output().format().extension())
-                                    .get(0)
-                                    .output()
-                            : target,
-                    err);
+            trackOne(tracker, route.fileFor(inputs, written.format().extension()), err);
             return Exit.SUCCESS;
         }
     }
@@ -132,22 +113,33 @@ final class TrackCommand extends Subcommand {
                 folder == null && summary == null,
                 "several recordings cannot be printed",
                 "Give a folder for them with -o, or ask for a --summary");
-        Batch batch = new Batch(tracker, folder, grouping.speaker, err);
-        BatchPlan plan = new BatchPlan(inputs);
-        List<BatchPlan.Job> jobs = plan.jobs(
-                folder == null ? Path.of("") : folder, tracker.output().format().extension());
+        Batch batch = new Batch(inputs, folder, tracker.output().format().extension(), err);
         Destinations.requireFree(
                 StandardStreams.file(summary),
-                jobs.stream().flatMap(job -> Stream.of(job.input(), folder == null ? null : job.output())));
-        int status = batch.run(plan, jobs, skipExisting);
-        if (!batch.wasStopped()) {
+                batch.jobs().stream().flatMap(job -> Stream.of(job.input(), folder == null ? null : job.output())));
+        TrackLog log = folder == null ? null : new TrackLog(folder, tracker);
+        int status = batch.run("tracks", analysis.threads, grouping.speaker, (job, setup, threads, warn) -> {
+            boolean done = skipExisting && log != null && log.isDone(job.input(), setup, job.output());
+            if (!done || summary != null) {
+                RecordingTracker.Take take = tracker.open(job.input(), setup, threads, /* keepsTrack= */ false, warn);
+                if (done) {
+                    take.recall(job.output());
+                } else if (log == null) {
+                    take.run(row -> {});
+                } else {
+                    take.write(job.output(), err);
+                    log.add(job.input(), setup, job.output());
+                }
+                take.summariseAs(job.name(), setup.speaker());
+            }
+            return !done;
+        });
+        if (batch.wasStopped()) {
+            err.println("pitchbench: --skip-existing resumes.");
+        } else {
             writeSummary(tracker);
         }
         return status;
-    }
-
-    private boolean endsInSeparator() {
-        return output != null && (output.endsWith("/") || output.endsWith(File.separator));
     }
 
     private void trackOne(RecordingTracker tracker, @Nullable Path target, PrintWriter err) {

@@ -48,7 +48,11 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
         List<RemoteRecording> recordings = new ArrayList<>();
         for (Pairing.Pair pair : pairing.pairs()) {
             List<Path> own = Stream.of(
-                            pair.audio(), pair.f0(), pair.closures(), root.resolve(CorpusProperties.FILE_NAME))
+                            pair.audio(),
+                            pair.f0(),
+                            pair.closures(),
+                            pair.notes(),
+                            root.resolve(CorpusProperties.FILE_NAME))
                     .filter(file -> file != null && files.containsKey(file))
                     .toList();
             String state = own.stream()

@@ -19,7 +19,7 @@ record SourceRecording(Audio audio, Track reference, boolean honoursWeights) {
 
     static SourceRecording recorded(CorpusEntry entry) {
         Audio audio = entry.audio();
-        Track reference = entry.hasReference()
+        Track reference = entry.hasReference() || entry.closures().isEmpty()
                 ? entry.reference()
                 : fromClosures(entry.closures().orElseThrow());
         return new SourceRecording(

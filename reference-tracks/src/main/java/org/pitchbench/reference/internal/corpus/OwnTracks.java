@@ -34,10 +34,10 @@ public final class OwnTracks {
         leftAnyOut = !estimates.isEmpty();
         report(
                 estimates,
-                "is an estimate that pitchbench wrote, so it is not taken for a reference. If it is meant as one, end its name in .f0.csv");
+                "is an estimate that pitchbench wrote, so it is not taken for a reference. If it is meant as one, end its name in .f0.csv, or .notes.csv for notes");
         report(
                 references(pairing, OwnTracks::isSuspect),
-                "was written by pitchbench. If 'track' wrote it, the scores show agreement with that estimator, not accuracy");
+                "was written by pitchbench. If 'track' or 'notes' wrote it, the scores show agreement with that estimator, not accuracy");
         problems.addAll(pairing.problems());
     }
 
@@ -69,7 +69,7 @@ public final class OwnTracks {
 
     private static List<Path> references(Pairing pairing, Predicate<Path> wanted) {
         return pairing.pairs().stream()
-                .flatMap(pair -> Stream.ofNullable(pair.f0()))
+                .flatMap(pair -> Stream.concat(Stream.ofNullable(pair.f0()), Stream.ofNullable(pair.notes())))
                 .filter(wanted)
                 .toList();
     }

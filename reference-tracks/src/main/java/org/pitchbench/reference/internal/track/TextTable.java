@@ -3,6 +3,7 @@ package org.pitchbench.reference.internal.track;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -60,6 +62,7 @@ public final class TextTable {
     private final String text;
     private final List<Line> comments = new ArrayList<>();
     private final List<Line> sample = new ArrayList<>();
+    private final List<Line> linesAboveData = new ArrayList<>();
     private List<Title> titles = List.of();
     private int headerWidth;
     private long firstLine;
@@ -86,6 +89,10 @@ public final class TextTable {
         if (!findNamedHeader()) {
             findFirstNumbers();
         }
+        Stream.concat(comments.stream(), sample.stream())
+                .filter(line -> line.number() < firstLine)
+                .sorted(Comparator.comparingLong(Line::number))
+                .forEach(linesAboveData::add);
         sample.removeIf(line -> line.number() < firstLine);
     }
 
@@ -97,6 +104,11 @@ public final class TextTable {
     /** The cells in the header, with any blank ones at its end. */
     int headerWidth() {
         return headerWidth;
+    }
+
+    /** The captions, comments and header, in order. */
+    List<Line> linesAboveData() {
+        return linesAboveData;
     }
 
     /** The first rows of data. */

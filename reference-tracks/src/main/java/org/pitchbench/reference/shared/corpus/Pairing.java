@@ -25,12 +25,13 @@ import org.pitchbench.reference.shared.FolderListing;
  * for folders that only say what kind of file they hold: that one rule covers our own layout and the public ones.
  */
 public final class Pairing {
-    /** One recording, with at least one of its two kinds of reference. */
+    /** One recording, with at least one of its three kinds of reference. */
     public record Pair(
             String name,
             Path audio,
             @Nullable Path f0,
-            @Nullable Path closures) {}
+            @Nullable Path closures,
+            @Nullable Path notes) {}
 
     /** The lower-case endings that only an F0 track has, in order of preference. */
     private static final List<String> F0_ENDINGS = List.of(
@@ -62,6 +63,11 @@ public final class Pairing {
                     + "\\.(?:f0ref|pv|f0\\.corrected|fx|pitchtier|pitch|f0|svl|jams|est|csv|tsv|txt|mirex|lab|json)");
 
     private static final List<String> CLOSURE_ENDINGS = List.of(".gci.csv", ".pointprocess", ".pm");
+    private static final List<String> NOTE_ENDINGS =
+            List.of(".notes.csv", ".notes.tsv", ".notes.txt", "_notes.csv", ".notes");
+    private static final List<String> MIDI_ENDINGS = List.of(".mid", ".midi");
+    private static final Pattern NOTES_NAME = Pattern.compile(
+            "(?is)(.+?)(?<![._]f0|\\.gci)(?:[._]notes|_vamp_[^/]*_notes)?\\.(?:csv|tsv|txt|lab|notes|midi?)");
     private static final Pattern KIND_FOLDER = Pattern.compile(
             "mic|wavfile|wavs?|audio(_stems)?|recordings|refs?|references?|annotations?(_stems)?|pitchlabel|f0|pitch"
                     + "|audio_mono-mic|audio_wav_22050_mono|annotations_csv_f0_manual");
@@ -128,6 +134,12 @@ public final class Pairing {
         return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
     }
 
+    /** The same for a file of notes. */
+    public static Optional<String> recordingOfNotes(String fileName) {
+        Matcher name = NOTES_NAME.matcher(fileName);
+        return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+    }
+
     /** What a recording shares with its references, wherever they lie. */
     static String recordingKey(Path recording) {
         return FolderListing.stem(key(absoluteName(recording)));
@@ -136,7 +148,7 @@ public final class Pairing {
     /** The {@link #recordingKey} of each recording that a corpus could pair a file with. */
     static Stream<String> recordingKeysOf(Path reference) {
         String key = key(absoluteName(reference));
-        return Stream.of(F0_ENDINGS, PLAIN_ENDINGS, CLOSURE_ENDINGS)
+        return Stream.of(F0_ENDINGS, PLAIN_ENDINGS, CLOSURE_ENDINGS, NOTE_ENDINGS, MIDI_ENDINGS)
                 .flatMap(List::stream)
                 .filter(key::endsWith)
                 .map(ending -> key.substring(0, key.length() - ending.length()))
@@ -184,7 +196,10 @@ public final class Pairing {
         Path closures = claim(name, CLOSURE_ENDINGS);
         Path plain = claim(name, PLAIN_ENDINGS);
         f0 = f0 != null || closures != null ? f0 : plain;
-        Path truth = f0 != null ? f0 : closures;
+        Path table = claim(name, NOTE_ENDINGS);
+        Path midi = claim(name, MIDI_ENDINGS);
+        Path notes = table != null ? table : midi;
+        Path truth = f0 != null ? f0 : closures != null ? closures : notes;
         if (truth == null) {
             if (!UNLABELLED.matcher(name).matches()) {
                 problems.add(recording + ": has no reference, so it is left out. Add " + name + ".f0.csv.");
@@ -204,7 +219,7 @@ public final class Pairing {
                 problems.add(rival + ": could also be the reference of " + recording + ", but " + truth + " is used.");
             }
         }
-        pairs.add(new Pair(name, recording, f0, closures));
+        pairs.add(new Pair(name, recording, f0, closures, notes));
     }
 
     /** The first file with one of these endings, and of those the one beside the recording. */
@@ -229,8 +244,9 @@ public final class Pairing {
 
     public static boolean isSurelyReference(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return F0_ENDINGS.stream().anyMatch(name::endsWith)
-                || CLOSURE_ENDINGS.stream().anyMatch(name::endsWith);
+        return Stream.of(F0_ENDINGS, CLOSURE_ENDINGS, NOTE_ENDINGS)
+                .flatMap(List::stream)
+                .anyMatch(name::endsWith);
     }
 
     /** A file's folder and extension. */

@@ -49,7 +49,7 @@ public record RecordingSetup(
             setups.put(
                     file,
                     of(
-                            new Pairing.Pair(FolderListing.stem(listing.nameOf(file)), file, null, null),
+                            new Pairing.Pair(FolderListing.stem(listing.nameOf(file)), file, null, null, null),
                             settings,
                             channel,
                             pattern));

@@ -12,6 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.audio.AudioInputs;
+import org.pitchbench.reference.internal.track.MidiFiles;
+import org.pitchbench.reference.internal.track.NoteTable;
 import org.pitchbench.reference.internal.track.OwnOutput;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
@@ -24,12 +26,19 @@ public final class ReferenceFinder {
     /** Another's track is one wherever it lies. One of ours is one only where a corpus would pair it. */
     public boolean isReference(Path file) {
         boolean named = Pairing.isSurelyReference(file);
-        if (!(named || Pairing.recordingOf(file.toString()).isPresent())
+        if (!(named
+                        || MidiFiles.isNamed(file)
+                        || Pairing.recordingOf(file.toString()).isPresent())
                 || file.toFile().length() == 0) {
             return false;
         }
         return switch (OwnOutput.of(file)) {
-            case NO -> named || hasRecording(file) || holdsTrack(file);
+            case NO ->
+                named
+                        || hasRecording(file)
+                        || MidiFiles.isNamed(file)
+                        || NoteTable.recognises(file)
+                        || holdsTrack(file);
             case PERHAPS_AN_ESTIMATE -> hasRecording(file);
             case AN_ESTIMATE -> named && hasRecording(file);
         };

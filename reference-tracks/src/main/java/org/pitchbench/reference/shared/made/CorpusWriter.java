@@ -5,12 +5,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.notes.Note;
 import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -96,11 +99,7 @@ public final class CorpusWriter {
      * was made, and a reference that may not be replaced keeps its recording.
      */
     public void write(String name, Labelled labelled) {
-        synchronized (this) {
-            if (!Files.exists(propertiesFile)) {
-                WholeFile.writeString(propertiesFile, properties);
-            }
-        }
+        writeProperties();
         labelled.reference()
                 .ifPresent(track -> WholeFile.writeText(folder.resolve(name + ".f0.csv"), out -> write(out, track)));
         labelled.closureSeconds()
@@ -109,6 +108,23 @@ public final class CorpusWriter {
                         seconds,
                         labelled.audio().durationSeconds()));
         WavWriter.writeFloat(folder.resolve(name + ".wav"), labelled.audio());
+    }
+
+    /** Call it before {@link #write}. The columns are fewer than an estimate's, so that they do not pass for one. */
+    public void writeNotes(String name, List<Note> notes) {
+        writeProperties();
+        WholeFile.writeString(
+                folder.resolve(name + ".notes.csv"),
+                notes.stream()
+                        .map(note -> Decimals.shortest(note.onsetSeconds()) + ","
+                                + Decimals.shortest(note.offsetSeconds()) + "," + Decimals.shortest(note.f0Hz()) + "\n")
+                        .collect(Collectors.joining("", "onset,offset,f0\n", "")));
+    }
+
+    private synchronized void writeProperties() {
+        if (!Files.exists(propertiesFile)) {
+            WholeFile.writeString(propertiesFile, properties);
+        }
     }
 
     /** A reference has no use for a track's confidence and guess, and keeps every digit that it was read with. */

@@ -1,10 +1,10 @@
 package org.pitchbench.reference.shared.track;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.pitchbench.engine.Row;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.notes.Note;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reference.internal.track.Formats;
 import org.pitchbench.reference.internal.track.PitchUnit;
@@ -27,9 +27,6 @@ public enum OutputColumn {
     NOTE,
     /** From the nearest note, -50 to 50. */
     CENTS;
-
-    private static final List<String> NOTE_NAMES =
-            List.of("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B");
 
     public String title() {
         return name().toLowerCase(Locale.ROOT);
@@ -59,10 +56,7 @@ public enum OutputColumn {
         double value = value(row, interpolatedHz);
         return switch (this) {
             case VOICED -> Decimals.fixed(value, 0);
-            case NOTE ->
-                row.isVoiced()
-                        ? NOTE_NAMES.get(Math.floorMod((int) value, 12)) + (Math.floorDiv((int) value, 12) - 1)
-                        : "";
+            case NOTE -> row.isVoiced() ? Note.nameOf((int) value) : "";
             default -> Formats.value(value);
         };
     }

@@ -12,6 +12,7 @@ public record FigureGroup(Section section, String title, String text, List<Table
     public enum Section {
         ERRORS("Where errors lie"),
         LIVE("Live"),
+        NOTES("Notes"),
         CLOSURES("Glottal closures"),
         EXPERIMENTS("Experiments");
 

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.notes.Note;
 import org.pitchbench.reports.internal.chart.LinePanel;
 import org.pitchbench.reports.internal.chart.Span;
 import org.pitchbench.reports.shared.data.Axis;
@@ -24,8 +25,6 @@ public final class TrackPlot {
 
     static final Axis TIME = Axis.linear("time (s)");
 
-    private static final List<String> NOTE_NAMES =
-            List.of("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B");
     private static final int SEMITONES = 12;
     private static final int A4 = 69;
     private static final double A4_HZ = 440;
@@ -37,11 +36,32 @@ public final class TrackPlot {
 
     /** The audio is read in blocks, so it may have any length. */
     public static void write(Path file, String title, Audio audio, Track track, Scale scale) {
+        write(file, title, audio, track, scale, List.of());
+    }
+
+    /** With a bar for each note, over the contour. */
+    public static void write(Path file, String title, Audio audio, Track track, List<Note> notes) {
+        List<Double> x = new ArrayList<>();
+        List<Double> y = new ArrayList<>();
+        for (Note note : notes) {
+            x.addAll(List.of(note.onsetSeconds(), note.offsetSeconds(), note.offsetSeconds()));
+            y.addAll(List.of(note.midi(), note.midi(), Double.NaN));
+        }
+        Series onsets = new Series(
+                "onsets",
+                Series.Style.POINTS,
+                notes.stream().map(Note::onsetSeconds).toList(),
+                notes.stream().map(Note::midi).toList());
+        List<Series> marks = List.of(new Series("notes", Series.Style.LINE, x, y), onsets);
+        write(file, title, audio, track, Scale.NOTES, notes.isEmpty() ? List.of() : marks);
+    }
+
+    private static void write(Path file, String title, Audio audio, Track track, Scale scale, List<Series> marks) {
         Span time = Span.of(Stream.of(0.0, Math.max(1, audio.sampleCount()) / (double) audio.sampleRateHz()), TIME, 0);
         Pictures.write(
                 file,
                 title,
-                List.of(waveform("", audio, time, List.of(), 220), contour("", track, time, scale, List.of(), 400)));
+                List.of(waveform("", audio, time, List.of(), 220), contour("", track, time, scale, marks, 400)));
     }
 
     static LinePanel waveform(String title, Audio audio, Span time, List<Series> marks, int height) {
@@ -60,7 +80,7 @@ public final class TrackPlot {
                 ? Axis.categories(
                         "note (A4 = 440 Hz)",
                         IntStream.rangeClosed(0, HIGHEST_NOTE)
-                                .mapToObj(TrackPlot::name)
+                                .mapToObj(Note::nameOf)
                                 .toList())
                 : Axis.linear("F0 (Hz)");
         if (line.y().stream().allMatch(y -> y.isNaN())) {
@@ -113,9 +133,5 @@ public final class TrackPlot {
     /** The MIDI note number. */
     static double note(double hz) {
         return A4 + SEMITONES * Math.log(hz / A4_HZ) / Math.log(2);
-    }
-
-    static String name(int note) {
-        return NOTE_NAMES.get(note % SEMITONES) + (note / SEMITONES - 1);
     }
 }

@@ -22,6 +22,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.notes.Note;
 import org.pitchbench.engine.spi.Stage;
 import org.pitchbench.reports.internal.chart.HeatGrid;
 import org.pitchbench.reports.internal.chart.HeatPanel;
@@ -95,7 +96,7 @@ class PicturesTest {
     @Test
     void notesHaveTheirUsualNames() {
         assertThat(DoubleStream.of(440, 130.81, 261.63, 246.94, 277.18)
-                        .mapToObj(hz -> TrackPlot.name((int) Math.round(TrackPlot.note(hz)))))
+                        .mapToObj(hz -> Note.nameOf((int) Math.round(TrackPlot.note(hz)))))
                 .containsExactly("A4", "C3", "C4", "B3", "C#4");
     }
 

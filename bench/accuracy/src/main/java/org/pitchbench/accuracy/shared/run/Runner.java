@@ -107,8 +107,9 @@ public final class Runner {
         Map<String, double[]> pairedCents = new HashMap<>();
         for (Tracker tracker : plan.trackers()) {
             String name = tracker.name();
-            Optional<Track> given = truth.flatMap(
-                    known -> attempt(trial, tracker, results, () -> input.track(tracker, versions.get(name))));
+            Optional<Track> given = truth.isPresent() || entry.hasNotes()
+                    ? attempt(trial, tracker, results, () -> input.track(tracker, versions.get(name)))
+                    : Optional.empty();
             truth.ifPresent(known -> {
                 Track estimate = given.orElse(Tracker.SILENT);
                 counts.put(

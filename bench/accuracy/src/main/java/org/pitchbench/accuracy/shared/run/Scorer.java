@@ -18,7 +18,7 @@ public interface Scorer<T extends Serializable> {
         /**
          * Empty if the tracker has nothing to measure. It may fail as a tracker does, which costs that tracker this recording.
          *
-         * @param estimate empty if the tracker failed, or the recording has no F0 reference
+         * @param estimate empty if the tracker failed, or the recording has neither an F0 reference nor notes
          */
         Optional<T> of(Tracker tracker, TrackerInput input, Optional<Track> estimate);
 
