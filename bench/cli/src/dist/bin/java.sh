@@ -44,7 +44,7 @@ set -f
 if [ ! -f "$classes" ] && [ -w "$app/lib" ]; then
     # shellcheck disable=SC2086
     if ! {
-        "$java" $options -XX:DumpLoadedClassList="$classes.list$$" -Dpitchbench.rehearse=true \
+        "$java" $options -XX:DumpLoadedClassList="$classes.list$$" -Dpitchbench.listClasses=true \
             -Dpitchbench.kernel=scalar -jar "$app/lib/cli.jar" &&
             "$java" -Xshare:dump -XX:SharedClassListFile="$classes.list$$" -XX:SharedArchiveFile="$classes.$$" \
                 -cp "$app/lib/cli.jar" &&

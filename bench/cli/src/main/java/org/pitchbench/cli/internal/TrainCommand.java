@@ -6,26 +6,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
+import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusOptions;
 import org.pitchbench.training.shared.FusedTraining;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Trains the weights of fused, or judges that training on speakers it leaves out.",
+        description =
+                "Trains the weights of fused on clean recordings, or judges that training on speakers it leaves out.",
         sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class TrainCommand implements Callable<Integer> {
+final class TrainCommand extends Subcommand {
     private static final int MOST_FOLDS = 100;
 
     enum Unit {
@@ -33,14 +31,8 @@ final class TrainCommand implements Callable<Integer> {
         CORPORA
     }
 
-    @Spec
-    CommandSpec spec;
-
-    @Option(
-            names = "--corpus",
-            paramLabel = "DIR",
-            description = "Clean recordings to learn from (default: generated signals alone). Repeatable.")
-    List<Path> folders = new ArrayList<>();
+    @Mixin
+    Options.CorpusChoice data;
 
     @Option(
             names = {"-o", "--output"},
@@ -48,9 +40,6 @@ final class TrainCommand implements Callable<Integer> {
             description = "The model to write (default: fused.bin); with --judge, a folder (default: left-out).")
     @Nullable
     Path output;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of all that is random (default: 1).")
-    long seed = 1;
 
     @Option(names = "--minutes", paramLabel = "N", description = "Audio to make and learn from (default: 240).")
     double minutes = 240;
@@ -70,19 +59,12 @@ final class TrainCommand implements Callable<Integer> {
     @Option(names = "--folds", paramLabel = "N", description = "Groups of speakers (default: 2).")
     int folds = 2;
 
-    @Option(
-            names = "--speaker",
-            paramLabel = "REGEX",
-            description = "Finds the speaker in a recording's name, such as '^[^_]+'.")
-    @Nullable
-    Pattern speaker;
-
     @Override
     public Integer call() {
         Path target = output != null ? output : Path.of(judged.isEmpty() ? "fused.bin" : "left-out");
         check(target);
-        PrintWriter err = spec.commandLine().getErr();
-        List<Corpus> corpora = open(folders);
+        PrintWriter err = err();
+        List<Corpus> corpora = open(data.paths());
         List<Corpus> toJudge = open(judged);
         err.println(
                 corpora.isEmpty()
@@ -90,14 +72,14 @@ final class TrainCommand implements Callable<Integer> {
                         : "Training on generated signals and on "
                                 + String.join(
                                         ", ", corpora.stream().map(Corpus::name).toList()) + ".");
-        FusedTraining training = new FusedTraining(corpora, minutes, seed, err::println);
+        FusedTraining training = new FusedTraining(corpora, minutes, data.seed, err::println);
         if (judged.isEmpty()) {
             byte[] model = training.model();
             WholeFile.writeBytes(target, out -> out.write(model));
-            spec.commandLine().getOut().println("fused:model=" + target);
+            out().println("fused:model=" + target);
         } else {
             OptionalInt speakerFolds = unit == Unit.SPEAKERS ? OptionalInt.of(folds) : OptionalInt.empty();
-            spec.commandLine().getOut().println(training.crossValidate(speakerFolds, toJudge, target));
+            out().println(training.crossValidate(speakerFolds, toJudge, target));
         }
         return Exit.SUCCESS;
     }
@@ -115,7 +97,7 @@ final class TrainCommand implements Callable<Integer> {
             throw new SettingsException(
                     target + (judged.isEmpty() ? " is a folder" : " is a file"), "Choose another output");
         }
-        for (Path folder : Stream.concat(folders.stream(), judged.stream()).toList()) {
+        for (Path folder : Stream.concat(data.paths().stream(), judged.stream()).toList()) {
             if (target.toAbsolutePath()
                     .normalize()
                     .startsWith(folder.toAbsolutePath().normalize())) {
@@ -127,8 +109,8 @@ final class TrainCommand implements Callable<Integer> {
 
     private List<Corpus> open(List<Path> paths) {
         List<Corpus> corpora = new ArrayList<>();
-        paths.forEach(path -> corpora.addAll(Corpora.openAll(path, new CorpusOptions(null, speaker))));
-        corpora.forEach(corpus -> corpus.problems().forEach(spec.commandLine().getErr()::println));
+        paths.forEach(path -> corpora.addAll(Corpora.openAll(path, new CorpusOptions(null, data.speaker))));
+        corpora.forEach(corpus -> corpus.problems().forEach(err()::println));
         return corpora;
     }
 }

@@ -15,7 +15,7 @@ public final class Launch {
         if (!"scalar".equals(System.getProperty("pitchbench.kernel"))) {
             loadVectorModule();
         }
-        if (Boolean.getBoolean("pitchbench.rehearse")) {
+        if (Boolean.getBoolean("pitchbench.listClasses")) {
             ClassArchiveTraining.run();
         } else {
             Main.main(arguments);

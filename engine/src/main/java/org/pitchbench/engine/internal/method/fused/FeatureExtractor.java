@@ -28,7 +28,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
     private final FrameBatch batch;
     private final Proposals proposals;
     private final LocalCorrelation local;
-    private final CloseLook closeLook;
+    private final CandidateRefiner refiner;
     private final FeatureWriter features = new FeatureWriter();
     private final float[] blocksDb = new float[LocalCorrelation.BLOCKS];
     private final float[] scores = new float[FrameFeatures.MOST_CANDIDATES];
@@ -43,7 +43,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         this.judge = networks.size() < 2 ? null : new NetworkBatch(networks.get(1), mostCandidates);
         this.proposals = new Proposals(geometry, batch.curves());
         this.local = new LocalCorrelation(geometry);
-        this.closeLook = new CloseLook(geometry, local);
+        this.refiner = new CandidateRefiner(geometry, local);
     }
 
     @Override
@@ -135,7 +135,7 @@ final class FeatureExtractor implements FrameAnalyser<FrameFeatures> {
         }
         local.prepare(batch.frame(lane), batch.meanSquare(lane));
         for (int i = 0; i < evidence.count; i++) {
-            closeLook.take(evidence, evidence.candidates[i]);
+            refiner.refine(evidence, evidence.candidates[i]);
         }
     }
 

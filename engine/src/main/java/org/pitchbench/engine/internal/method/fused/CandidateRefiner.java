@@ -3,7 +3,7 @@ package org.pitchbench.engine.internal.method.fused;
 import org.pitchbench.engine.internal.method.fused.FrameFeatures.Candidate;
 
 /** Reads the F0 of a proposal that passed the screen in several ways, and adds those features to its sketch. */
-final class CloseLook {
+final class CandidateRefiner {
     private static final int FITTED_HARMONICS = 5;
     private static final float WIDEST_READING_CENTS = 250;
     private static final float STEADY_SHORTFALL = 0.004f;
@@ -12,13 +12,13 @@ final class CloseLook {
     private final LocalCorrelation local;
     private final FeatureWriter features = new FeatureWriter();
 
-    CloseLook(Geometry geometry, LocalCorrelation local) {
+    CandidateRefiner(Geometry geometry, LocalCorrelation local) {
         this.geometry = geometry;
         this.local = local;
     }
 
     /** The local correlation must have been turned to the frame. */
-    void take(FrameFeatures frame, Candidate candidate) {
+    void refine(FrameFeatures frame, Candidate candidate) {
         read(frame, candidate);
         describe(candidate);
     }
