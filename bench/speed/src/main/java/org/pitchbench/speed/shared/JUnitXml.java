@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,11 @@ public final class JUnitXml {
                 start(xml, "testsuites", "pitchbench", checks);
                 for (Map.Entry<String, List<Check>> gate : gates.entrySet()) {
                     start(xml, "testsuite", gate.getKey(), gate.getValue());
+                    // Servers keep one test of a name, so a check that passed could hide one that failed.
+                    Map<String, Integer> uses = new HashMap<>();
                     for (Check check : gate.getValue()) {
-                        testCase(xml, check);
+                        int use = uses.merge(check.name(), 1, Integer::sum);
+                        testCase(xml, check.name() + (use == 1 ? "" : ", check " + use), check);
                     }
                     xml.writeEndElement();
                 }
@@ -57,11 +61,11 @@ public final class JUnitXml {
                 checks.stream().filter(check -> check.status() == status).count());
     }
 
-    private static void testCase(XMLStreamWriter xml, Check check) throws XMLStreamException {
+    private static void testCase(XMLStreamWriter xml, String name, Check check) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", "pitchbench." + check.gate());
-        xml.writeAttribute("name", Inputs.printable(check.name()));
+        xml.writeAttribute("name", Inputs.printable(name));
         String detail = Inputs.printable(check.detail());
         if (check.status() == Status.PASSED) {
             xml.writeStartElement("system-out");

@@ -22,11 +22,13 @@ class JUnitXmlTest {
                 List.of(
                         new Check("accuracy", "<é> & \"x\"\0", Status.FAILED, "fell ]]>"),
                         new Check("accuracy", "yin", Status.PASSED, ""),
+                        new Check("accuracy", "yin", Status.PASSED, ""),
                         new Check("speed", "warp", Status.INCONCLUSIVE, "noisy")));
 
         Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
         XPath path = XPathFactory.newInstance().newXPath();
-        assertThat(path.evaluate("/testsuites/@tests", xml)).isEqualTo("3");
+        assertThat(path.evaluate("/testsuites/@tests", xml)).isEqualTo("4");
+        assertThat(path.evaluate("//testcase[3]/@name", xml)).isEqualTo("yin, check 2");
         assertThat(path.evaluate("//testsuite[@name='accuracy']/@failures", xml))
                 .isEqualTo("1");
         assertThat(path.evaluate("//testcase[failure]/@name", xml)).isEqualTo("<é> & \"x\"?");
