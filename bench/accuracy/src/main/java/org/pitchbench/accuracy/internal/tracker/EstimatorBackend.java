@@ -2,9 +2,12 @@ package org.pitchbench.accuracy.internal.tracker;
 
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,8 +56,12 @@ public final class EstimatorBackend implements Backend {
     /** The methods that the JIT has had time for. That is a state of the process, not of a run. */
     private static final Set<List<Object>> WARM = ConcurrentHashMap.newKeySet();
 
+    private static final String THREAD_NAME = "estimator";
+    /** No thread has this number. */
+    private static final long THIS_THREAD = 0;
+
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "estimator");
+        Thread thread = new Thread(work, THREAD_NAME);
         thread.setDaemon(true);
         return thread;
     });
@@ -249,9 +256,23 @@ public final class EstimatorBackend implements Backend {
         if (!threads.isCurrentThreadCpuTimeSupported()) {
             return 0;
         }
-        long start = threads.getCurrentThreadCpuTime();
+        Map<Long, Long> before = cpuNanosByThread(threads);
         estimator.track(Audio.open(wav), settings);
-        return threads.getCurrentThreadCpuTime() - start;
+        return cpuNanosByThread(threads).entrySet().stream()
+                .mapToLong(thread -> Math.max(0, thread.getValue() - before.getOrDefault(thread.getKey(), 0L)))
+                .sum();
+    }
+
+    /** A plugin may hand its work to a pool. Other calls' threads are left out, since one may have hung. */
+    private Map<Long, Long> cpuNanosByThread(ThreadMXBean threads) {
+        Map<Long, Long> nanos = new HashMap<>();
+        for (ThreadInfo thread : own ? threads.getThreadInfo(threads.getAllThreadIds()) : new ThreadInfo[0]) {
+            if (thread != null && !thread.getThreadName().equals(THREAD_NAME)) {
+                nanos.put(thread.getThreadId(), threads.getThreadCpuTime(thread.getThreadId()));
+            }
+        }
+        nanos.put(THIS_THREAD, threads.getCurrentThreadCpuTime());
+        return nanos;
     }
 
     private <T> T guarded(TrackerInput input, Callable<T> work) {

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -25,14 +30,22 @@ import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
+import org.pitchbench.accuracy.tracker.Trackers;
+import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.shared.audio.WavWriter;
+import org.pitchbench.engine.spi.Setup;
+import org.pitchbench.engine.spi.frame.FrameMethod;
 import org.pitchbench.engine.testing.Phrases;
 import org.pitchbench.scores.shared.Notice;
 
 /** What was not measured, or failed through our own fault, never becomes a score. */
 class FailuresTest {
     private static final TestSet PHRASES = SmallCorpus.testSet("phrases", 3, 1, "clean");
+
+    private static final Executor POOL = new ForkJoinPool(1);
 
     @TempDir
     Path folder;
@@ -73,6 +86,49 @@ class FailuresTest {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith(".gz")).toList();
         }
+    }
+
+    /** Has a pool's thread work for 5 ms in each call. */
+    private static final class Pooled extends FrameMethod {
+        @Override
+        public String name() {
+            return "pooled";
+        }
+
+        @Override
+        public String summary() {
+            return "";
+        }
+
+        @Override
+        protected int frameSamples(Setup setup) {
+            return 2;
+        }
+
+        @Override
+        protected Judge newJudge(Setup setup) {
+            ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+            CompletableFuture.runAsync(
+                            () -> {
+                                long end = clock.getCurrentThreadCpuTime() + 5_000_000;
+                                while (clock.getCurrentThreadCpuTime() < end) {
+                                    Thread.onSpinWait();
+                                }
+                            },
+                            POOL)
+                    .join();
+            return (frame, rows) -> {};
+        }
+    }
+
+    @Test
+    void workThatAPluginHandsToAPoolIsTimed() {
+        Path second = WavWriter.writeUnclipped(folder.resolve("a.wav"), Audio.of(new float[8000], 8000));
+        Tracker pooled = new TrackerRegistry(Trackers.of().and(Estimator.of(new Pooled())))
+                .trackers()
+                .get(0);
+
+        assertThat(pooled.backend().cpuTime(second, Settings.DEFAULT).value()).isGreaterThanOrEqualTo(5);
     }
 
     @Test
