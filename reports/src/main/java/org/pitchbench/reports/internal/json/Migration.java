@@ -68,6 +68,7 @@ final class Migration {
         objects(run, "checks").forEach(check -> check.put("severity", 1));
         objects(run.path("oldAgainstNew"), "changes")
                 .forEach(change -> change.put("worse", 0).put("better", 0));
+        objects(run.path("oldAgainstNew"), "recordings").forEach(change -> change.put("centsRise", Double.NaN));
         origin.putObject("digests");
         accuracy.put(
                 "toleranceCents",

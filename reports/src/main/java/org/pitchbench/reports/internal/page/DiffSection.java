@@ -54,7 +54,7 @@ final class DiffSection {
                             "Recordings that changed most",
                             changed.isEmpty() ? "" : "Open one to see old, new and the reference together.")
                     .withRecordings(changed)
-                    .with(grids.plain(columns(DiffText.recordings(diff), 3, 1, 2, 0, 4, 5, 6))));
+                    .with(grids.plain(columns(DiffText.recordings(diff), 3, 1, 2, 0, 4, 5, 6, 7))));
         }
         return blocks;
     }

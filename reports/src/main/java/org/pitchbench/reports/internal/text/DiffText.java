@@ -95,7 +95,8 @@ public final class DiffText {
                         "recording",
                         "old F1 (%)",
                         "new F1 (%)",
-                        "difference (points)"),
+                        "difference (points)",
+                        "rise in error (cents)"),
                 diff.recordings().stream()
                         .map(change -> List.of(
                                 change.variant(),
@@ -104,7 +105,8 @@ public final class DiffText {
                                 change.recording(),
                                 percent(change.oldF1()),
                                 percent(change.newF1()),
-                                points(change.newF1() - change.oldF1())))
+                                points(change.newF1() - change.oldF1()),
+                                ScoreText.number(change.centsRise(), 2)))
                         .toList());
     }
 

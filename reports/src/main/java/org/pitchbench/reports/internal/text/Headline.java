@@ -2,9 +2,11 @@ package org.pitchbench.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.Run;
@@ -41,11 +43,13 @@ public final class Headline {
         return sentences;
     }
 
-    /** The worst of the checks that did not pass. */
+    /** The worst of the checks that did not pass, with one for each variant and gate, since the rest echo it. */
     public static List<String> failures(List<Check> checks) {
+        Set<List<Object>> seen = new HashSet<>();
         return checks.stream()
                 .filter(check -> !check.passed())
                 .sorted(Check.WORST_FIRST)
+                .filter(check -> seen.add(List.of(check.gate(), check.name(), check.status())))
                 .limit(MOST_OWN)
                 .map(check -> (check.status() == Check.Status.FAILED ? "" : "Could not tell for ") + sentence(check))
                 .toList();

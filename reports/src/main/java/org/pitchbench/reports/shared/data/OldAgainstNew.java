@@ -9,7 +9,7 @@ import org.pitchbench.scores.Verdict;
  *
  * @param method a sentence or two on how the differences were judged
  * @param changes for each variant, first over everything and then on each test set
- * @param recordings those whose F1 changed most, either way
+ * @param recordings those whose F1 or error changed most, either way
  */
 public record OldAgainstNew(
         String oldCommit,
@@ -31,8 +31,15 @@ public record OldAgainstNew(
     /** The new time over the old, with a verdict in words. */
     public record SpeedChange(String variant, double timeRatio, Interval interval, String verdict) {}
 
+    /** The rise is in the mean absolute error, and is NaN where that is unknown. */
     public record RecordingChange(
-            String variant, String corpus, String condition, String recording, double oldF1, double newF1) {}
+            String variant,
+            String corpus,
+            String condition,
+            String recording,
+            double oldF1,
+            double newF1,
+            double centsRise) {}
 
     public OldAgainstNew withSpeed(List<SpeedChange> newSpeed) {
         return new OldAgainstNew(oldCommit, newCommit, method, changes, newSpeed, recordings);

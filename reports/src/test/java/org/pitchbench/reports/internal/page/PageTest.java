@@ -103,7 +103,7 @@ class PageTest {
                 "Paired.",
                 List.of(new OldAgainstNew.Change(0.9, 0.87, 3, 0, worse)),
                 List.of(new OldAgainstNew.SpeedChange("mine", 1.5, new Interval(1.4, 1.6), "slower")),
-                List.of(new OldAgainstNew.RecordingChange("mine", "speech", "clean", "take 7", 0.9, 0.5)));
+                List.of(new OldAgainstNew.RecordingChange("mine", "speech", "clean", "take 7", 0.9, 0.5, 0)));
 
         assertThat(Page.html(Run.of(SampleRun.ORIGIN).withOldAgainstNew(diff)))
                 .containsSubsequence(

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.OldAgainstNew.Change;
 import org.pitchbench.reports.shared.data.OldAgainstNew.RecordingChange;
+import org.pitchbench.scores.Score;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Counts;
 import org.pitchbench.scores.shared.Notice;
@@ -20,6 +22,8 @@ import org.pitchbench.scores.shared.ScoreText;
 public final class Diff {
     private static final int MOST_RECORDINGS = 10;
     private static final double ROUNDING = 1e-9;
+    /** In points or cents, of which tables show two places. */
+    private static final double LEAST_SHOWN = 0.005;
 
     private final Map<Cell, List<Pair>> pairs = new LinkedHashMap<>();
     private final List<Notice> warnings = new ArrayList<>();
@@ -28,6 +32,19 @@ public final class Diff {
     public record Pair(RecordingCounts was, RecordingCounts now) {
         public double gain() {
             return now.f1() - was.f1();
+        }
+
+        /** The rise in mean absolute error; NaN where that is undefined or was not stored. */
+        double centsRise() {
+            return now.counts().score(Score.FINE_MAE_CENTS) - was.counts().score(Score.FINE_MAE_CENTS);
+        }
+
+        /** A cent weighs as a point of F1 does, as in the gate's usual limits for a test set. */
+        double size() {
+            return DoubleStream.of(100 * gain(), centsRise())
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .reduce(0, Math::max);
         }
     }
 
@@ -138,8 +155,8 @@ public final class Diff {
     public List<RecordingChange> changedMost() {
         return pairs.values().stream()
                 .flatMap(List::stream)
-                .filter(pair -> Math.abs(pair.gain()) > ROUNDING)
-                .sorted(Comparator.comparingDouble(pair -> -Math.abs(pair.gain())))
+                .filter(pair -> pair.size() >= LEAST_SHOWN)
+                .sorted(Comparator.comparingDouble(pair -> -pair.size()))
                 .limit(MOST_RECORDINGS)
                 .map(pair -> new RecordingChange(
                         pair.now.variant(),
@@ -147,7 +164,8 @@ public final class Diff {
                         pair.now.condition(),
                         pair.now.recording(),
                         pair.was.f1(),
-                        pair.now.f1()))
+                        pair.now.f1(),
+                        pair.centsRise()))
                 .toList();
     }
 
