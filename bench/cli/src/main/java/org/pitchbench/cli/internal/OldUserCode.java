@@ -1,6 +1,7 @@
 package org.pitchbench.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.pitchbench.reference.Corpus;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.speed.shared.AllocationGate;
 import org.pitchbench.speed.shared.SpeedGate;
+import org.pitchbench.speed.shared.StrayReads;
 
 /** The user's plugins, Python files, workers, commands, models and tracks in another commit of their repository. */
 final class OldUserCode implements OldSide {
@@ -104,14 +106,23 @@ final class OldUserCode implements OldSide {
     @Override
     public List<Check> allocation(double moreBytes) {
         return names(backend -> backend.estimator().isPresent()).stream()
-                .map(name -> AllocationGate.against(
-                        name, old.spelling(spellings.getOrDefault(name, name)), old.trackers(), asked, moreBytes))
+                .map(name -> AllocationGate.against(name, oldSpelling(name), old.trackers(), asked, moreBytes))
                 .toList();
     }
 
     @Override
     public List<Check> doubts() {
-        return old.staleBuilds();
+        List<Check> doubts = new ArrayList<>(old.staleBuilds());
+        if (old.hasOwnFolder()) {
+            names(backend -> backend.estimator().isPresent() && backend.isOwn())
+                    .forEach(name -> StrayReads.check(name, oldSpelling(name), old.trackers())
+                            .ifPresent(doubts::add));
+        }
+        return doubts;
+    }
+
+    private String oldSpelling(String name) {
+        return old.spelling(spellings.getOrDefault(name, name));
     }
 
     @Override

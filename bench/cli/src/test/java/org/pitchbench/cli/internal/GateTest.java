@@ -41,6 +41,7 @@ class GateTest {
             protected Judge newJudge(org.pitchbench.engine.spi.Setup setup) {
                 if (NEEDS && getClass().getResource("/weights.bin") == null) throw new IllegalStateException();
                 int[] i = {0};
+                    double ratio = RATIO + new java.io.File("weights.txt").length();
                 return (x, rows) -> {
                     double first = 0, last = 0;
                     int count = 0;
@@ -51,7 +52,7 @@ class GateTest {
                         }
                     }
                     if (LEAKS) kept = new float[16];
-                    double f0 = count < 2 ? 100 : RATIO * (count - 1) * setup.sampleRateHz() / (last - first);
+                    double f0 = count < 2 ? 100 : ratio * (count - 1) * setup.sampleRateHz() / (last - first);
                     boolean muted = f0 > ABOVE && i[0]++ % 100 * SHARE % 100 < SHARE;
                     rows.add(f0, count > 1 && !muted, 1);
                 };
@@ -224,6 +225,9 @@ class GateTest {
     void twentyCentsSharpFails(Language chosen) {
         start(chosen);
         expect(1, "mine: mean error .*rose by (19|20)\\.\\d+ cents.*--cents-margin", write("mine", "RATIO=1.01162"));
+        assertThat(repository.resolve("target/gate/summary.md"))
+                .content()
+                .containsPattern("\\| note\\d+ \\|.*\\| 0.00 \\| (19|20)\\.\\d+ \\|");
     }
 
     @ParameterizedTest
@@ -273,6 +277,17 @@ class GateTest {
         expect(1, "path: .*F1 .*fell by 33", "--python=path.py", "--python=finder.py");
         assertThat(Files.readString(repository.resolve("target/gate/summary.md")))
                 .contains("finder: mean F1 fell by 11");
+    }
+
+    @Test
+    void aPluginThatReadsChangedWeightsFromTheWorkingFolderCannotPass() {
+        WholeFile.writeString(repository.resolve("weights.txt"), "");
+        start(Language.JAVA);
+        variables.put("IN_ITS_OWN_PROCESS", "yes");
+        expect(0, "mine: mean F1 stayed at 100", write("mine"));
+
+        WholeFile.writeString(repository.resolve("weights.txt"), "1");
+        expect(1, "Could not tell for mine: the old plugin reads files of the working tree", write("mine"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -16,12 +17,17 @@ import org.pitchbench.engine.shared.io.TempFolder;
 public record Call(int status, String out, String err) {
     /** Fails with an {@link InputException} if the program is missing or runs out of time. */
     public static Call run(Path folder, List<String> command, Duration limit) {
+        return run(folder, Map.of(), command, limit);
+    }
+
+    /** The same with variables over those of this process. */
+    public static Call run(Path folder, Map<String, String> variables, List<String> command, Duration limit) {
+        ProcessBuilder call =
+                new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
+        call.environment().putAll(variables);
         try (TempFolder scratch = new TempFolder();
-                Subprocess process = Subprocess.start(
-                        new ProcessBuilder(command)
-                                .directory(folder.toAbsolutePath().toFile())
-                                .redirectOutput(scratch.file("out").toFile()),
-                        limit)) {
+                Subprocess process =
+                        Subprocess.start(call.redirectOutput(scratch.file("out").toFile()), limit)) {
             int status = process.waitFor();
             if (process.timedOut()) {
                 throw new InputException(

@@ -155,6 +155,11 @@ public final class OldTrackers implements AutoCloseable {
         return trackers;
     }
 
+    /** Whether the gate was called in the repository, so that the old commit has a working folder of its own. */
+    public boolean hasOwnFolder() {
+        return redirection.isInside(Path.of("")) && Files.isDirectory(trackers.folder());
+    }
+
     /** Whether a variant has a parameter that names a file of the repository. */
     public boolean readsRepository(String variant) {
         return isInside(new Entry(Kind.VARIANT, "", variant));

@@ -51,6 +51,8 @@ public final class AllocationFork {
                 System.out.println(RESULT + Math.max(0, bytes));
             }
         }
+        // A plugin's own threads would keep this JVM alive.
+        System.exit(0);
     }
 
     private static Cost cost(Estimator estimator, Path wav) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.pitchbench.InputException;
-import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.process.Call;
 import org.pitchbench.speed.internal.support.Jvm;
 
@@ -19,13 +18,9 @@ public final class Allocations {
 
     private Allocations() {}
 
-    /** The first-tier compiler removes no allocation, so this counts every one in the source, on any JDK. */
+    /** Counts every allocation in the source, on any JDK. */
     public static Map<String, Double> exactly(List<String> variants, Jvm jvm) {
-        return measure(
-                variants,
-                jvm.with("-XX:TieredStopAtLevel=1", "-D" + KernelInUse.PROPERTY + "=" + KernelInUse.SCALAR),
-                1,
-                variant -> 0);
+        return measure(variants, jvm.quick(), 1, variant -> 0);
     }
 
     /** One JVM serves all. But what it compiled for one can suit another badly, so a suspect gets a JVM of its own. */

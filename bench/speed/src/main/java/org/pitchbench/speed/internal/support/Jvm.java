@@ -12,8 +12,8 @@ import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.engine.shared.process.Call;
 
-/** How to start another JVM like this one. */
-public record Jvm(List<String> options, List<Path> classPath) {
+/** How to start another JVM like this one, in the folder and with the variables of some trackers. */
+public record Jvm(List<String> options, List<Path> classPath, Trackers place) {
     private static final String PLUGINS = "pitchbench.plugins";
     private static final Duration LIMIT = Duration.ofHours(1);
     private static final int FIRST_JDK_THAT_WARNS_OF_UNSAFE = 24;
@@ -39,8 +39,9 @@ public record Jvm(List<String> options, List<Path> classPath) {
         return new Jvm(
                 options,
                 Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                        .map(Path::of)
-                        .toList());
+                        .map(entry -> Path.of(entry).toAbsolutePath())
+                        .toList(),
+                asked);
     }
 
     /** In a JVM that was started so: the estimators that its parent could see. */
@@ -61,16 +62,21 @@ public record Jvm(List<String> options, List<Path> classPath) {
 
     /** A later option wins over an earlier one. */
     public Jvm with(String... more) {
-        return new Jvm(Stream.concat(options.stream(), Stream.of(more)).toList(), classPath);
+        return new Jvm(Stream.concat(options.stream(), Stream.of(more)).toList(), classPath, place);
+    }
+
+    /** With the first-tier compiler alone, which starts soonest and removes no allocation. */
+    public Jvm quick() {
+        return with("-XX:TieredStopAtLevel=1", "-D" + KernelInUse.PROPERTY + "=" + KernelInUse.SCALAR);
     }
 
     /** The same options for another build of pitchbench, which knows nothing of this one's peers. */
     public Jvm ofBuild(Path commandJar) {
-        return new Jvm(with("-Dpitchbench.peers=").options(), List.of(commandJar));
+        return new Jvm(with("-Dpitchbench.peers=").options(), List.of(commandJar), place);
     }
 
     public Call run(String mainClass, List<String> arguments) {
-        return Call.run(Path.of(""), command(mainClass, arguments), LIMIT);
+        return Call.run(place.folder(), place.variables(), command(mainClass, arguments), LIMIT);
     }
 
     public List<String> command(String mainClass, List<String> arguments) {
