@@ -18,8 +18,8 @@ from packaging import tags
 # Sound files and pictures, libraries' logs, processor time, JMH, and the kernels.
 MODULES = ("java.desktop", "java.logging", "jdk.management", "jdk.unsupported", "jdk.incubator.vector")
 
-RUNTIME_NOTICE = """This folder holds part of OpenJDK, made with jlink and otherwise unchanged. It is under the GNU General
-Public License, version 2, with the Classpath Exception: see legal/. That licence does not extend to pitchbench.
+RUNTIME_NOTICE = """This folder holds part of OpenJDK, made with jlink and otherwise unchanged. It is under the
+GNU General Public License, version 2, with the Classpath Exception: see legal/. That does not extend to pitchbench.
 Its source is published at https://github.com/openjdk, and by the maker of this build:
 
 """

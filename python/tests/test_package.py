@@ -121,7 +121,7 @@ def test_running_out_of_memory_is_named_and_passes(monkeypatch):
     monkeypatch.setenv("JAVA_OPTS", "-Xmx32m")
     with pytest.raises(pitchbench.JavaError, match=r"out of memory.*-Xmx"):
         pitchbench.track(np.zeros(20_000_000, np.float32), RATE, "yin")
-    with pytest.raises(pitchbench.InputError, match="rows. Raise hop or -Xmx"):
+    with pytest.raises(pitchbench.InputError, match=r"rows\. Raise hop or -Xmx"):
         pitchbench.track(np.zeros(2_000_000, np.float32), RATE, "yin", hop=0.0001)
     assert pitchbench.track(glide(), RATE, "yin").voiced.any()
     pitchbench.close()

@@ -27,7 +27,9 @@ class Parameter:
     convert: Callable[[Any], Any]
 
 
-def declared_by(track: Callable[..., Any], taken: tuple[str, ...] = FIXED, what: str = "function track") -> dict[str, Parameter]:
+def declared_by(
+    track: Callable[..., Any], taken: tuple[str, ...] = FIXED, what: str = "function track"
+) -> dict[str, Parameter]:
     signature = inspect.signature(track)
     try:
         fixed = signature.bind(*taken).arguments

@@ -125,7 +125,7 @@ public final class Settings {
 
     @Override
     public int hashCode() {
-        return Objects.hash(minHz, maxHz, hopMs, threads);
+        return Objects.hash(givenMinHz, givenMaxHz, hopMs, threads);
     }
 
     @Override
