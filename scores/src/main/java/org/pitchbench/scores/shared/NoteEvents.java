@@ -64,7 +64,7 @@ public final class NoteEvents {
     }
 
     private static boolean continues(double hz, double nextHz) {
-        return hz > 0 && nextHz > 0 ? Math.abs(Cents.between(hz, nextHz)) < JUMP_CENTS : hz == nextHz;
+        return (hz > 0 && nextHz > 0) ? Math.abs(Cents.between(hz, nextHz)) < JUMP_CENTS : hz == nextHz;
     }
 
     /** The times of one kind of event. */

@@ -57,7 +57,7 @@ public final class Segmenter {
         for (int i = 0; i < BoundaryNetwork.DELAY_STEPS; i++) {
             next.accept(nothing);
         }
-        segmenter.closeBy(step[0]);
+        segmenter.closeBy((double) step[0]);
     }
 
     private void next(long step, double starts, double sounds) {
@@ -68,11 +68,11 @@ public final class Segmenter {
         startAt = starts;
         if (sounds >= LEAST_SOUND) {
             if (!open) {
-                start(step, 0);
+                start((double) step, 0);
             }
             lastSounding = step;
         } else if (step - lastSounding >= LULL_STEPS) {
-            closeBy(step);
+            closeBy((double) step);
         }
     }
 

@@ -2,7 +2,6 @@ package org.pitchbench.reference.shared.synthetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.pitchbench.engine.Row;
@@ -45,6 +44,10 @@ class RandomSceneTest {
     }
 
     private static Compass compass(Kind kind) {
-        return List.of(Compass.SPEECH, Compass.SINGING, Compass.INSTRUMENT).get(kind.ordinal());
+        return switch (kind) {
+            case SPEECH -> Compass.SPEECH;
+            case SINGING -> Compass.SINGING;
+            case INSTRUMENT -> Compass.INSTRUMENT;
+        };
     }
 }

@@ -64,6 +64,8 @@ public final class LiveGate {
     }
 
     /**
+     * Holds the new live figures to the old.
+     *
      * @param oldNames the old side's name for each variant that is judged
      * @param offline the checks of their offline accuracy, whose failures a live fault may explain
      */

@@ -50,7 +50,7 @@ public final class Feed {
         outSeconds.add(pushed / (double) audio.sampleRateHz());
     }
 
-    /** @param push takes a block, which is then reused, and says how many seconds that took */
+    /** Pushes all the audio. {@code push} takes a block, which is then reused, and says how many seconds that took. */
     public Streamed run(ToDoubleFunction<float[]> push, Runnable finish, double declaredDelaySeconds) {
         waits = waitsSoFar();
         audio.replay((samples, offset, count) -> {

@@ -35,12 +35,19 @@ import org.pitchbench.scores.shared.RecordingCounts;
 /** Changes to a tracker that is 3 cents off the truth, each judged on three shapes of data. */
 class PlantedChangesTest {
     private static final int ROWS = 1000;
-    private static final IntToDoubleFunction TRUTH =
-            row -> row % 100 < 70 ? 200 * Math.pow(2, 0.5 * Math.sin(row / 20.0)) : 0;
-    private static final IntToDoubleFunction OLD = row -> moved(TRUTH.applyAsDouble(row), row % 2 == 0 ? 3 : -3);
+    private static final IntToDoubleFunction TRUTH = PlantedChangesTest::trueHz;
+    private static final IntToDoubleFunction OLD = PlantedChangesTest::oldHz;
 
     private static double old(int row) {
         return OLD.applyAsDouble(row);
+    }
+
+    private static double trueHz(int row) {
+        return row % 100 < 70 ? 200 * Math.pow(2, 0.5 * Math.sin(row / 20.0)) : 0;
+    }
+
+    private static double oldHz(int row) {
+        return moved(trueHz(row), row % 2 == 0 ? 3 : -3);
     }
 
     private static double moved(double hz, double cents) {
