@@ -146,6 +146,18 @@ def test_streams_give_the_rows_of_track_as_they_become_final():
         pitchbench.Stream(RATE, "nonesuch")
 
 
+def test_a_stream_outlives_a_change_of_folder(tmp_path, monkeypatch):
+    stream = pitchbench.Stream(RATE, "yin:silence=-120")
+    first = stream.push(glide()[:4000])
+    monkeypatch.chdir(tmp_path)
+    expected = pitchbench.track(glide(), RATE, "yin:silence=-120")
+
+    parts = [first, stream.push(glide()[4000:]), stream.finish()]
+
+    np.testing.assert_allclose(np.concatenate([part.f0 for part in parts]), expected.f0)
+    assert not stream._jvm.is_usable()
+
+
 def test_score_counts_known_errors():
     times = np.arange(100) / 100
     reference = np.where(times < 0.8, 200.0, np.nan)

@@ -8,6 +8,7 @@ import os
 import subprocess
 import tempfile
 import threading
+import weakref
 from collections.abc import Iterable, Sequence
 from typing import IO, Any, Optional, cast
 
@@ -47,6 +48,14 @@ class Jvm:
         self._requests = cast(IO[bytes], self.process.stdin)
         self._replies = cast(IO[bytes], self.process.stdout)
         self._count = 0
+        #: The streams that are open in it.
+        self.streams: weakref.WeakSet[object] = weakref.WeakSet()
+        #: Streams that were dropped unfinished. A finalizer may run amid a request, so the next start ends them.
+        self.dropped: list[int] = []
+        self._owner = os.getpid()
+
+    def is_usable(self) -> bool:
+        return self._owner == os.getpid() and self.process.poll() is None
 
     def ask_all(self, requests: Sequence[Request]) -> list[Answer]:
         """While more follow, it holds its replies back, so neither side can block the other on a full pipe."""
@@ -100,31 +109,56 @@ def ask(request: wire.Header, samples: NDArray[Any] | None = None) -> Answer:
     return ask_all([(request, samples)])[0]
 
 
-def ask_all(requests: Sequence[Request]) -> list[Answer]:
-    global _running
+def ask_all(requests: Sequence[Request], jvm: Jvm | None = None) -> list[Answer]:
     if not requests:
         return []
     with _lock:
-        # A JVM cannot follow a change of folder, and relative paths may hide in a variant or a condition.
-        streaming = requests[0][0].get("step") in ("push", "finish")
-        moved = _running is not None and _running.folder != os.getcwd() and not streaming
-        if moved or (_running is not None and _running.process.poll() is not None):
-            close()
-        if _running is None:
-            _running = Jvm()
+        jvm = jvm if jvm is not None and jvm.is_usable() else _current()
         try:
-            return _running.ask_all(requests)
+            return jvm.ask_all(requests)
         except BaseException:
             # After an interruption, the reply that is still to come would be taken for the next one.
-            close()
+            jvm.stop()
             raise
+
+
+def _current() -> Jvm:
+    global _running
+    # A JVM cannot follow a change of folder, and relative paths may hide in a variant or a condition.
+    if _running is not None and (_running.folder != os.getcwd() or not _running.is_usable()):
+        _retire()
+    if _running is None:
+        _running = Jvm()
+    return _running
+
+
+def _retire() -> None:
+    """New work goes to another JVM, but this one stays for its open streams."""
+    global _running
+    if _running is not None and _running.streams and _running.is_usable():
+        _running = None
+    _stop()
+
+
+def join(stream: object) -> Jvm:
+    with _lock:
+        jvm = _current()
+        jvm.streams.add(stream)
+        return jvm
+
+
+def leave(jvm: Jvm, stream: object) -> None:
+    with _lock:
+        jvm.streams.discard(stream)
+        if jvm is not _running and not jvm.streams and jvm.is_usable():
+            jvm.stop()
 
 
 def call(arguments: Iterable[object]) -> tuple[str, str]:
     """Runs the pitchbench command, and gives what it printed as results and as warnings."""
     with _lock:
         if _running is not None and _running.variables != environment():
-            close()
+            _retire()
         reply, _ = ask({"arguments": [str(word) for word in arguments]})
     if reply["status"] == 0:
         return reply["out"], reply["err"]

@@ -18,7 +18,6 @@ import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.audio.RangeProbe;
 import org.pitchbench.engine.voice.PitchSummary;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
-import org.pitchbench.reference.shared.made.EggChannel;
 import org.pitchbench.reference.shared.track.TrackFiles;
 import org.pitchbench.reference.shared.track.TrackFormat;
 import org.pitchbench.reference.shared.track.TrackOutput;
@@ -126,9 +125,6 @@ record RecordingTracker(
                 : setup.open(input);
         Take take = take(StandardStreams.nameOf(input), audio, setup.settings(), threads, keepsTrack, warn);
         audio.warnings().forEach(warn);
-        if (analysis.channel == null && setup.takesTheMix() && audio.fileChannelCount() == 2) {
-            EggChannel.warning(input).ifPresent(warn);
-        }
         return take;
     }
 

@@ -12,6 +12,7 @@ import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.corpus.EggChannel;
 import org.pitchbench.reference.shared.track.TrackOutput;
 
 /** Standard input and output as places to read and write a track. */
@@ -31,7 +32,7 @@ final class StandardStreams {
         if (input.toString().equals(DASH)) {
             return channel == null ? Audio.read(System.in, INPUT_NAME) : Audio.read(System.in, INPUT_NAME, channel);
         }
-        return channel == null ? Audio.open(input) : Audio.open(input, channel);
+        return EggChannel.open(input, channel);
     }
 
     static String nameOf(Path input) {

@@ -31,6 +31,19 @@ class CompareCommandTest {
     }
 
     @Test
+    void theSuiteLeavesOutNotesBeyondTheGivenRange() {
+        Path output = folder.resolve("high");
+
+        Answer answer = Answer.call("compare", "-e", "mpm", "--min", 2000, "--max", 3900, "--no-timing", "-o", output);
+
+        assertThat(answer.err()).doesNotContain("outside the range");
+        assertThat(output.resolve("files.csv"))
+                .content()
+                .contains(",piccolo,", ",whistle,")
+                .hasLineCount(3);
+    }
+
+    @Test
     void writesARowForEachPointOfBothGrids() {
         Answer answer = scoring.compare(
                 "-e",

@@ -34,11 +34,38 @@ class OverwriteTest {
     /** Each ending in a random layout, and in our own writing where we have one, since that is harder to tell. */
     @ParameterizedTest
     @CsvSource({
-        ".f0.csv, track", ".f0.tsv, track", ".f0.txt, track", ".f0.mirex, track", "_f0.csv, track", ".f0, track",
-        ".PitchTier, track", ".f0.jams, track", ".f0.est, track", ".f0.lab, track", ".f0.json, track", ".csv, track",
-        ".jams, track", ".est, track", ".tsv, track", ".txt, track", ".mirex, track", ".gci.csv, marks",
-        ".PointProcess, marks", ".pm, marks", ".f0ref, other", ".pv, other", ".f0.Corrected, other", ".fx, other",
-        ".Pitch, other", ".svl, other", ".f0.svl, other", ".csv, other", ".F0.CSV, other"
+        ".f0.csv, track",
+        ".f0.tsv, track",
+        ".f0.txt, track",
+        ".f0.mirex, track",
+        "_f0.csv, track",
+        ".f0, track",
+        ".PitchTier, track",
+        ".f0.jams, track",
+        ".f0.est, track",
+        ".f0.lab, track",
+        ".f0.json, track",
+        ".csv, track",
+        ".jams, track",
+        ".est, track",
+        ".tsv, track",
+        ".txt, track",
+        ".mirex, track",
+        ".gci.csv, marks",
+        ".PointProcess, marks",
+        ".pm, marks",
+        ".f0ref, other",
+        ".pv, other",
+        ".f0.Corrected, other",
+        ".fx, other",
+        ".Pitch, other",
+        ".svl, other",
+        ".f0.svl, other",
+        ".csv, other",
+        ".F0.CSV, other",
+        ".notes.csv, other",
+        ".notes, other",
+        ".mid, other"
     })
     void noCommandChangesAReference(String ending, String kind) throws IOException {
         Random random = new Random(ending.hashCode());
@@ -62,6 +89,8 @@ class OverwriteTest {
             {"track", "-e", "yin", audio, "--summary", reference},
             {"convert", other, "-o", reference, "--format", format},
             {"marks", audio, "-o", reference},
+            {"notes", "-e", "yin", audio, "-o", reference},
+            {"measure", "-e", "yin", audio, "-o", reference},
             {"spectrum", audio, "-o", reference}
         }) {
             assertThat(Answer.call(call).status()).as("%s", List.of(call)).isEqualTo(Exit.WRONG_CALL);
@@ -77,7 +106,38 @@ class OverwriteTest {
                     "--format",
                     each);
         }
+        for (String each : List.of("csv", "mid")) {
+            Answer.call(
+                    "notes",
+                    "-e",
+                    "yin",
+                    audio.resolveSibling(""),
+                    "-o",
+                    reference.resolveSibling(""),
+                    "--format",
+                    each);
+        }
         assertThat(reference).hasBinaryContent(labelled);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "truth.dat, 0 100|0.01 101",
+        "truth, 0 100|0.01 101",
+        "bare.txt, 100|101|0",
+        "sung.txt, onset offset midi|0.1 0.5 60",
+        "a.TextGrid, labels"
+    })
+    void anothersLabelsAreKeptUnderAnyNameAndInAnyFolder(String name, String lines) throws IOException {
+        Path labels = Files.writeString(folder.resolve(name), lines.replace('|', '\n'));
+
+        for (String command : List.of("track", "notes", "measure")) {
+            assertThat(Answer.call(command, "-e", "yin", tone("in/a.wav"), "-o", labels)
+                            .status())
+                    .as(command)
+                    .isEqualTo(Exit.WRONG_CALL);
+        }
+        assertThat(labels).hasContent(lines.replace('|', '\n'));
     }
 
     @Test
@@ -100,6 +160,11 @@ class OverwriteTest {
         "track, --summary, all.csv, --max, 150",
         "marks, -o, a.gci.csv, --max, 150",
         "marks, -o, a.pm, --max, 150",
+        "notes, -o, a.csv, --max, 150",
+        "notes, -o, a.mid, --max, 150",
+        "measure, -o, a.csv, --max, 150",
+        "track, -o, a.npy, --hop, 5",
+        "track, --plot, a.svg, --hop, 5",
         "spectrum, -o, a.csv, --hop, 20"
     })
     void ourOutputsApartFromTheirRecordingsAreReplaced(

@@ -206,10 +206,11 @@ class PipelineOutputsTest {
     }
 
     @Test
-    void aLaryngographIsNotMixedInWithoutAWarning() throws IOException {
+    void aLaryngographIsNotMixedIn() throws IOException {
         Files.copy(Needs.data("laryngograph/DPM_IJ10.flac"), folder.resolve("a.flac"));
 
-        assertThat(run("track @a.flac -e yin --hop 100").err()).contains("warning", "laryngograph");
-        assertThat(run("track @a.flac -e yin --hop 100 --channel 1").err()).isEmpty();
+        assertThat(run("track @a.flac -e yin --hop 100").out())
+                .startsWith("time,")
+                .isEqualTo(run("track @a.flac -e yin --hop 100 --channel 1").out());
     }
 }

@@ -14,10 +14,13 @@ final class DetectorAnalysis implements Analysis {
             Parameter.number("frame", 0, 0, 500, "length of its buffer, ms; 0 is the shortest that covers the range");
     static final Parameter CONFIDENCE =
             Parameter.number("confidence", 0, 0, 1, "the least probability of a voiced frame");
+    static final Parameter SILENCE =
+            Parameter.number("silence", -200, -200, 0, "a buffer under this level is unvoiced, dB from full scale");
     private static final int FEWEST_SAMPLES = 16;
 
     private final Setup setup;
     private final double leastProbability;
+    private final double leastPower;
     private final Rows rows;
     private final PitchDetector detector;
     private final float[] buffer;
@@ -30,6 +33,7 @@ final class DetectorAnalysis implements Analysis {
     DetectorAnalysis(Setup setup, Rows rows, PitchDetector detector, int size, int lead) {
         this.setup = setup;
         this.leastProbability = setup.arguments().number(CONFIDENCE);
+        this.leastPower = Math.pow(10, setup.arguments().number(SILENCE) / 10);
         this.rows = rows;
         this.detector = detector;
         this.buffer = new float[size];
@@ -74,7 +78,10 @@ final class DetectorAnalysis implements Analysis {
         boolean voiced = result.isPitched() && result.getPitch() > 0 && Float.isFinite(result.getPitch());
         double probability = result.getProbability();
         double confidence = voiced && probability > 0 ? Math.min(1, probability) : 0;
-        rows.add(voiced ? result.getPitch() : 0, voiced && confidence >= leastProbability, confidence);
+        rows.add(
+                voiced ? result.getPitch() : 0,
+                voiced && confidence >= leastProbability && power() >= leastPower,
+                confidence);
 
         frame++;
         long nextStart = Math.round(frame * setup.hopSeconds() * setup.sampleRateHz()) - lead;
@@ -82,6 +89,14 @@ final class DetectorAnalysis implements Analysis {
         System.arraycopy(buffer, step, buffer, 0, buffer.length - step);
         Arrays.fill(buffer, buffer.length - step, buffer.length, 0);
         bufferStart = nextStart;
+    }
+
+    private double power() {
+        double sum = 0;
+        for (float sample : buffer) {
+            sum += sample * sample;
+        }
+        return sum / buffer.length;
     }
 
     @Override

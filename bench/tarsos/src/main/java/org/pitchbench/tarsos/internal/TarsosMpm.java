@@ -25,7 +25,7 @@ public final class TarsosMpm implements Method {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(DetectorAnalysis.FRAME, CUTOFF, DetectorAnalysis.CONFIDENCE);
+        return List.of(DetectorAnalysis.FRAME, CUTOFF, DetectorAnalysis.CONFIDENCE, DetectorAnalysis.SILENCE);
     }
 
     @Override

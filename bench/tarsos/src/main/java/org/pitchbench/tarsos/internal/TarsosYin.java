@@ -25,7 +25,7 @@ public final class TarsosYin implements Method {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(DetectorAnalysis.FRAME, THRESHOLD, DetectorAnalysis.CONFIDENCE);
+        return List.of(DetectorAnalysis.FRAME, THRESHOLD, DetectorAnalysis.CONFIDENCE, DetectorAnalysis.SILENCE);
     }
 
     @Override

@@ -18,6 +18,20 @@ class TarsosTest {
     private static final int RATE_HZ = 22_050;
 
     @ParameterizedTest
+    @CsvSource({"tarsos-yin,-44,true", "tarsos-yin,-42,false", "tarsos-mpm,-44,true", "tarsos-mpm,-42,false"})
+    void aToneUnderTheSilenceLevelIsUnvoiced(String name, int silenceDb, boolean voiced) {
+        float[] atMinus43Db = new float[RATE_HZ / 5];
+        for (int i = 0; i < atMinus43Db.length; i++) {
+            atMinus43Db[i] = (float) (0.01 * Math.sin(2 * Math.PI * 220 * i / RATE_HZ));
+        }
+
+        assertThat(Estimator.of(name + ":silence=" + silenceDb)
+                        .track(Audio.of(atMinus43Db, RATE_HZ))
+                        .isVoiced(10))
+                .isEqualTo(voiced);
+    }
+
+    @ParameterizedTest
     @CsvSource({"tarsos-yin,10", "tarsos-mpm,10", "tarsos-yin,130", "tarsos-mpm,130"})
     void followsAGlideOnTimeWhateverTheBlocks(String name, double hopMs) {
         float[] glide = new float[RATE_HZ];

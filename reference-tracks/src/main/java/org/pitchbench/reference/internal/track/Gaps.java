@@ -19,6 +19,9 @@ public final class Gaps {
     private static final double SHORTEST_HOP_SECONDS = 1e-6;
     private static final double SHORTEST_HOLE_SECONDS = 0.05;
     private static final double LEAST_SHARE_ON_GRID = 0.9;
+    private static final int FEWEST_STYLISED_STEPS = 3;
+    private static final double LONGEST_CYCLE_SECONDS = 0.04;
+    private static final double HOP_ROUNDING = 0.01;
     private static final int TIME_PLACES = 9;
 
     /** Times in files are rounded, so a row may miss an end of the recording by this much of a hop. */
@@ -79,6 +82,16 @@ public final class Gaps {
                     && (track.isVoiced(row) || track.isVoiced(row - 1));
         }
         return hole && hopSeconds < SHORTEST_HOLE_SECONDS && onGrid >= LEAST_SHARE_ON_GRID * (track.size() - 1);
+    }
+
+    /** Whether the points lie further apart than frames or cycles do, and at no regular step. */
+    static boolean isStylised(Track points) {
+        double[] steps = stepsSeconds(points).toArray();
+        if (steps.length < FEWEST_STYLISED_STEPS) {
+            return false;
+        }
+        double median = medianSeconds(steps);
+        return median > LONGEST_CYCLE_SECONDS && steps[0] < (1 - HOP_ROUNDING) * median;
     }
 
     static boolean allVoiced(Track track) {

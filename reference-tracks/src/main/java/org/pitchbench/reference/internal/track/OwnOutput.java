@@ -19,9 +19,13 @@ public enum OwnOutput {
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final int SIGNATURE_BYTES = 256;
 
+    /** Praat itself writes no trailing zeros. */
+    static final String PRAAT_SIGNATURE = "\nxmin = 0.000000\n";
+
     /** How our CSV, MIREX, PitchTier, EST and JAMS files start, and our CSV of closures. */
     private static final Pattern SIGNATURE = Pattern.compile("^" + Formats.CSV_HEADER
-            + "|^0\\.000000\t-?\\d+\\.\\d{4}\n|\nxmin = 0\\.000000\n|\nVoicingEnabled true\nBreaksPresent true\n"
+            + "|^0\\.000000\t-?\\d+\\.\\d{4}\n|" + Pattern.quote(PRAAT_SIGNATURE)
+            + "|\nVoicingEnabled true\nBreaksPresent true\n"
             + "|\"annotation_tools\": \"pitchbench\"|^time\n\\d+\\.\\d{6}\n");
 
     /** How our notes start, as CSV or MIDI, and our measures. */

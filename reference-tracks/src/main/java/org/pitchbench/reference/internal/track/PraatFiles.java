@@ -87,7 +87,13 @@ public final class PraatFiles {
             rows.add(place, time, Math.max(0, next("F0")), Double.NaN);
         }
         requireEnd();
-        return Gaps.fill(file, rows.build(), () -> endSeconds);
+        Track points = rows.build();
+        if (Gaps.isStylised(points) && !file.start().contains(OwnOutput.PRAAT_SIGNATURE)) {
+            throw file.refusal(
+                    "has only the corners of a stylised contour, which do not say where it is voiced",
+                    "Give the Pitch, or a PitchTier made straight from it");
+        }
+        return Gaps.fill(file, points, () -> endSeconds);
     }
 
     /** A frame's first candidate is the chosen one, and is unvoiced at 0 Hz or from the ceiling up. */

@@ -175,7 +175,7 @@ public final class Pairing {
         return KIND_FOLDER.matcher(name.toLowerCase(Locale.ROOT)).matches();
     }
 
-    private static boolean isLossless(Path file) {
+    static boolean isLossless(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(wav|flac|aif[fc]?|au|sph)");
     }
 

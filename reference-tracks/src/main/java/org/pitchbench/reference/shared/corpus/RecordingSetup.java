@@ -87,17 +87,15 @@ public record RecordingSetup(
         return match.group();
     }
 
-    /** Whether {@link #open} gives what any program gets that opens the file. */
+    /** Whether the choice of channels is left to the file. */
     public boolean takesTheMix() {
         return channelFrom1 == null && !voiceOnTheRight;
     }
 
     public Audio open(Path file) {
-        if (channelFrom1 != null) {
-            return Audio.open(file, channelFrom1);
-        }
-        Audio mix = Audio.open(file);
         // A copy that has the voice alone is mono.
-        return voiceOnTheRight && mix.fileChannelCount() >= RIGHT ? Audio.open(file, RIGHT) : mix;
+        return channelFrom1 == null && voiceOnTheRight && Audio.open(file).fileChannelCount() >= RIGHT
+                ? Audio.open(file, RIGHT)
+                : EggChannel.open(file, channelFrom1);
     }
 }

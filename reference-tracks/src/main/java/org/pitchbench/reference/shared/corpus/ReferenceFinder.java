@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,21 +16,22 @@ import org.pitchbench.engine.shared.audio.AudioInputs;
 import org.pitchbench.reference.internal.track.MidiFiles;
 import org.pitchbench.reference.internal.track.NoteTable;
 import org.pitchbench.reference.internal.track.OwnOutput;
+import org.pitchbench.reference.shared.ReadOptions;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
 import org.pitchbench.reference.shared.track.TrackFiles;
 
 /** Tells whether a lone file would be read as a reference. It lists each folder once. Thread-safe. */
 public final class ReferenceFinder {
+    /** With a hop, a bare column of values is a track too. */
+    private static final ReadOptions ANY_HOP = ReadOptions.DEFAULT.withHopMs(10);
+
     private final Map<Path, Set<String>> recordingsByFolder = new ConcurrentHashMap<>();
 
     /** Another's track is one wherever it lies. One of ours is one only where a corpus would pair it. */
     public boolean isReference(Path file) {
         boolean named = Pairing.isSurelyReference(file);
-        if (!(named
-                        || MidiFiles.isNamed(file)
-                        || Pairing.recordingOf(file.toString()).isPresent())
-                || file.toFile().length() == 0) {
+        if (file.toFile().length() == 0) {
             return false;
         }
         return switch (OwnOutput.of(file)) {
@@ -37,6 +39,7 @@ public final class ReferenceFinder {
                 named
                         || hasRecording(file)
                         || MidiFiles.isNamed(file)
+                        || file.toString().toLowerCase(Locale.ROOT).endsWith(".textgrid")
                         || NoteTable.recognises(file)
                         || holdsTrack(file);
             case PERHAPS_AN_ESTIMATE -> hasRecording(file);
@@ -47,7 +50,7 @@ public final class ReferenceFinder {
     public static boolean holdsTrack(Path file) {
         try {
             TextFile text = TextFile.read(file);
-            return MarkFiles.holdsMarks(text) || TrackFiles.read(file).size() > 0;
+            return MarkFiles.holdsMarks(text) || TrackFiles.read(file, ANY_HOP).size() > 0;
         } catch (InputException e) {
             return false;
         }

@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.engine.testing.Tones;
+import org.pitchbench.reference.shared.corpus.EggChannel;
 import org.pitchbench.reference.shared.track.MarkFiles;
 
 class LaryngographTest {
@@ -56,6 +61,22 @@ class LaryngographTest {
             egg[i] += (float) (0.1 * polarity * contact + 0.5 * Math.sin(9 * seconds) + humLevel * hum);
         }
         return egg;
+    }
+
+    @Test
+    void aLaryngographOnEitherChannelIsLeftOutOfTheMix(@TempDir Path folder) throws IOException {
+        float[][] signals = {voice(), egg(1, 0, 50)};
+        for (int microphone = 1; microphone <= 2; microphone++) {
+            ByteBuffer au = ByteBuffer.allocate(24 + 8 * LENGTH);
+            IntStream.of(0x2e736e64, 24, 8 * LENGTH, 6, RATE, 2).forEach(au::putInt);
+            for (int i = 0; i < LENGTH; i++) {
+                au.putFloat(signals[microphone - 1][i]).putFloat(signals[2 - microphone][i]);
+            }
+            Path file = Files.write(folder.resolve(microphone + ".au"), au.array());
+
+            assertThat(EggChannel.open(file, null).samples()).isEqualTo(signals[0]);
+            assertThat(EggChannel.open(file, 3 - microphone).samples()).isEqualTo(signals[1]);
+        }
     }
 
     private static Laryngograph label(float[] voice, float[] egg) {
@@ -112,7 +133,8 @@ class LaryngographTest {
                         ? 1
                         : 0;
             }
-            assertThat(EggChannel.warning(file).orElseThrow()).contains("channel 2 looks like", "--channel 1");
+            assertThat(EggChannel.open(file, null).samples())
+                    .isEqualTo(Audio.open(file, 1).samples());
         }
         assertThat(identified / (double) given).isGreaterThan(0.97);
     }

@@ -152,6 +152,15 @@ class FormatsTest {
     }
 
     @Test
+    void aStylisedPitchTierIsRefusedAndACoarseOneIsRead() throws IOException {
+        String header = "\"ooTextFile\"\n\"PitchTier\"\n0 1 4\n";
+
+        assertThatThrownBy(() -> read(header + "0.1 100\n0.17 140\n0.4 120\n0.81 90\n"))
+                .hasMessageContaining("stylised");
+        assertThat(read(header + "0.1 100\n0.2 140\n0.3 120\n0.5 90\n").f0sHz()).startsWith(0, 100, 140, 120, 0, 90, 0);
+    }
+
+    @Test
     void jamsMayListObservationsAndContours() {
         assertThat(brief(read(jams(0, 0, 1)))).isEqualTo("0=-100 10=101 20=102");
         assertThat(brief(read(jams(0, 1, 0)))).isEqualTo("0=-100 10=101 20=102");

@@ -25,7 +25,7 @@ public final class Tables {
     private static final List<String> RANKED_SCORES =
             List.of("gross_pitch_error", "voicing_decision_error", "f0_frame_error", "fine_sd_cents");
     private static final Pattern FIGURE =
-            Pattern.compile("-?|[-+−±]?[0-9][0-9.,]*( ?[%×]| (to|±|×) [-+0-9.]+| \\([-+0-9.]+ to [-+0-9.]+\\))?");
+            Pattern.compile("-?|never|[-+−±]?[0-9][0-9.,]*( ?[%×]| (to|±|×) [-+0-9.]+| \\([-+0-9.]+ to [-+0-9.]+\\))?");
 
     private Tables() {}
 

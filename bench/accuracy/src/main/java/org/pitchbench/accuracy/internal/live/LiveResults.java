@@ -17,6 +17,7 @@ import org.pitchbench.accuracy.shared.tracker.Timing;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpus;
+import org.pitchbench.reference.CorpusEntry;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Verdict;
@@ -46,7 +47,7 @@ final class LiveResults {
         this.probes = probes;
         this.toleranceCents = plan.toleranceCents();
         // The suite has no change of note, so there the steps are a test set too.
-        boolean onSuite = names(plan.corpora()).equals(names(BuiltInSuite.corpora()));
+        boolean onSuite = plan.corpora().stream().allMatch(LiveResults::isOfSuite);
         probes.byVariant().forEach((variant, probed) -> {
             plan.testSets().forEach(testSet -> cells.put(testSet.cell(variant), found.apply(testSet.cell(variant))));
             if (onSuite) {
@@ -59,8 +60,15 @@ final class LiveResults {
         });
     }
 
-    private static List<String> names(List<Corpus> corpora) {
-        return corpora.stream().map(Corpus::name).toList();
+    /** A range may have left some of its recordings out. */
+    private static boolean isOfSuite(Corpus corpus) {
+        return BuiltInSuite.corpora().stream()
+                .anyMatch(
+                        ours -> ours.name().equals(corpus.name()) && names(ours).containsAll(names(corpus)));
+    }
+
+    private static List<String> names(Corpus corpus) {
+        return corpus.entries().stream().map(CorpusEntry::name).toList();
     }
 
     private void addRows(String variant, Probes.Found probed) {

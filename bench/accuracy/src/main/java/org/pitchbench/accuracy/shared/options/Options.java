@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.shared.options;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -10,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.engine.Audio;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reference.CorpusOptions;
+import org.pitchbench.reference.shared.corpus.EggChannel;
 import org.pitchbench.scores.shared.Cents;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -36,7 +39,7 @@ public final class Options {
         public int threads = Runtime.getRuntime().availableProcessors();
 
         public Audio open(Path file) {
-            return channel == null ? Audio.open(file) : Audio.open(file, channel);
+            return EggChannel.open(file, channel);
         }
     }
 
@@ -88,9 +91,24 @@ public final class Options {
         }
 
         public List<Corpus> corpora(AnalysisOptions analysis) {
+            boolean narrowed = folders.isEmpty() && (analysis.minHz != null || analysis.maxHz != null);
             return open(analysis.channel).stream()
                     .map(corpus -> corpus.withSettings(analysis.over(corpus.settings())))
+                    .map(corpus -> narrowed ? withinRange(corpus) : corpus)
+                    .filter(corpus -> !narrowed || !corpus.entries().isEmpty())
                     .toList();
+        }
+
+        /** The suite's notes are our choice, so a tracker is not blamed for those that lie outside the user's range. */
+        private static Corpus withinRange(Corpus corpus) {
+            Settings range = corpus.settings();
+            return new Corpus(
+                    corpus.name(),
+                    range,
+                    corpus.entries().stream()
+                            .filter(entry -> Arrays.stream(entry.reference().f0sHz())
+                                    .anyMatch(hz -> hz >= range.minHz() && hz <= range.maxHz()))
+                            .toList());
         }
 
         public List<TestSet> testSets(AnalysisOptions analysis) {

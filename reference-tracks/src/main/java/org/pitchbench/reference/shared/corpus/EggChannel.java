@@ -1,14 +1,12 @@
-package org.pitchbench.reference.shared.made;
+package org.pitchbench.reference.shared.corpus;
 
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.pitchbench.InputException;
+import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.reference.internal.condition.Levels;
 import org.pitchbench.reference.internal.egg.Slope;
@@ -61,23 +59,23 @@ public final class EggChannel {
 
     private EggChannel() {}
 
-    /** What to tell someone who is about to mix the two channels of a file, if one of them is a laryngograph. */
-    public static Optional<String> warning(Path file) {
+    /** One channel of a file; or with none named, the microphone beside a laryngograph, and otherwise the mix. */
+    public static Audio open(Path file, @Nullable Integer channelFrom1) {
+        if (channelFrom1 != null) {
+            return Audio.open(file, channelFrom1);
+        }
+        Audio mix = Audio.open(file);
         // A pipe cannot be read again, and a lossy file is decoded whole each time that it is opened.
-        if (!Files.isRegularFile(file)
-                || !file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(wav|flac|aif[fc]?|au|sph)")) {
-            return Optional.empty();
+        if (mix.fileChannelCount() != 2 || !Files.isRegularFile(file) || !Pairing.isLossless(file)) {
+            return mix;
         }
-        try {
-            int egg = find(Audio.open(file, 1), Audio.open(file, 2));
-            return egg == 0
-                    ? Optional.empty()
-                    : Optional.of(file + ": channel " + egg + " looks like a laryngograph, and is mixed with the voice."
-                            + " Give --channel " + (3 - egg) + " for the microphone alone.");
-        } catch (InputException e) {
-            // Whoever reads the whole file reports its damage.
-            return Optional.empty();
-        }
+        Audio first = Audio.open(file, 1);
+        Audio second = Audio.open(file, 2);
+        return switch (find(first, second)) {
+            case 1 -> second;
+            case 2 -> first;
+            default -> mix;
+        };
     }
 
     /** The laryngograph's channel, or 0. */
