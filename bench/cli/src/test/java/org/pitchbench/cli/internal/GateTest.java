@@ -244,6 +244,22 @@ class GateTest {
                 write("mine", "NEEDS=true"));
     }
 
+    @Test
+    void anOldCommitThatCannotBeImportedCannotPass() {
+        start(Language.PYTHON);
+        Path file = repository.resolve("mine/net.py");
+        WholeFile.writeString(
+                file, "open(__file__ + '.bin')\n\ndef track(samples, rate, fmin, fmax, hop):\n    return [0], [0]\n");
+        WholeFile.writeString(file.resolveSibling("net.py.bin"), "");
+        commit();
+
+        expect(
+                1,
+                "Could not tell for net: the old commit fails on every recording.*--build",
+                write("mine"),
+                "--python=" + file);
+    }
+
     @ParameterizedTest
     @EnumSource
     void aNewEstimatorPassesAndALaterErrorReplacesThatVerdict(Language chosen) {

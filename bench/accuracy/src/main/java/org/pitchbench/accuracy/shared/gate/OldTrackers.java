@@ -12,17 +12,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.gate.AccuracyChecks;
 import org.pitchbench.accuracy.internal.gate.Redirection;
 import org.pitchbench.accuracy.internal.tracker.CommandWords;
 import org.pitchbench.accuracy.internal.tracker.PluginSet;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
+import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
+import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.accuracy.tracker.Trackers.Entry;
 import org.pitchbench.accuracy.tracker.Trackers.Kind;
+import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.engine.shared.process.Programs;
 import org.pitchbench.scores.shared.Check;
@@ -186,14 +191,28 @@ public final class OldTrackers implements AutoCloseable {
         try {
             return spellings.entrySet().stream()
                     .filter(each -> registry.has(each.getValue()))
-                    .map(each -> new Tracker(
-                            each.getKey(),
-                            registry.tracker(spelling(each.getValue())).backend()))
+                    .map(each -> new Tracker(each.getKey(), backend(registry, spelling(each.getValue()))))
                     .toList();
         } catch (SettingsException e) {
             throw new SettingsException(
                     "commit " + commit + " cannot run this call",
                     String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+        }
+    }
+
+    /** One that cannot load, as when it reads its weights on import, fails on every recording. The rest are still judged. */
+    private static Backend backend(TrackerRegistry registry, String variant) {
+        try {
+            return registry.tracker(variant).backend();
+        } catch (InputException e) {
+            return new Unloaded(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private record Unloaded(String description) implements Backend {
+        @Override
+        public Track track(TrackerInput input) {
+            throw new TrackerFailure("could not start (" + description + ")");
         }
     }
 
