@@ -3,7 +3,6 @@ package org.pitchbench.spark.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +19,6 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
-import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.options.PlanOptions;
 import org.pitchbench.accuracy.shared.run.Plan;
 import org.pitchbench.accuracy.shared.run.Plan.TestSet;
@@ -123,24 +121,9 @@ final class CompareJob implements Callable<Integer> {
     /** Each trial under a key that changes with anything that could change its counts. */
     private List<Tuple2<String, Work>> work(Plan whole, List<RemoteRecording> recordings, List<Condition> parsed) {
         List<Tuple2<String, Work>> work = new ArrayList<>();
-        AnalysisOptions analysis = asked.analysis;
         for (Condition condition : parsed) {
             Digest shared = new Digest()
-                    .text(Arrays.asList(
-                                    analysis.minHz,
-                                    analysis.maxHz,
-                                    analysis.hopMs,
-                                    analysis.channel,
-                                    asked.data.speaker)
-                            .toString())
-                    .text(List.of(
-                                    whole.seed(),
-                                    whole.toleranceCents(),
-                                    asked.keepTracks,
-                                    asked.live,
-                                    String.valueOf(asked.blockMs),
-                                    asked.deadlinesMs)
-                            .toString())
+                    .text(asked.trialSettings())
                     .code(Digest.placeOf(Runner.class))
                     .text(condition.name());
             condition.files().forEach(file -> shared.audio(Audio.open(file, 1)));

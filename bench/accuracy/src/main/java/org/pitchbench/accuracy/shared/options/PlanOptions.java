@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.live.LiveSettings;
@@ -15,12 +17,16 @@ import org.pitchbench.accuracy.tracker.Trackers;
 import org.pitchbench.accuracy.tracker.Trackers.Kind;
 import org.pitchbench.engine.Settings;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Every option that shapes a plan. The command and Spark both read these, and Spark sends them to its executors. */
 public final class PlanOptions extends TrackerOptions {
     /** The folder of {@code --keep-tracks}, under the output. */
     public static final String KEPT_TRACKS = "tracks";
+
+    private static final Set<String> NO_SETTINGS =
+            Set.of("--tracks", "--corpus", "--condition", "--detail", "--threads");
 
     @Option(
             names = "--tracks",
@@ -77,6 +83,19 @@ public final class PlanOptions extends TrackerOptions {
     @Override
     public Trackers trackers() {
         return and(super.trackers(), tracks, text -> named(Kind.TRACKS, "--tracks NAME=DIR", text));
+    }
+
+    /** The value of each option that can change what one tracker gets on one trial. A new option joins by itself. */
+    public String trialSettings() {
+        Set<String> choices = CommandSpec.forAnnotatedObject(new TrackerOptions())
+                .optionsMap()
+                .keySet();
+        return CommandSpec.forAnnotatedObject(this).options().stream()
+                .filter(option ->
+                        !choices.contains(option.longestName()) && !NO_SETTINGS.contains(option.longestName()))
+                .map(option -> option.longestName() + "=" + option.<Object>getValue())
+                .sorted()
+                .collect(Collectors.joining(" "));
     }
 
     /** For trackers and data that are loaded, and a run that goes to this folder. */
