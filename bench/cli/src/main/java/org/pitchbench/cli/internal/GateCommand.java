@@ -36,6 +36,8 @@ import picocli.CommandLine.Option;
 @Command(description = "Checks for regressions in accuracy, allocation and speed.", sortOptions = false)
 final class GateCommand extends Subcommand {
     static final String BASELINE = "reports/baseline";
+    private static final List<String> COMMIT_LIMITS =
+            List.of("--margin", "--set-margin", "--cents-margin", "--new-failures", "--bytes-margin", "--limit");
 
     enum Gate {
         ACCURACY,
@@ -160,6 +162,11 @@ final class GateCommand extends Subcommand {
     }
 
     private Run gate(Trackers asked) {
+        COMMIT_LIMITS.stream()
+                .filter(option ->
+                        against == null && spec.commandLine().getParseResult().hasMatchedOption(option))
+                .forEach(option -> warn(
+                        option + " is for --against. A baseline has its own tolerances, and --accept takes a change."));
         try (TrackerRegistry registry = new TrackerRegistry(asked);
                 OldSide old = oldSide(asked, registry)) {
             // Our estimators join a comparison unasked, but no change of the user's can make them worse.
