@@ -46,12 +46,7 @@ public record AllocationGate(List<String> variants, Trackers plugins, Path basel
         return Allocations.exactly(List.of(variant), Jvm.likeThis(plugins)).getOrDefault(variant, Double.NaN);
     }
 
-    /** A variant that the baseline lacks fails, and so does a row of the baseline that was not run. */
-    public List<Check> check() {
-        return check(variant -> true);
-    }
-
-    /** The same for some of the baseline's rows. */
+    /** A variant that the baseline lacks fails, and so does a row of the baseline that was not run, among these rows. */
     public List<Check> check(Predicate<String> rows) {
         Map<String, Double> accepted = AllocationBaseline.read(baseline);
         Jvm jvm = Jvm.likeThis(plugins);

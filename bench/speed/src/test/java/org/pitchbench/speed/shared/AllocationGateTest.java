@@ -34,7 +34,7 @@ class AllocationGateTest {
                 Trackers.of().andPlugin(folder),
                 folder);
 
-        assertThat(gate.check())
+        assertThat(gate.check(row -> true))
                 .extracting(Check::name, Check::status)
                 .containsExactly(
                         tuple("leaky, scalar kernel", Status.PASSED),

@@ -11,11 +11,6 @@ public final class Filters {
 
     private Filters() {}
 
-    /** Convolves with a response whose sample {@code origin} stands for no delay. */
-    public static float[] convolve(float[] samples, float[] response, int origin) {
-        return new Response(response, origin).apply(samples);
-    }
-
     /** Gives each frequency the gain asked for, with zero phase, to a resolution of about 20 Hz. */
     public static float[] shape(float[] samples, int rateHz, DoubleUnaryOperator gainAtHz) {
         return shaping(rateHz, gainAtHz).apply(samples);

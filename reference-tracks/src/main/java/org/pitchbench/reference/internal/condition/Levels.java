@@ -37,10 +37,6 @@ public final class Levels {
         return sum[0] / Math.max(1, length);
     }
 
-    public static float[] gain(float[] samples, double db) {
-        return scaled(samples, amplitude(db));
-    }
-
     /** Flattens whatever passes a level given in dB from the signal's own peak. */
     public static float[] clip(float[] samples, double levelDb) {
         return clip(Audio.of(samples, ANY_RATE_HZ), levelDb).samples();

@@ -50,7 +50,7 @@ class ConditionTest {
     @Test
     void everyNoiseComesAtItsSnrAndFollowsTheSeed(@TempDir Path folder) {
         Path file = folder.resolve("rain+wind.wav");
-        WavWriter.writeFloat(file, Levels.gain(Noises.white(9_000, new RandomSource(1)), -20), 44_100);
+        WavWriter.writeFloat(file, Levels.scaled(Noises.white(9_000, new RandomSource(1)), 0.1), 44_100);
         float[] tone = sine(220);
         for (String condition : List.of("white:snr=+7", "pink:snr=7", "noise:file=" + file + ",snr=7")) {
             float[] noisy = apply(condition, tone, 1);
@@ -81,7 +81,7 @@ class ConditionTest {
             }
             return sum;
         });
-        assertThat(Filters.convolve(samples, response, origin)).containsExactly(expected, within(1e-4f));
+        assertThat(new Response(response, origin).apply(samples)).containsExactly(expected, within(1e-4f));
     }
 
     @Test
