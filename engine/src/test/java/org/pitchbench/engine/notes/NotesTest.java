@@ -7,14 +7,17 @@ import static org.pitchbench.engine.testing.Tones.rich;
 import static org.pitchbench.engine.testing.Tones.scaled;
 import static org.pitchbench.engine.testing.Tones.whiteNoise;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
+import org.pitchbench.engine.Track;
 
 class NotesTest {
     private static final int RATE_HZ = 16_000;
@@ -66,6 +69,28 @@ class NotesTest {
         assertThat(notes(sung(1.3, t -> 64.2 + 1.2 * Math.sin(2 * Math.PI * rateHz * t), t -> 1)))
                 .singleElement()
                 .satisfies(note -> assertThat(note.midi()).isCloseTo(64.2, within(0.05)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.5, 1, 0.9", "4.5, 1, 0.9", "6, 0.8, 0.45"})
+    void followsAMelodyUnderAVibratoThatNeverStops(double rateHz, double semitones, double seconds) {
+        int[] keys = {50, 52, 48, 47, 48, 47, 46, 49};
+        DoubleUnaryOperator midi = t ->
+                keys[Math.min(keys.length - 1, (int) (t / seconds))] + semitones * Math.sin(2 * Math.PI * rateHz * t);
+        Audio audio = Audio.of(sung(seconds * keys.length, midi, t -> 1), RATE_HZ);
+        Track.Builder truth = Track.builder(List.of());
+        for (double t = 0; t < seconds * keys.length; t += 0.01) {
+            double hz = 440 * Math.pow(2, (midi.applyAsDouble(t) - 69) / 12);
+            truth.add(REST_SECONDS + t, hz);
+        }
+        assertThat(Notes.find(audio, truth.build()).stream().mapToDouble(Note::midi).toArray())
+                .containsExactly(Arrays.stream(keys).asDoubleStream().toArray(), within(0.05));
+    }
+
+    @Test
+    void splitsASlowGlideBetweenTwoHeldNotes() {
+        List<Note> notes = notes(sung(2, t -> 60 + Math.max(0, Math.min(1, (t - 0.75) / 0.5)), t -> 1));
+        assertThat(notes).extracting(Note::key).containsExactly(60, 61);
     }
 
     @Test

@@ -3,8 +3,12 @@ package org.pitchbench.engine.internal.notes;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchbench.engine.internal.contour.Contour;
+import org.pitchbench.engine.internal.contour.Vibrato;
 
-/** Gives each span its pitch, and joins a scoop or a fall, whose pitch never settles, to the note that it belongs to. */
+/**
+ * Gives each span its pitch, and joins what is no note of its own to the note that it belongs to: a swing of a vibrato,
+ * and a scoop or a fall, whose pitch never settles.
+ */
 public final class Melody implements Segmenter.Spans {
     /** One note, with its pitch as a MIDI number. */
     public record Held(double onsetSeconds, double offsetSeconds, double midi) {}
@@ -16,6 +20,12 @@ public final class Melody implements Segmenter.Spans {
 
     private static final int PARTS = 5;
 
+    /** Half a cycle of the slowest vibrato. */
+    private static final double LONGEST_SWING_SECONDS = 0.13;
+
+    /** How far a swing may stray from its neighbour's vibrato, as a share of that vibrato's extent. */
+    private static final double SWING_MISFIT = 0.6;
+
     private final Contour contour;
     private final List<Held> spans = new ArrayList<>();
 
@@ -25,6 +35,15 @@ public final class Melody implements Segmenter.Spans {
 
     @Override
     public void add(double onsetSeconds, double offsetSeconds) {
+        double start = onsetSeconds;
+        for (double step : CentreSteps.secondsIn(contour, onsetSeconds, offsetSeconds)) {
+            addHeld(start, step);
+            start = step;
+        }
+        addHeld(start, offsetSeconds);
+    }
+
+    private void addHeld(double onsetSeconds, double offsetSeconds) {
         double midi = NotePitch.of(contour, onsetSeconds, offsetSeconds);
         if (!Double.isNaN(midi)) {
             spans.add(new Held(onsetSeconds, offsetSeconds, midi));
@@ -32,6 +51,7 @@ public final class Melody implements Segmenter.Spans {
     }
 
     public List<Held> notes() {
+        joinSwings();
         List<Held> notes = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             Held note = spans.get(i);
@@ -47,6 +67,49 @@ public final class Melody implements Segmenter.Spans {
             notes.add(note);
         }
         return notes;
+    }
+
+    private void joinSwings() {
+        for (int i = 0; i < spans.size(); i++) {
+            Held swing = spans.get(i);
+            if (swing.offsetSeconds - swing.onsetSeconds > LONGEST_SWING_SECONDS) {
+                continue;
+            }
+            double before = joinsNext(i - 1) ? misfit(swing, spans.get(i - 1)) : Double.POSITIVE_INFINITY;
+            double after = joinsNext(i) ? misfit(swing, spans.get(i + 1)) : Double.POSITIVE_INFINITY;
+            if (Math.min(before, after) < SWING_MISFIT) {
+                int host = before < after ? i - 1 : i + 1;
+                Held note = spans.get(host);
+                spans.set(
+                        host,
+                        new Held(
+                                Math.min(note.onsetSeconds, swing.onsetSeconds),
+                                Math.max(note.offsetSeconds, swing.offsetSeconds),
+                                note.midi));
+                spans.remove(i);
+                // The swing before this one may have waited for a neighbour with a vibrato.
+                i = Math.max(-1, i - 2);
+            }
+        }
+    }
+
+    /** How far a span's pitch lies from that of one cycle into a neighbour's vibrato, over that vibrato's extent. */
+    private double misfit(Held swing, Held note) {
+        double[] midi = contour.midiBetween(note.onsetSeconds, note.offsetSeconds);
+        int count = Math.min(Vibrato.STEPS, midi.length);
+        boolean follows = note.onsetSeconds > swing.onsetSeconds;
+        return Vibrato.in(midi, follows ? 0 : midi.length - count, count, NotePitch.LEAST_VIBRATO_CYCLES)
+                .map(vibrato -> {
+                    double shift = (follows ? 1 : -1) / vibrato.rateHz();
+                    double[] distances = contour.midiBetween(swing.onsetSeconds, swing.offsetSeconds);
+                    for (int step = 0; step < distances.length; step++) {
+                        double seconds = swing.onsetSeconds + shift + step * Contour.STEP_SECONDS;
+                        distances[step] = Math.abs(distances[step] - contour.midiAt(seconds));
+                    }
+                    return 100 * NotePitch.median(distances) / vibrato.extentCents();
+                })
+                .filter(Double::isFinite)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private boolean joinsNext(int span) {

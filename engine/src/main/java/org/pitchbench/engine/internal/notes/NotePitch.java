@@ -8,10 +8,10 @@ import org.pitchbench.engine.internal.contour.Vibrato;
 final class NotePitch {
     private static final int LEAST_VOICED_STEPS = 3;
     private static final int LEAST_VIBRATO_STEPS = 20;
-    private static final double LEAST_VIBRATO_CYCLES = 1.2;
+    static final double LEAST_VIBRATO_CYCLES = 1.2;
 
     /** Farther from the median than any vibrato lie a tracker's slips. */
-    private static final double SLIP_SEMITONES = 4;
+    static final double SLIP_SEMITONES = 4;
 
     private NotePitch() {}
 
@@ -55,7 +55,7 @@ final class NotePitch {
     }
 
     /** Sorts the values. The result is one of them. */
-    private static double median(double[] values) {
+    static double median(double[] values) {
         Arrays.sort(values);
         return values[values.length / 2];
     }
