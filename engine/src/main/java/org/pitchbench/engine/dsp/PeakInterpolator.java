@@ -7,7 +7,7 @@ public final class PeakInterpolator {
 
     private static final int NEWTON_STEPS = 3;
 
-    /** For each reach: the weight of each sample in each coefficient of the polynomial through them. */
+    /** For each reach: the weight of each later sample in each coefficient of the polynomial through all. */
     private static final double[][][] BASES = {basis(0), basis(1), basis(2), basis(3), basis(REACH)};
 
     private final double[] coefficients = new double[2 * REACH + 1];
@@ -38,14 +38,7 @@ public final class PeakInterpolator {
     public PeakInterpolator refine(float[] curve, int at, int count) {
         int reach = Math.min(REACH, Math.min(at, count - 1 - at));
         int terms = 2 * reach + 1;
-        for (int power = 0; power < terms; power++) {
-            double[] weights = BASES[reach][power];
-            double sum = 0;
-            for (int i = 0; i < terms; i++) {
-                sum += weights[i] * curve[at - reach + i];
-            }
-            coefficients[power] = sum;
-        }
+        fit(curve, at, reach);
         double offset = reach == 0 ? 0 : parabolicOffset(curve[at - 1], curve[at], curve[at + 1]);
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double sum = 0;
@@ -67,6 +60,28 @@ public final class PeakInterpolator {
         return this;
     }
 
+    /** An even power weighs both sides alike, and an odd one oppositely. Samples out of reach have no weight. */
+    private void fit(float[] curve, int at, int reach) {
+        double middle = curve[at];
+        double after1 = curve[at + Math.min(1, reach)] - middle;
+        double after2 = curve[at + Math.min(2, reach)] - middle;
+        double after3 = curve[at + Math.min(3, reach)] - middle;
+        double after4 = curve[at + reach] - middle;
+        double before1 = curve[at - Math.min(1, reach)] - middle;
+        double before2 = curve[at - Math.min(2, reach)] - middle;
+        double before3 = curve[at - Math.min(3, reach)] - middle;
+        double before4 = curve[at - reach] - middle;
+        coefficients[0] = middle;
+        for (int power = 1; power < 2 * reach; power += 2) {
+            double[] odd = BASES[reach][power];
+            double[] even = BASES[reach][power + 1];
+            coefficients[power] = (odd[0] * (after1 - before1) + odd[1] * (after2 - before2))
+                    + (odd[2] * (after3 - before3) + odd[3] * (after4 - before4));
+            coefficients[power + 1] = (even[0] * (after1 + before1) + even[1] * (after2 + before2))
+                    + (even[2] * (after3 + before3) + even[3] * (after4 + before4));
+        }
+    }
+
     /** Where the last vertex lies, in samples from the curve's start. */
     public double position() {
         return position;
@@ -79,8 +94,8 @@ public final class PeakInterpolator {
 
     private static double[][] basis(int reach) {
         int terms = 2 * reach + 1;
-        double[][] weights = new double[terms][terms];
-        for (int i = 0; i < terms; i++) {
+        double[][] weights = new double[terms][REACH];
+        for (int i = reach + 1; i < terms; i++) {
             double[] lagrange = new double[terms];
             lagrange[0] = 1;
             for (int j = 0; j < terms; j++) {
@@ -89,7 +104,7 @@ public final class PeakInterpolator {
                 }
             }
             for (int power = 0; power < terms; power++) {
-                weights[power][i] = lagrange[power];
+                weights[power][i - reach - 1] = lagrange[power];
             }
         }
         return weights;

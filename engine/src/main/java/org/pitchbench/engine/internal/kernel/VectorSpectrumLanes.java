@@ -49,8 +49,11 @@ final class VectorSpectrumLanes implements SpectrumLanes {
     @Override
     public void normalise(float[] rows, int count, float least, float[] divisors) {
         FloatVector highest = FloatVector.zero(SPECIES);
-        for (int at = 0; at < count * LANES; at += LANES) {
-            highest = FloatVector.fromArray(SPECIES, rows, at).max(highest);
+        // A maximum takes a dozen cycles, since it cares for NaN, so only one for each two rows waits on the last.
+        for (int row = 0; row < count; row += 2) {
+            highest = FloatVector.fromArray(SPECIES, rows, row * LANES)
+                    .max(FloatVector.fromArray(SPECIES, rows, Math.min(row + 1, count - 1) * LANES))
+                    .max(highest);
         }
         FloatVector divisor = FloatVector.broadcast(SPECIES, least).max(highest);
         divisor.intoArray(divisors, 0);

@@ -116,27 +116,25 @@ final class CorrectedAutocorrelation {
         return at(lag) > at(lag - 1) && at(lag) >= at(lag + 1);
     }
 
-    /** Refines a peak, and gives its lag; {@link #height} then gives its value. */
+    /** Refines a peak, and gives its lag; {@link #peakValue} then gives its value. */
     double refine(int lag) {
         sinc.refine(curve, origin + lag);
         return sinc.position() - origin;
     }
 
-    /** A value over 1, which the correction gives where the level changes, is reflected to its reciprocal. */
-    double height() {
-        return sinc.height() > 1 ? 1 / sinc.height() : sinc.height();
+    double peakValue() {
+        return sinc.height();
     }
 
     /**
-     * The periodic share of the power, at the peak last refined. Dividing by the window's autocorrelation is right only
+     * The periodic share of the power, at a refined peak. Dividing by the window's autocorrelation is right only
      * on average over the wave's phase, and what it leaves reads as noise at 20 dB in a frame of three periods. So this
      * divides by the windowed energy of the very samples that were multiplied.
      */
-    double periodicShare() {
-        double lag = sinc.position() - origin;
+    double periodicShare(double lag, double peakValue) {
         int whole = (int) lag;
         double energy = energyAt(whole) + (lag - whole) * (energyAt(whole + 1) - energyAt(whole));
-        return energy > 0 ? sinc.height() * raw[0] / energy : 0;
+        return energy > 0 ? peakValue * raw[0] / energy : 0;
     }
 
     private double energyAt(int lag) {

@@ -21,6 +21,9 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
     /** The share of the voicing threshold under which a peak is too weak for any path to take. */
     private static final double WEAKEST_PEAK = 0.5;
 
+    /** More than a path's sums can be off by. */
+    private static final double ROUNDING = 1e-9;
+
     private final Setup setup;
     private final int capacity;
     private final Strengths strengths;
@@ -30,7 +33,10 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
     private final double[] f0Hz;
     private final double[] octaves;
     private final double[] heights;
-    private final double[] periodicShares;
+    private final double[] refinedLags;
+    private final double[] peakValues;
+    private final double perOctave;
+    private final double perChange;
     private final double[] localPeaks = new double[CorrectedAutocorrelation.BATCH];
 
     /**
@@ -48,7 +54,10 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
         this.f0Hz = new double[range.longest() + 1];
         this.octaves = new double[f0Hz.length];
         this.heights = new double[f0Hz.length];
-        this.periodicShares = new double[f0Hz.length];
+        this.refinedLags = new double[f0Hz.length];
+        this.peakValues = new double[f0Hz.length];
+        this.perOctave = strengths.perOctave(setup.hopSeconds());
+        this.perChange = strengths.perChange(setup.hopSeconds());
     }
 
     public static double octaves(double hz) {
@@ -93,23 +102,43 @@ public final class PeakCandidates implements FrameAnalyser<Candidates> {
         }
         // With no peak the guess is lag 0, whose values are never set.
         int guess = strongest.count() > 0 ? strongest.item(0) : 0;
-        out.setExtra(
-                out.addUnvoiced(f0Hz[guess], -strengths.unvoiced(relativePeak), heights[guess]), periodicShares[guess]);
+        double guessShare = guess > 0 ? periodicShare(guess) : 0;
+        double unvoiced = strengths.unvoiced(relativePeak);
+        out.setExtra(out.addUnvoiced(f0Hz[guess], -unvoiced, heights[guess]), guessShare);
         for (int rank = 0; rank < strongest.count(); rank++) {
             int lag = strongest.item(rank);
-            out.setExtra(
-                    out.addVoiced(f0Hz[lag], octaves[lag], -strongest.merit(rank), heights[lag]), periodicShares[lag]);
+            int state = out.addVoiced(f0Hz[lag], octaves[lag], -strongest.merit(rank), heights[lag]);
+            if (canBeChosen(rank, unvoiced)) {
+                out.setExtra(state, rank == 0 ? guessShare : periodicShare(lag));
+            }
         }
+    }
+
+    /** No path takes a candidate if a stronger one repays the way there and back, so it needs no periodic share. */
+    private boolean canBeChosen(int rank, double unvoiced) {
+        double reach = strongest.merit(rank) + ROUNDING;
+        boolean possible = reach + 2 * perChange >= unvoiced;
+        for (int rival = 0; possible && rival < rank; rival++) {
+            double apart = Math.abs(octaves[strongest.item(rival)] - octaves[strongest.item(rank)]);
+            possible = reach + 2 * perOctave * apart >= strongest.merit(rival);
+        }
+        return possible;
+    }
+
+    private double periodicShare(int lag) {
+        return correlation.periodicShare(refinedLags[lag], peakValues[lag]);
     }
 
     private void findPeaks() {
         double weakest = WEAKEST_PEAK * strengths.voicing();
         for (int lag = range.shortest(); lag <= range.longest(); lag++) {
             if (correlation.at(lag) > weakest && correlation.isPeak(lag)) {
-                f0Hz[lag] = setup.sampleRateHz() / correlation.refine(lag);
+                refinedLags[lag] = correlation.refine(lag);
+                peakValues[lag] = correlation.peakValue();
+                f0Hz[lag] = setup.sampleRateHz() / refinedLags[lag];
                 octaves[lag] = octaves(f0Hz[lag]);
-                heights[lag] = correlation.height();
-                periodicShares[lag] = correlation.periodicShare();
+                // A value over 1, which the correction gives where the level changes, is reflected.
+                heights[lag] = peakValues[lag] > 1 ? 1 / peakValues[lag] : peakValues[lag];
                 strongest.offer(lag, strengths.voiced(heights[lag], octaves[lag]));
             }
         }

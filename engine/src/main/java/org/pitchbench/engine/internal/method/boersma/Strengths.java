@@ -25,8 +25,14 @@ public record Strengths(
     }
 
     public Transitions transitions(double hopSeconds) {
-        double perOctave = octaveJump * STANDARD_HOP_SECONDS / hopSeconds;
-        double perChange = voicedUnvoiced * STANDARD_HOP_SECONDS / hopSeconds;
-        return Transitions.byDistance(perOctave, perChange);
+        return Transitions.byDistance(perOctave(hopSeconds), perChange(hopSeconds));
+    }
+
+    double perOctave(double hopSeconds) {
+        return octaveJump * STANDARD_HOP_SECONDS / hopSeconds;
+    }
+
+    double perChange(double hopSeconds) {
+        return voicedUnvoiced * STANDARD_HOP_SECONDS / hopSeconds;
     }
 }

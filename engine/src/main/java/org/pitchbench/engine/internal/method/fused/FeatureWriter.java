@@ -38,13 +38,13 @@ final class FeatureWriter {
         }
     }
 
-    /** {@code Math.min} and {@code Math.max} on floats are slow, since they care for NaN and −0. */
+    /** Features meet their limits too often for a branch to be predicted, and these compile to none. */
     static float clamp(float value, float least, float most) {
-        return value < least ? least : value > most ? most : value;
+        return Math.min(most, Math.max(least, value));
     }
 
     static float larger(float a, float b) {
-        return a > b ? a : b;
+        return Math.max(a, b);
     }
 
     /** A soft limit at ±1, which is reached half-way at {@code scale}. */

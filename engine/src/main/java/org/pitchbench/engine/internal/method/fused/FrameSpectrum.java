@@ -1,8 +1,5 @@
 package org.pitchbench.engine.internal.method.fused;
 
-import org.pitchbench.engine.internal.kernel.Kernel;
-import org.pitchbench.engine.internal.kernel.Kernels;
-
 /** Reads features from one frame of a {@link SpectrumBatch}. */
 final class FrameSpectrum {
     static final int FRAME_FEATURES = FrameFeatures.BANDS + 1;
@@ -11,14 +8,11 @@ final class FrameSpectrum {
     private static final int MOST_HARMONICS = 12;
     private static final float SMALL = 0.01f;
 
-    private final Kernel kernel = Kernels.create();
-    private final int bins;
     private final double binHz;
     private final float[] frameFeatures = new float[FRAME_FEATURES];
     private float[] root = {};
 
     FrameSpectrum(Geometry geometry) {
-        bins = geometry.bins();
         binHz = geometry.binHz();
     }
 
@@ -27,8 +21,9 @@ final class FrameSpectrum {
      *
      * @param highestPower that of the highest bin, after the frame was divided by its {@code rms}
      * @param bandPowers in multiples of that power
+     * @param amplitudeSum over all bins, in multiples of the highest
      */
-    void turnTo(FrameFeatures frame, float rms, float highestPower, float[] bandPowers) {
+    void turnTo(FrameFeatures frame, float rms, float highestPower, float[] bandPowers, float amplitudeSum) {
         root = frame.spectrum;
         frame.spectrumScale = (float) Math.sqrt(rms * Math.sqrt(highestPower));
         float total = Float.MIN_NORMAL;
@@ -41,7 +36,7 @@ final class FrameSpectrum {
             frame.bandsDb[band] = scaleDb + FeatureWriter.decibels(inBand * highestPower);
             frameFeatures[band] = FeatureWriter.larger(-40, FeatureWriter.decibels(inBand / total));
         }
-        frameFeatures[FrameFeatures.BANDS] = FeatureWriter.decibels(kernel.dot(root, 0, root, 0, bins) / total + 1e-3f);
+        frameFeatures[FrameFeatures.BANDS] = FeatureWriter.decibels(amplitudeSum / total + 1e-3f);
     }
 
     /** The share of each band, and how flat the spectrum is. */

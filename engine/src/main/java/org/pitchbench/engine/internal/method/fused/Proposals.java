@@ -1,6 +1,5 @@
 package org.pitchbench.engine.internal.method.fused;
 
-import org.pitchbench.engine.dsp.LagRange;
 import org.pitchbench.engine.dsp.PeakInterpolator;
 import org.pitchbench.engine.dsp.TopK;
 
@@ -10,9 +9,9 @@ final class Proposals {
     private static final float LEAST_SHARE_OF_BEST = 0.35f;
     private static final float STRONG_SHARE_OF_BEST = 0.6f;
 
-    private final LagRange range;
     private final SalienceBatch curves;
     private final int[] peakLags;
+    private final double[] peakHeights;
     private final float[] periods = new float[FrameFeatures.MOST_CANDIDATES];
     private final float[] heights = new float[FrameFeatures.MOST_CANDIDATES];
     private final TopK shortlist = new TopK(FrameFeatures.MOST_CANDIDATES);
@@ -20,9 +19,9 @@ final class Proposals {
     private int count;
 
     Proposals(Geometry geometry, SalienceBatch curves) {
-        this.range = geometry.range();
         this.curves = curves;
-        this.peakLags = new int[range.longest()];
+        this.peakLags = new int[geometry.range().longest()];
+        this.peakHeights = new double[peakLags.length];
     }
 
     /** Finds the proposals for one frame of the batch, best first, and gives their number. */
@@ -30,13 +29,20 @@ final class Proposals {
         lane = frameLane;
         shortlist.clear();
         int peakCount = curves.listPeaks(lane, peakLags);
+        // Ranking mispredicts its branches, so the divisions come first, and the weak peaks are never ranked.
+        double best = 0;
         for (int i = 0; i < peakCount; i++) {
-            shortlist.offer(peakLags[i], height(peakLags[i]));
+            int lag = peakLags[i];
+            peakHeights[i] = PeakInterpolator.parabolicValue(salience(lag - 1), salience(lag), salience(lag + 1));
+            best = Math.max(best, peakHeights[i]);
         }
-        count = 0;
-        while (count < shortlist.count() && shortlist.merit(count) >= LEAST_SHARE_OF_BEST * shortlist.merit(0)) {
+        for (int i = 0; i < peakCount; i++) {
+            if (peakHeights[i] >= LEAST_SHARE_OF_BEST * best) {
+                shortlist.offer(i, peakHeights[i]);
+            }
+        }
+        for (count = 0; count < shortlist.count(); count++) {
             propose(count, shortlist.item(count));
-            count++;
         }
         if (count == FrameFeatures.MOST_CANDIDATES) {
             keepTheShortestStrongPeak();
@@ -46,24 +52,21 @@ final class Proposals {
 
     /** In noise, a high note's many multiples can take every place, each by chance a little higher than its period. */
     private void keepTheShortestStrongPeak() {
-        int shortestListed = range.longest();
+        int shortestListed = Integer.MAX_VALUE;
         for (int i = 0; i < count; i++) {
             shortestListed = Math.min(shortestListed, shortlist.item(i));
         }
-        for (int i = 0; peakLags[i] < shortestListed; i++) {
-            if (height(peakLags[i]) >= STRONG_SHARE_OF_BEST * heights[0]) {
-                propose(count - 1, peakLags[i]);
+        for (int i = 0; i < shortestListed; i++) {
+            if (peakHeights[i] >= STRONG_SHARE_OF_BEST * heights[0]) {
+                propose(count - 1, i);
                 return;
             }
         }
     }
 
-    private double height(int lag) {
-        return PeakInterpolator.parabolicValue(salience(lag - 1), salience(lag), salience(lag + 1));
-    }
-
-    private void propose(int index, int lag) {
-        heights[index] = (float) height(lag);
+    private void propose(int index, int peak) {
+        int lag = peakLags[peak];
+        heights[index] = (float) peakHeights[peak];
         periods[index] =
                 lag + (float) PeakInterpolator.parabolicOffset(salience(lag - 1), salience(lag), salience(lag + 1));
     }

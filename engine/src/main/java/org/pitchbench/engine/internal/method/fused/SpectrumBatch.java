@@ -48,6 +48,7 @@ final class SpectrumBatch {
 
     private final NoInline takePowers = new NoInline(this::takePowers);
     private final NoInline compress = new NoInline(this::compress);
+    private final NoInline takeRoots = new NoInline(this::takeRoots);
     private final NoInline correlate;
 
     /** The frames will be in the rows of {@code fft}, and their autocorrelations go to {@code correlation}. */
@@ -86,13 +87,14 @@ final class SpectrumBatch {
         }
         takePowers.call();
         compress.call();
+        takeRoots.call();
         correlate.call();
     }
 
     /** Copies out the spectrum and the levels of one frame, and turns the reader to it. */
     void take(int lane, float rms, FrameFeatures frame, FrameSpectrum reader) {
         lanes.take(powers, lane, bins, frame.spectrum);
-        reader.turnTo(frame, rms, highestPowers[lane], bandPowers[lane]);
+        reader.turnTo(frame, rms, highestPowers[lane], bandPowers[lane], sums[(bins - 1) * width + lane]);
     }
 
     private void takePowers() {
@@ -112,12 +114,17 @@ final class SpectrumBatch {
         }
     }
 
-    /** Flattens the powers for the autocorrelation, and then replaces them with their fourth roots, for the features. */
+    /** Flattens the powers for the autocorrelation. */
     private void compress() {
         float floor = LEAST_SURROUNDING_POWER * (2 * surroundingBins + 1);
         spectra.runningSums(powers, 0, bins, sums);
         spectra.flatten(powers, sums, surroundingBins, floor, weights, flattened);
+    }
+
+    /** Replaces the powers with their fourth roots, for the features, and leaves the amplitudes' running sums. */
+    private void takeRoots() {
         kernel.roots(powers, 1, powers.length, powers);
+        spectra.runningSums(powers, 0, bins, sums);
         kernel.roots(powers, 1, powers.length, powers);
     }
 }

@@ -38,6 +38,21 @@ class BoersmaTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"boersma:voicing=0.2", "boersma:voicing=0.3;octave-jump=1;voiced-unvoiced=0.02"})
+    void everyCandidateThatThePathTakesHasItsOwnHnr(String variant) {
+        float[] samples = rich(RATE_HZ, 4, t -> 120 + 200 * (t % 0.3));
+        float[] noise = whiteNoise(samples.length, 1);
+        double gain = Math.sqrt(power(samples) / power(noise));
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] += (float) (gain * i / RATE_HZ / 2 * noise[i]);
+        }
+        Track track = track(variant.replace(';', ','), samples);
+        assertThat(IntStream.range(0, track.size()).filter(track::isVoiced).mapToObj(row -> track.column(row, 0)))
+                .hasSizeGreaterThan(100)
+                .allMatch(hnrDb -> hnrDb > -20);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "boersma, 61",
         "boersma, 100",
