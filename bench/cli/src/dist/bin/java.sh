@@ -22,11 +22,12 @@ esac
 
 # Whether the call tracks one recording of a few seconds.
 is_brief() {
-    [ "${1-}" = track ] || return 1
+    case ${1-} in track | notes | measure) ;; *) return 1 ;; esac
     recordings=0
     previous=
     for word; do
-        if [ "$previous" != -o ] && [ "$previous" != --output ] && { [ -e "$word" ] || [ "$word" = - ]; }; then
+        case $previous in '' | -o | --output | --midi | --plot | --tier) previous=$word && continue ;; esac
+        if [ -e "$word" ] || [ "$word" = - ]; then
             case $word in *.wav | *.WAV | *.flac | *.aif | *.aiff) ;; *) return 1 ;; esac
             [ "$recordings" = 0 ] && [ -f "$word" ] && [ -r "$word" ] && [ "$(wc -c <"$word")" -lt 1200000 ] || return 1
             recordings=1

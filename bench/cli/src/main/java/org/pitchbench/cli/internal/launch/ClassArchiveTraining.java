@@ -22,6 +22,8 @@ final class ClassArchiveTraining {
                 WavWriter.write16(recording, sawtooth(rateHz), rateHz);
                 Console.run("track", recording.toString());
             }
+            Console.run("notes", recording.toString());
+            Console.run("measure", recording.toString());
         } finally {
             Files.delete(recording);
         }
