@@ -18,6 +18,7 @@ import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
+import org.pitchbench.engine.dsp.Resampler;
 
 class NotesTest {
     private static final int RATE_HZ = 16_000;
@@ -83,7 +84,9 @@ class NotesTest {
             double hz = 440 * Math.pow(2, (midi.applyAsDouble(t) - 69) / 12);
             truth.add(REST_SECONDS + t, hz);
         }
-        assertThat(Notes.find(audio, truth.build()).stream().mapToDouble(Note::midi).toArray())
+        assertThat(Notes.find(audio, truth.build()).stream()
+                        .mapToDouble(Note::midi)
+                        .toArray())
                 .containsExactly(Arrays.stream(keys).asDoubleStream().toArray(), within(0.05));
     }
 
@@ -107,6 +110,19 @@ class NotesTest {
         List<Note> notes = notes(joined(scale(cents), sung(0.4, t -> 60 + 2 * cents / 100, t -> 1)));
         assertThat(notes).extracting(Note::key).containsExactly(57, 59, 61, 62, 64, 57, 60);
         assertThat(notes.get(0).cents()).isCloseTo(cents, within(5.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8000, 22_050, 44_100, 48_000})
+    void hearsTheSameAtAnyRate(int rateHz) {
+        Audio usual = Audio.of(scale(0), RATE_HZ);
+        Track track = Estimator.of("yin").track(usual);
+        Audio other = Audio.of(Resampler.resample(scale(0), RATE_HZ, rateHz), rateHz);
+        assertThat(onsets(Notes.find(other, track))).containsExactly(onsets(Notes.find(usual, track)), within(0.005));
+    }
+
+    private static double[] onsets(List<Note> notes) {
+        return notes.stream().mapToDouble(Note::onsetSeconds).toArray();
     }
 
     @Test

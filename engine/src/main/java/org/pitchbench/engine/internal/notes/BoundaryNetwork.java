@@ -17,6 +17,11 @@ import org.pitchbench.engine.shared.model.ModelFiles;
 final class BoundaryNetwork {
     private static final int VERSION = 1;
     private static final int CHANNELS = 40;
+    private static final int TAPS = 3;
+
+    /** The taps' columns side by side, rounded up to whole vectors. */
+    private static final int SHARES = 128;
+
     private static final int[] DILATIONS = {1, 2, 4, 8, 16, 1, 3};
 
     /** An answer belongs to the step this long before the newest. */
@@ -33,6 +38,22 @@ final class BoundaryNetwork {
             biases = new float[outputs];
             file.get(weights).get(biases);
         }
+
+        /** A convolution, which the file holds tap by tap. */
+        Layer(FloatBuffer file) {
+            weights = new float[CHANNELS * SHARES];
+            biases = new float[CHANNELS];
+            for (int row = 0; row < TAPS * CHANNELS; row++) {
+                file.get(weights, row % CHANNELS * SHARES + row / CHANNELS * CHANNELS, CHANNELS);
+            }
+            file.get(biases);
+        }
+    }
+
+    /** A layer's input at one step, and its products with each tap's weights. */
+    private static final class Past {
+        final float[] state = new float[CHANNELS];
+        final float[] shares = new float[SHARES];
     }
 
     private record Weights(Layer first, List<Layer> hidden, Layer last) {
@@ -45,7 +66,7 @@ final class BoundaryNetwork {
             Layer first = new Layer(file, NoteFeatures.COUNT, CHANNELS);
             List<Layer> hidden = new ArrayList<>();
             while (hidden.size() < DILATIONS.length) {
-                hidden.add(new Layer(file, 3 * CHANNELS, CHANNELS));
+                hidden.add(new Layer(file));
             }
             return new Weights(first, hidden, new Layer(file, CHANNELS, 2));
         }
@@ -53,14 +74,16 @@ final class BoundaryNetwork {
 
     private final Weights weights = FILES.get("");
     private final Kernel kernel = Kernels.create();
-    private final float[][][] histories = new float[DILATIONS.length][][];
-    private final float[] taps = new float[3 * CHANNELS];
+    private final Past[][] histories = new Past[DILATIONS.length][];
     private final float[] sums = new float[CHANNELS];
     private final float[] state = new float[CHANNELS];
     private long steps;
 
     BoundaryNetwork() {
-        Arrays.setAll(histories, layer -> new float[2 * DILATIONS[layer] + 1][CHANNELS]);
+        for (int layer = 0; layer < histories.length; layer++) {
+            histories[layer] = new Past[2 * DILATIONS[layer] + 1];
+            Arrays.setAll(histories[layer], age -> new Past());
+        }
     }
 
     void next(float[] features) {
@@ -86,17 +109,19 @@ final class BoundaryNetwork {
         return 1 / (1 + StrictMath.exp(-sums[output] - weights.last.biases[output]));
     }
 
-    private void convolve(Layer layer, float[][] history, int dilation) {
-        int newest = (int) (steps % history.length);
-        System.arraycopy(state, 0, history[newest], 0, CHANNELS);
-        for (int tap = 0; tap < 3; tap++) {
-            System.arraycopy(
-                    history[(newest + 1 + tap * dilation) % history.length], 0, taps, tap * CHANNELS, CHANNELS);
-        }
-        kernel.combineRows(taps, taps.length, layer.weights, CHANNELS, sums);
-        kernel.addAndRectify(sums, layer.biases, CHANNELS, sums);
+    /** A step's share in all three of its outputs is found at once, which fills more vectors than one output does. */
+    private void convolve(Layer layer, Past[] history, int dilation) {
+        Past newest = history[(int) (steps % history.length)];
+        Past middle = history[(int) ((steps + 1 + dilation) % history.length)];
+        Past oldest = history[(int) ((steps + 1) % history.length)];
+        System.arraycopy(state, 0, newest.state, 0, CHANNELS);
+        kernel.combineRows(state, CHANNELS, layer.weights, SHARES, newest.shares);
         for (int channel = 0; channel < CHANNELS; channel++) {
-            state[channel] = taps[CHANNELS + channel] + sums[channel];
+            float sum = oldest.shares[channel]
+                    + middle.shares[CHANNELS + channel]
+                    + newest.shares[2 * CHANNELS + channel]
+                    + layer.biases[channel];
+            state[channel] = middle.state[channel] + (sum + Math.abs(sum)) * 0.5f;
         }
     }
 }

@@ -12,7 +12,7 @@ public final class NoteFeatures {
 
     /** Gives the features of the first {@code steps} steps, in one array that is reused. */
     public static void replay(Audio audio, Contour contour, long steps, Consumer<float[]> next) {
-        TimbreFeatures timbre = new TimbreFeatures();
+        TimbreFeatures timbre = new TimbreFeatures(Spectra.binHz(audio));
         PitchFeatures pitch = new PitchFeatures(contour);
         float[] features = new float[COUNT];
         Spectra.replay(audio, steps, spectrum -> {

@@ -1,20 +1,21 @@
 package org.pitchbench.engine.internal.notes;
 
+import java.util.Arrays;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 
 /** How loud each band is at a step, and how the spectrum has changed. No feature depends on the recording's gain. */
 final class TimbreFeatures {
-    /** In bins of 31.25 Hz, about evenly spaced in mels. */
-    private static final int[] BAND_EDGES = {1, 7, 12, 18, 25, 33, 43, 55, 70, 88, 110, 140, 192};
+    /** About evenly spaced in mels. */
+    private static final int[] BAND_EDGES_HZ = {31, 219, 375, 562, 781, 1031, 1344, 1719, 2188, 2750, 3438, 4375, 6000};
 
-    private static final int BANDS = BAND_EDGES.length - 1;
+    private static final int BANDS = BAND_EDGES_HZ.length - 1;
 
     /** The flux is taken under and over 1 kHz. */
-    private static final int[] FLUX_EDGES = {1, 33, 128};
+    private static final int[] FLUX_EDGES_HZ = {31, 1031, 4000};
 
     /** Each band's level and its change, the same for their sum, and the rise and fall in each part of the flux. */
-    static final int COUNT = 2 * (BANDS + 1) + 2 * (FLUX_EDGES.length - 1);
+    static final int COUNT = 2 * (BANDS + 1) + 2 * (FLUX_EDGES_HZ.length - 1);
 
     /** The recent peak falls by 4 dB a second. */
     private static final float PEAK_DECAY = 0.99f;
@@ -30,8 +31,19 @@ final class TimbreFeatures {
     private float[] powers = new float[BANDS + 1];
     private float[] lastPowers = new float[BANDS + 1];
     private final float[][] magnitudes = new float[3][Spectra.SIZE / 2];
+    private final int[] bandEdges;
+    private final int[] fluxEdges;
     private int newest;
     private float peak;
+
+    TimbreFeatures(double binHz) {
+        bandEdges = bins(BAND_EDGES_HZ, binHz);
+        fluxEdges = bins(FLUX_EDGES_HZ, binHz);
+    }
+
+    private static int[] bins(int[] edgesHz, double binHz) {
+        return Arrays.stream(edgesHz).map(hz -> (int) Math.round(hz / binHz)).toArray();
+    }
 
     /** Takes the next step's spectrum, and writes its features from the start of {@code out}. */
     void next(float[] spectrum, float[] out) {
@@ -41,7 +53,7 @@ final class TimbreFeatures {
         powers[BANDS] = 0;
         for (int band = 0; band < BANDS; band++) {
             float sum = 0;
-            for (int bin = BAND_EDGES[band]; bin < BAND_EDGES[band + 1]; bin++) {
+            for (int bin = bandEdges[band]; bin < bandEdges[band + 1]; bin++) {
                 sum += spectrum[bin];
             }
             powers[band] = sum;
@@ -62,12 +74,12 @@ final class TimbreFeatures {
         newest = (newest + 1) % magnitudes.length;
         float[] now = magnitudes[newest];
         float[] before = magnitudes[(newest + 1) % magnitudes.length];
-        kernel.roots(spectrum, 1 / peak, FLUX_EDGES[FLUX_EDGES.length - 1], now);
-        for (int part = 0; part + 1 < FLUX_EDGES.length; part++) {
+        kernel.roots(spectrum, 1 / peak, fluxEdges[fluxEdges.length - 1], now);
+        for (int part = 0; part + 1 < fluxEdges.length; part++) {
             float change = 0;
             float distance = 0;
             float total = 0.05f;
-            for (int bin = FLUX_EDGES[part]; bin < FLUX_EDGES[part + 1]; bin++) {
+            for (int bin = fluxEdges[part]; bin < fluxEdges[part + 1]; bin++) {
                 change += now[bin] - before[bin];
                 distance += Math.abs(now[bin] - before[bin]);
                 total += now[bin] + before[bin];

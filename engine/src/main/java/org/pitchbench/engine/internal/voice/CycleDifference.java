@@ -10,6 +10,7 @@ final class CycleDifference {
     static final int REACH = 16;
 
     private static final int TAPS = 2 * REACH;
+    private static final float[] SECOND_DIFFERENCE = {1, -2, 1};
     private static final double[] TAPER = new double[TAPS + 2];
 
     static {
@@ -56,11 +57,9 @@ final class CycleDifference {
 
     /** The variance of the white noise in one cycle. A second difference leaves little of a voice's own changes. */
     double whiteVariance() {
-        for (int i = 2; i < count; i++) {
-            cycle[i] = samples[i] - 2 * samples[i - 1] + samples[i - 2];
-        }
+        kernel.correlate(SECOND_DIFFERENCE, 0, SECOND_DIFFERENCE.length, samples, 0, count - 2, cycle);
         // Each of two cycles brings its noise, and a second difference has six times the variance.
-        return kernel.dot(cycle, 2, cycle, 2, count - 2) / (2 * 6.0 * (count - 2));
+        return kernel.dot(cycle, 0, cycle, 0, count - 2) / (2 * 6.0 * (count - 2));
     }
 
     /** Gives the energy that is left. */

@@ -54,10 +54,12 @@ final class CycleMatcher {
         double energy = kernel.dot(template, 0, samples, first, count);
         int leastLag = (int) (expected * (1 - tolerance)) - PeakInterpolator.REACH;
         int lags = (int) (expected * (1 + tolerance)) + 2 + PeakInterpolator.REACH - leastLag;
+        // Fewer lags would not fill a vector.
+        int summed = Math.max(lags, Kernel.DOT_LANES);
         System.arraycopy(samples, first + leastLag, squares, 0, count + lags);
-        kernel.correlate(template, 0, count, squares, 0, lags, curve);
+        kernel.correlate(template, 0, count, squares, 0, summed, curve);
         kernel.multiply(squares, squares, 1, count + lags, squares);
-        kernel.correlate(weights, 0, count, squares, 0, lags, energies);
+        kernel.correlate(weights, 0, count, squares, 0, summed, energies);
         for (int lag = 0; lag < lags; lag++) {
             curve[lag] = (float) (curve[lag] / Math.sqrt(energy * energies[lag]));
         }

@@ -51,9 +51,9 @@ final class CyclePair {
 
     /** Takes the cycle whose pulse is at about this time. */
     void moveTo(double seconds, double expectedSeconds) {
-        expected = expectedSeconds * Waveform.LOW_RATE_HZ;
-        origin = (long) (seconds * Waveform.LOW_RATE_HZ - BEFORE * expected) - MARGIN;
-        pulse = seconds * Waveform.LOW_RATE_HZ - origin;
+        expected = expectedSeconds * waveform.lowRateHz;
+        origin = (long) (seconds * waveform.lowRateHz - BEFORE * expected) - MARGIN;
+        pulse = seconds * waveform.lowRateHz - origin;
         int count = (int) (pulse + AFTER * expected) + MARGIN;
         System.arraycopy(waveform.low.samples, waveform.low.place(origin), near, 0, count);
         float mean = Hann.mean(near, (int) (pulse - expected / 2), (int) Math.round(2 * expected));
@@ -103,11 +103,11 @@ final class CyclePair {
     }
 
     double pulseSeconds() {
-        return (origin + pulse) / Waveform.LOW_RATE_HZ;
+        return (origin + pulse) / waveform.lowRateHz;
     }
 
     double periodSeconds() {
-        return period / Waveform.LOW_RATE_HZ;
+        return period / waveform.lowRateHz;
     }
 
     double correlation() {
@@ -116,7 +116,7 @@ final class CyclePair {
 
     /** What noise adds to the variance of a cycle's time, in seconds squared. */
     double timeVariance() {
-        return timeVariance / Waveform.LOW_RATE_HZ / Waveform.LOW_RATE_HZ;
+        return timeVariance / waveform.lowRateHz / waveform.lowRateHz;
     }
 
     /** Gives the cycle its own amplitude and the next one's. Call it once for each match, in order. */

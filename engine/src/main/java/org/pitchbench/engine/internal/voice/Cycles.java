@@ -33,7 +33,7 @@ public final class Cycles {
         this.waveform = new Waveform(audio, audio.sampleRateHz());
         this.pair = new CyclePair(waveform);
         this.difference =
-                new CycleDifference((int) (2.0 * Waveform.LONGEST_PERIOD * waveform.rateHz / Waveform.LOW_RATE_HZ));
+                new CycleDifference((int) (2.0 * Waveform.LONGEST_PERIOD * waveform.rateHz / waveform.lowRateHz));
     }
 
     /** Gives the cycles in order, in fixed memory. */
@@ -70,7 +70,7 @@ public final class Cycles {
             pair.measureAmplitudes(cycle);
             cycle.timeVariance = pair.timeVariance();
             cycle.amplitudeVariance =
-                    difference.whiteVariance() * Waveform.LOW_RATE_HZ / rateHz * pair.amplitudeNoiseGain();
+                    difference.whiteVariance() * waveform.lowRateHz / rateHz * pair.amplitudeNoiseGain();
         }
         cycles.accept(cycle);
         seconds = cycle.startSeconds + cycle.periodSeconds;

@@ -19,18 +19,21 @@ final class Whitener {
     private final Kernel kernel = Kernels.create();
     private final LinearPredictor predictor = new LinearPredictor(ORDER);
     private final double[] autocorrelation = new double[ORDER + 1];
-    private final float[] latest = new float[ORDER + 1];
+
+    /** More lags than are needed, since fewer would not fill a vector. */
+    private final float[] latest = new float[Kernel.DOT_LANES];
+
     private final float[] taps = new float[ORDER + 1];
 
-    /** Takes the difference of two cycles, and spoils it. The array must have room for {@link #ORDER} more. */
+    /** Takes the difference of two cycles, and spoils it. The array must have room for 16 more. */
     void learn(float[] difference, int count) {
         float step = 1f / count;
         for (int i = 0; i < count; i++) {
             float place = (i + 0.5f) * step;
             difference[i] *= place * (1 - place);
         }
-        Arrays.fill(difference, count, count + ORDER, 0);
-        kernel.correlate(difference, 0, count, difference, 0, ORDER + 1, latest);
+        Arrays.fill(difference, count, count + latest.length, 0);
+        kernel.correlate(difference, 0, count, difference, 0, latest.length, latest);
         if (latest[0] >= Float.MIN_NORMAL) {
             for (int lag = 0; lag <= ORDER; lag++) {
                 autocorrelation[lag] = KEPT * autocorrelation[lag] + latest[lag] / latest[0];
