@@ -11,8 +11,8 @@ final class CentreSteps {
 
     private static final int LONG_MEAN = 22;
 
-    /** A level holds if the centre stays this close to it for so many steps to either side. */
-    private static final double LEVEL_SEMITONES = 0.08;
+    /** A level holds if the centre moves less than this in all, over so many steps to either side. */
+    private static final double LEVEL_SEMITONES = 0.1;
 
     private static final int LEVEL_STEPS = 4;
     private static final double LEAST_SEMITONES = 0.7;
@@ -38,8 +38,8 @@ final class CentreSteps {
     }
 
     private static boolean isLevel(double[] centre, int step) {
-        return Math.abs(centre[step - LEVEL_STEPS] - centre[step]) < LEVEL_SEMITONES
-                && Math.abs(centre[step + LEVEL_STEPS] - centre[step]) < LEVEL_SEMITONES;
+        return Math.abs(centre[step - LEVEL_STEPS] - centre[step]) + Math.abs(centre[step + LEVEL_STEPS] - centre[step])
+                < LEVEL_SEMITONES;
     }
 
     private static int halfway(double[] centre, int from, double size) {
