@@ -139,6 +139,11 @@ public final class RunFolder {
         return RunJson.readResults(folder.resolve(RESULTS));
     }
 
+    /** Whether a file is a run's own JSON, going by its first few bytes. */
+    public static boolean isRunJson(Path file) {
+        return (file.endsWith(RESULTS) || file.endsWith(ORIGIN)) && RunJson.versionOf(file) > 0;
+    }
+
     /** The command, such as {@code compare}, that made a run, if this file is the run's {@code run.json}. */
     public static Optional<String> commandOf(Path file) {
         return file.endsWith(ORIGIN)

@@ -20,7 +20,8 @@ final class OverwriteGuard implements Consumer<Path> {
     @Override
     public void accept(Path file) {
         Path real = Destinations.realPath(file);
-        if (references.isReference(file) || references.isReference(real)) {
+        // A run's results can be large, and trying each reader on them would cost time and memory.
+        if (!RunFolder.isRunJson(file) && (references.isReference(file) || references.isReference(real))) {
             throw new SettingsException(file + " would be read as a reference, so it is not replaced", REMEDY);
         }
         RunFolder.commandOf(file)
