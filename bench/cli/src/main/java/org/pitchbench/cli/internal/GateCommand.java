@@ -105,7 +105,7 @@ final class GateCommand extends Subcommand {
             writeNoVerdict("stopped with an error: " + e.getMessage());
             throw e;
         }
-        CheckOutput.write(output, run);
+        CheckOutput.write(output, run.withoutSound());
         err().print(Terminal.notices(run.notices()));
         err().flush();
         out().print(Terminal.changes(run));

@@ -1,5 +1,6 @@
 package org.pitchbench.cli.internal;
 
+import org.pitchbench.reports.shared.RunFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -323,6 +324,7 @@ class GateTest {
                 .contains("mine,high")
                 .doesNotContain("yin");
         assertThat(repository.resolve("target/gate/gate.xml")).exists();
+        assertThat(RunFolder.read(repository.resolve("target/gate")).accuracy().details()).isNotEmpty().allMatch(detail -> detail.sound().pcm16().isEmpty());
         assertThat(corpora.resolve("checkout")).doesNotExist();
     }
 }

@@ -99,8 +99,8 @@ final class RecordingsSection {
         return View.Block.of(
                         "Frame by frame",
                         "These are any recordings that were asked for, and then the worst. The page holds the "
-                                + Excerpts.LONGEST_SECONDS + " s of each that have the most errors. Open one to see and"
-                                + " hear it. Drag across it to zoom, or move through its frames with the arrow keys."
+                                + Excerpts.LONGEST_SECONDS + " s of each that have the most errors. Open one to see it."
+                                + " Drag across it to zoom, or move through its frames with the arrow keys."
                                 + " Errors are counted in frames."
                                 + (shown < all ? " The page has room for only " + shown + " of the " + all + "." : ""))
                 .withRecordings(worst);

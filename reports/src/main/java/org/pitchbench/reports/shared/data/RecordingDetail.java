@@ -24,6 +24,10 @@ public record RecordingDetail(
         }
     }
 
+    RecordingDetail withoutSound() {
+        return new RecordingDetail(corpus, condition, recording, timesSeconds, referenceHz, contours, new Sound(sound.startSeconds(), sound.recordingSeconds(), sound.rateHz(), ""));
+    }
+
     /**
      * Mono samples at full scale.
      *

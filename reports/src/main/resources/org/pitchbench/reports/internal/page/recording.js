@@ -100,7 +100,9 @@ function pitchRange({ times, referenceHz, contours }, view) {
 function drawRecording(host, packed, variants) {
   const recording = unpack(packed, variants);
   const { sound, times, contours } = recording;
-  const seconds = Math.max(SHORTEST_VIEW_SECONDS, sound.samples.length / sound.rateHz);
+  const audible = sound.samples.length > 0;
+  const shown = audible ? sound.samples.length / sound.rateHz : (times.at(-1) ?? 0) - sound.startSeconds;
+  const seconds = Math.max(SHORTEST_VIEW_SECONDS, shown);
   const view = makeView([sound.startSeconds, sound.startSeconds + seconds], false, SHORTEST_VIEW_SECONDS / seconds);
   const plots = [];
   const status = element("p", { className: "view" });
@@ -114,12 +116,12 @@ function drawRecording(host, packed, variants) {
 
   const voiced = recording.referenceHz.filter(Boolean).sort((a, b) => a - b);
   const spectrogram = makeSpectrogram(sound, voiced[voiced.length >> 2] ?? 150);
-  const behind = element("input", { type: "checkbox", checked: true, onchange: () => plots.forEach((plot) => plot.refit()) });
+  const behind = element("input", { type: "checkbox", checked: audible, disabled: !audible, onchange: () => plots.forEach((plot) => plot.refit()) });
   const control = button("Play", () => {
     const wasMine = playing?.control === control;
     playing?.stop();
     if (!wasMine) play(sound, view, plots, control);
-  }, { className: "play", disabled: !sound.samples.length });
+  }, { className: "play", disabled: !audible });
   const key = (words, style) => element("span", {}, element("i", { style }), words);
   const kinds = DATA.errors.filter((kind) => kind.name !== "NONE" && contours.some((contour) => contour.errors.includes(kind)));
   host.append(
@@ -138,7 +140,7 @@ function drawRecording(host, packed, variants) {
     plots.push(frame(surface, { xAxis, yAxis: { ...yAxis, options: { size: 40 } }, view, ...options }));
   };
   const waveform = (ctx, area) => drawWaveform(ctx, area, sound);
-  lane(null, !contours.length, { height: 70, yAxis: { label: "level" }, yRange: () => [-1.05, 1.05], draw: waveform });
+  if (audible) lane(null, !contours.length, { height: 70, yAxis: { label: "level" }, yRange: () => [-1.05, 1.05], draw: waveform });
   let current = -1;
   contours.forEach((contour, i) => {
     host.append(element("div", { className: "lane" }, variantName(contour.variant), countErrors(contour)));
