@@ -1,6 +1,5 @@
 package org.pitchbench.cli.internal;
 
-import org.pitchbench.reports.shared.RunFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -30,6 +29,7 @@ import org.pitchbench.engine.shared.process.Subprocess;
 import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.reference.Tracks;
+import org.pitchbench.reports.shared.RunFolder;
 
 /** Plants faults in an estimator's own repository, and calls the gate there as its author would. */
 class GateTest {
@@ -324,7 +324,9 @@ class GateTest {
                 .contains("mine,high")
                 .doesNotContain("yin");
         assertThat(repository.resolve("target/gate/gate.xml")).exists();
-        assertThat(RunFolder.read(repository.resolve("target/gate")).accuracy().details()).isNotEmpty().allMatch(detail -> detail.sound().pcm16().isEmpty());
+        assertThat(RunFolder.read(repository.resolve("target/gate")).accuracy().details())
+                .isNotEmpty()
+                .allMatch(detail -> detail.sound().pcm16().isEmpty());
         assertThat(corpora.resolve("checkout")).doesNotExist();
     }
 }

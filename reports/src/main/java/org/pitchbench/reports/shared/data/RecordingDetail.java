@@ -25,7 +25,14 @@ public record RecordingDetail(
     }
 
     RecordingDetail withoutSound() {
-        return new RecordingDetail(corpus, condition, recording, timesSeconds, referenceHz, contours, new Sound(sound.startSeconds(), sound.recordingSeconds(), sound.rateHz(), ""));
+        return new RecordingDetail(
+                corpus,
+                condition,
+                recording,
+                timesSeconds,
+                referenceHz,
+                contours,
+                new Sound(sound.startSeconds(), sound.recordingSeconds(), sound.rateHz(), ""));
     }
 
     /**

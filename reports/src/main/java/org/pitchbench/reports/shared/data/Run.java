@@ -67,7 +67,8 @@ public record Run(
 
     /** For a report that is published unread, which must not give away anyone's recordings. */
     public Run withoutSound() {
-        return withAccuracy(accuracy.withDetails(silent(accuracy.details()), accuracy.detailCommand())).withDiagnoses(diagnoses, silent(examples));
+        return withAccuracy(accuracy.withDetails(silent(accuracy.details()), accuracy.detailCommand()))
+                .withDiagnoses(diagnoses, silent(examples));
     }
 
     private static List<RecordingDetail> silent(List<RecordingDetail> details) {
