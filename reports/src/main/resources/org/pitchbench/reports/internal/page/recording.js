@@ -116,19 +116,19 @@ function drawRecording(host, packed, variants) {
 
   const voiced = recording.referenceHz.filter(Boolean).sort((a, b) => a - b);
   const spectrogram = makeSpectrogram(sound, voiced[voiced.length >> 2] ?? 150);
-  const behind = element("input", { type: "checkbox", checked: audible, disabled: !audible, onchange: () => plots.forEach((plot) => plot.refit()) });
+  const behind = element("input", { type: "checkbox", checked: audible, onchange: () => plots.forEach((plot) => plot.refit()) });
   const control = button("Play", () => {
     const wasMine = playing?.control === control;
     playing?.stop();
     if (!wasMine) play(sound, view, plots, control);
-  }, { className: "play", disabled: !audible });
+  }, { className: "play" });
   const key = (words, style) => element("span", {}, element("i", { style }), words);
   const kinds = DATA.errors.filter((kind) => kind.name !== "NONE" && contours.some((contour) => contour.errors.includes(kind)));
   host.append(
-    element("div", { className: "buttons" }, control,
+    element("div", { className: "buttons" }, audible ? control : "",
       button("Zoom in", () => view.zoom(0.5)), button("Zoom out", () => view.zoom(2)),
       button("Earlier", () => view.shift(-0.5)), button("Later", () => view.shift(0.5)), button("Whole", view.reset),
-      element("label", {}, behind, "Spectrogram")),
+      audible ? element("label", {}, behind, "Spectrogram") : ""),
     element("div", { className: "legend" }, key("reference", `width:22px;height:8px;border:1px solid ${MUTED};border-radius:4px`),
       ...kinds.map((kind) => key(kind.label, `background:${ERROR_COLOURS[kind.name]}`))),
     status,
