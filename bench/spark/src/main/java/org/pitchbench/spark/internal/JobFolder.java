@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.HashPartitioner;
@@ -16,11 +17,13 @@ import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.DataSource;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
 import org.pitchbench.SettingsException;
 import org.pitchbench.engine.shared.io.Inputs;
@@ -79,7 +82,7 @@ final class JobFolder {
                 }
                 if (!stamp.equals(FORMAT + job)) {
                     warning = Optional.of(folder + " was begun by another release (" + Inputs.printable(stamp)
-                            + "). Its tracks are kept, and may differ from this release's.");
+                            + "). Its tracks with no origin are kept, and may differ from this release's.");
                 }
             }
         } else if (system.exists(folder) && system.listStatus(folder).length > 0) {
@@ -96,6 +99,45 @@ final class JobFolder {
     /** The work that is finished as of now. */
     Dataset<Row> finished() {
         return reader(spark).schema(schema).parquet(table.toString());
+    }
+
+    /**
+     * Takes out the finished rows that agree with one of these in all its columns, by writing their files again. A run
+     * that is killed meanwhile can lose other rows of those files, which are then redone, but never has a row twice.
+     */
+    void drop(Dataset<Row> rows) throws IOException {
+        FileSystem system = store.of(folder);
+        Path kept = file("_kept");
+        system.delete(kept, true);
+        String[] columns = rows.columns();
+        List<String> files = finished()
+                .withColumn("file", functions.col("_metadata.file_path"))
+                .join(rows.cache(), columns, "left_semi")
+                .select("file")
+                .distinct()
+                .as(Encoders.STRING())
+                .collectAsList();
+        if (!files.isEmpty()) {
+            List<Path> parts = files.stream()
+                    .map(file -> new Path(table, new Path(file).getName()))
+                    .toList();
+            reader(spark)
+                    .schema(schema)
+                    .parquet(parts.stream().map(Path::toString).toArray(String[]::new))
+                    .join(rows, columns, "left_anti")
+                    .selectExpr(schema.fieldNames())
+                    .write()
+                    .parquet(kept.toString());
+            for (Path part : parts) {
+                system.delete(part, false);
+            }
+            for (FileStatus part :
+                    system.listStatus(kept, path -> path.getName().startsWith("part-"))) {
+                store.move(part.getPath(), new Path(table, part.getPath().getName()));
+            }
+            system.delete(kept, true);
+        }
+        rows.unpersist();
     }
 
     /** Does the work, and gives the number of its items. A run that is killed loses one commit's tasks at most. */

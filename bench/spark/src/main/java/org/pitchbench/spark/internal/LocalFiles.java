@@ -38,21 +38,25 @@ final class LocalFiles {
         List<FileStatus> statuses = new ArrayList<>();
         try (DirectoryStream<java.nio.file.Path> files = Files.newDirectoryStream(of(folder))) {
             for (java.nio.file.Path file : files) {
-                BasicFileAttributes facts = Files.exists(file)
-                        ? Files.readAttributes(file, BasicFileAttributes.class)
-                        : Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                statuses.add(new FileStatus(
-                        facts.size(),
-                        facts.isDirectory(),
-                        0,
-                        0,
-                        facts.lastModifiedTime().toMillis(),
-                        new Path("file", null, file.toUri().getPath())));
+                statuses.add(status(file));
             }
         } catch (FileSystemException e) {
             throw Inputs.unreadable(folder, e);
         }
         return statuses;
+    }
+
+    static FileStatus status(java.nio.file.Path file) throws IOException {
+        BasicFileAttributes facts = Files.exists(file)
+                ? Files.readAttributes(file, BasicFileAttributes.class)
+                : Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        return new FileStatus(
+                facts.size(),
+                facts.isDirectory(),
+                0,
+                0,
+                facts.lastModifiedTime().toMillis(),
+                new Path("file", null, file.toUri().getPath()));
     }
 
     /** A path for this name, which the JVM can form only if its locale has the name's characters. */

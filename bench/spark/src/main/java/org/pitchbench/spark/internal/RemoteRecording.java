@@ -55,10 +55,7 @@ record RemoteRecording(String folder, String corpus, String name, List<String> f
                             root.resolve(CorpusProperties.FILE_NAME))
                     .filter(file -> file != null && files.containsKey(file))
                     .toList();
-            String state = own.stream()
-                    .map(files::get)
-                    .map(file -> file.getLen() + " bytes at " + file.getModificationTime())
-                    .collect(Collectors.joining(", "));
+            String state = own.stream().map(files::get).map(Store::state).collect(Collectors.joining(", "));
             recordings.add(new RemoteRecording(
                     folder.toString(),
                     root.toString(),

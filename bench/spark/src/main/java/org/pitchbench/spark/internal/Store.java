@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -61,6 +63,20 @@ final class Store implements Serializable {
 
     List<FileStatus> list(Path folder) throws IOException {
         return isLocal(folder) ? LocalFiles.list(folder) : List.of(of(folder).listStatus(folder));
+    }
+
+    /** A file's size and time, which tell whether finished work still holds. Empty if it is missing or forbidden. */
+    Optional<String> state(Path file) throws IOException {
+        try {
+            return Optional.of(
+                    state(isLocal(file) ? LocalFiles.status(LocalFiles.of(file)) : of(file).getFileStatus(file)));
+        } catch (FileNotFoundException | FileSystemException | AccessControlException e) {
+            return Optional.empty();
+        }
+    }
+
+    static String state(FileStatus file) {
+        return file.getLen() + " bytes at " + file.getModificationTime();
     }
 
     /** Every file under a folder, but for hidden ones. */
@@ -132,7 +148,11 @@ final class Store implements Serializable {
             out.write(content);
         }
         system.delete(file, false);
-        if (!system.rename(partial, file)) {
+        move(partial, file);
+    }
+
+    void move(Path from, Path file) throws IOException {
+        if (!of(file).rename(from, file)) {
             throw new InputException(file, "cannot be written", "Check the folder's permissions");
         }
     }

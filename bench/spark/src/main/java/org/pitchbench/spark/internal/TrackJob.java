@@ -10,6 +10,8 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
 import org.pitchbench.InputException;
@@ -78,6 +80,8 @@ final class TrackJob implements Callable<Integer> {
                         + (analysis.channel == null ? "" : ", channel " + analysis.channel))
                 .ifPresent(warning -> spec.commandLine().getErr().println("pitchbench: warning: " + warning));
 
+        TrackOrigins origins = new TrackOrigins(store, chosen, settings);
+        folder.drop(stale(folder, recordings, origins));
         JavaPairRDD<String, List<String>> pending = recordings
                 .leftOuterJoin(folder.finished()
                         .select("recording", "variant")
@@ -88,7 +92,7 @@ final class TrackJob implements Callable<Integer> {
                 .filter(recording -> !recording._2().isEmpty());
         CollectionAccumulator<Failure> failures = spark.sparkContext().collectionAccumulator();
         ShippedTrackers shipped = new ShippedTrackers(spark, trackers, chosen);
-        long tried = folder.append(pending, new TrackTask(store, shipped, analysis, failures));
+        long tried = folder.append(pending, new TrackTask(store, shipped, origins, analysis, failures));
         List<Failure> errors = failures.value().stream().distinct().toList();
         folder.writeErrors(errors);
         long failed = errors.stream().map(Failure::recording).distinct().count();
@@ -97,6 +101,17 @@ final class TrackJob implements Callable<Integer> {
                 .println("Tracked " + (tried - failed) + ", skipped " + (recordings.count() - tried)
                         + " as finished, and listed " + failed + " in " + folder.file(JobFolder.ERRORS));
         return 0;
+    }
+
+    /** The finished tracks of these recordings that would now be different. */
+    private static Dataset<Row> stale(JobFolder folder, JavaPairRDD<String, Boolean> recordings, TrackOrigins origins) {
+        Dataset<Row> finished = folder.finished().select("recording", "variant", "origin");
+        JavaRDD<Row> stale = finished.javaRDD()
+                .keyBy(row -> row.getString(0))
+                .join(recordings)
+                .map(joined -> joined._2()._1())
+                .filter(row -> origins.isStale(row.getString(0), row.getString(1), row.getString(2)));
+        return finished.sparkSession().createDataFrame(stale, finished.schema());
     }
 
     private static List<String> missing(List<String> variants, Iterable<String> finished) {

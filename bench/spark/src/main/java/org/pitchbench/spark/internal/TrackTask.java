@@ -1,5 +1,6 @@
 package org.pitchbench.spark.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -31,34 +32,42 @@ import scala.jdk.javaapi.CollectionConverters;
 final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, Row> {
     static final StructType SCHEMA = StructType.fromDDL("recording STRING, variant STRING, time ARRAY<DOUBLE>,"
             + " f0 ARRAY<DOUBLE>, confidence ARRAY<DOUBLE>, guess ARRAY<DOUBLE>, columns MAP<STRING, ARRAY<DOUBLE>>,"
-            + " warnings ARRAY<STRING>, kernel STRING");
+            + " warnings ARRAY<STRING>, kernel STRING, origin STRING");
 
     private final Store store;
     private final ShippedTrackers trackers;
+    private final TrackOrigins origins;
     private final AnalysisOptions analysis;
     private final CollectionAccumulator<Failure> failures;
 
     TrackTask(
-            Store store, ShippedTrackers trackers, AnalysisOptions analysis, CollectionAccumulator<Failure> failures) {
+            Store store,
+            ShippedTrackers trackers,
+            TrackOrigins origins,
+            AnalysisOptions analysis,
+            CollectionAccumulator<Failure> failures) {
         this.store = store;
         this.trackers = trackers;
+        this.origins = origins;
         this.analysis = analysis;
         this.failures = failures;
     }
 
     @Override
-    public Iterator<Row> call(Tuple2<String, List<String>> work) {
+    public Iterator<Row> call(Tuple2<String, List<String>> work) throws IOException {
         TrackerRegistry registry = trackers.registry();
         String recording = work._1();
         List<Row> rows = new ArrayList<>();
         try (TempFolder scratch = new TempFolder()) {
             Path file = new Path(recording);
             java.nio.file.Path copy = Store.copies(scratch).resolve(Store.portableName(file));
+            // Before the copy, so that a change during it is noticed by the next run.
+            String state = store.state(file).orElse("");
             store.fetch(file, copy);
             Audio audio = analysis.open(copy);
             for (String variant : work._2()) {
                 try {
-                    rows.add(row(recording, registry.tracker(variant), audio));
+                    rows.add(row(recording, registry.tracker(variant), audio, origins.of(state, variant)));
                 } catch (SettingsException e) {
                     failures.add(new Failure(recording, variant + ": " + e.getMessage()));
                 }
@@ -69,7 +78,7 @@ final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, R
         return rows.iterator();
     }
 
-    private Row row(String recording, Tracker tracker, Audio audio) {
+    private Row row(String recording, Tracker tracker, Audio audio, String origin) {
         Track track = tracker.collect(new TrackerInput(
                 "",
                 Store.portableName(new Path(recording)),
@@ -89,7 +98,8 @@ final class TrackTask implements FlatMapFunction<Tuple2<String, List<String>>, R
                 column(track, track::guessHz),
                 CollectionConverters.asScala(columns),
                 audio.warnings().stream().map(Store::withoutScratch).toArray(String[]::new),
-                KernelInUse.name());
+                KernelInUse.name(),
+                origin);
     }
 
     private static double[] column(Track track, IntToDoubleFunction value) {

@@ -135,6 +135,42 @@ class JobsTest {
     }
 
     @Test
+    void redoesTheTracksOfAChangedRecordingOrTrackerAndKeepsTheRest() throws IOException {
+        output = folder.resolve("out [1]");
+        Path worker = Files.writeString(folder.resolve("mine.sh"), "printf 'time,f0\\n0,100\\n0.01,100\\n' >$1");
+        String[] call = {
+            "track",
+            corpus + "/[abc]_1.wav",
+            "-e=yin",
+            "-e=mine",
+            "--command=mine=sh " + worker + " {output} {input}",
+            "--depends=mine=" + worker
+        };
+        assertThat(run(0, call)).contains("Tracked 3");
+
+        Files.copy(corpus.resolve("d_1.wav"), corpus.resolve("a_1.wav"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(run(0, call)).contains("Tracked 1, skipped 2");
+        assertThat(Estimator.of("yin").track(Audio.open(corpus.resolve("d_1.wav"))))
+                .map(row -> row.f0Hz())
+                .isEqualTo(f0Of("a_1", "yin"));
+
+        Files.writeString(worker, Files.readString(worker).replace("100", "200"));
+        Files.delete(corpus.resolve("c_1.wav"));
+        assertThat(run(0, call)).contains("Tracked 2, skipped 0");
+        assertThat(f0Of("b_1", "mine")).contains(200.0).doesNotContain(100.0);
+        assertThat(f0Of("c_1", "mine")).contains(100.0);
+        assertThat(table("tracks")).hasSize(6);
+    }
+
+    private List<Double> f0Of(String name, String variant) {
+        return table("tracks").stream()
+                .filter(row -> row.getString(0).endsWith(name + ".wav")
+                        && row.getString(1).equals(variant))
+                .flatMap(row -> row.<Double>getList(row.fieldIndex("f0")).stream())
+                .toList();
+    }
+
+    @Test
     void scoresAsTheLocalRunnerDoesAndRedoesOnlyWhatIsMissing() throws IOException {
         String[] call = {
             "compare",
