@@ -37,7 +37,9 @@
     <!-- A folder of real recordings and oracles. Tests that need it skip, and say so, when it is empty. -->
     <data/>
     <test.jvm.options/>
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=org.pitchbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone.options>
+    <!-- Nearly every test runs on one thread. -->
+    <forkCount>2</forkCount>
+    <errorprone.options>-Xep:NullAway:ERROR -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=org.pitchbench -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -312,6 +314,16 @@
       </modules>
     </profile>
 
+    <!-- The main job, which bench/cli runs. It leaves the lint to a plain 'verify'. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <errorprone.options>-XepDisableAllChecks</errorprone.options>
+      </properties>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on the source. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
@@ -343,7 +355,7 @@
                 <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR</arg>
+                <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

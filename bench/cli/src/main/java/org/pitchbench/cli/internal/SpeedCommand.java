@@ -94,7 +94,7 @@ final class SpeedCommand implements Callable<Integer> {
     @Option(names = "--forks", paramLabel = "N", description = "jmh: JVMs for each benchmark (default: 1).")
     int forks = 1;
 
-    @Option(names = "--iteration", paramLabel = "MS", description = "jmh: length of an iteration (default: 150).")
+    @Option(names = "--iteration", paramLabel = "MS", description = "jmh: length of an iteration (default: 100).")
     int iterationMs = Benchmarks.USUAL_ITERATION_MS;
 
     @Option(

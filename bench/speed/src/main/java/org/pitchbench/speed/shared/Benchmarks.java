@@ -17,7 +17,7 @@ import org.pitchbench.speed.internal.support.Scenario;
 
 /** A choice of JMH benchmarks. */
 public final class Benchmarks {
-    public static final int USUAL_ITERATION_MS = 150;
+    public static final int USUAL_ITERATION_MS = 100;
 
     /** Several forks where a ratio is judged, and one elsewhere, keep the main job within minutes. */
     private static final JmhRun.Effort USUAL = new JmhRun.Effort(1, 3, USUAL_ITERATION_MS);

@@ -45,10 +45,12 @@ public final class JmhRun {
 
     private static final int SMALLEST_OBJECT_BYTES = 16;
     private static final int ITERATIONS = 4;
-    private static final int WARM_UP_ITERATIONS = 3;
+
+    /** {@link WarmUp} has compiled the kernel. These compile JMH's loop around it, again after that loop's first exit. */
+    private static final int WARM_UP_ITERATIONS = 2;
 
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
-    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 14;
+    private static final int ESTIMATOR_WARM_UP_ITERATIONS = 20;
 
     private final Map<Label, Forks> results = new LinkedHashMap<>();
     private final List<Check> failures = new ArrayList<>();
