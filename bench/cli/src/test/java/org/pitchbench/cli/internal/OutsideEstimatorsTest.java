@@ -133,7 +133,7 @@ class OutsideEstimatorsTest {
             echo '{"pitchbench_worker":1,"fingerprint":"always the same"}'
             while read -r request; do
                 id=${request#*'"id":'}; samples=${request#*'"samples":'}
-                head -c $((4 * ${samples%%,*})) > /dev/null
+                head -c $((4 * ${samples%%[!0-9]*})) > /dev/null
                 echo '{"id":'${id%%,*}',"rows":1,"columns":["time","f0"],"cacheable":'$1'}'
                 head -c 16 /dev/zero
             done

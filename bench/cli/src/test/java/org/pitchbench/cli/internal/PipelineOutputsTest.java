@@ -190,8 +190,8 @@ class PipelineOutputsTest {
 
         assertThat(answer.status()).isEqualTo(Exit.BAD_INPUT);
         assertThat(answer.err())
-                .contains("0.csv: cannot be written", "1 failed, 5 not tried")
-                .hasLineCount(2);
+                .contains("0.csv: cannot be written", "1 failed, 5 not tried", "--skip-existing resumes")
+                .hasLineCount(3);
     }
 
     @Test

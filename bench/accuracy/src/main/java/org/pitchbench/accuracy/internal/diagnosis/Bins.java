@@ -1,14 +1,18 @@
 package org.pitchbench.accuracy.internal.diagnosis;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A few tallies for each of some bins. They are whole numbers, so that the order of merging cannot matter. */
 final class Bins implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
     private final int tallies;
-    private final long[] cells;
+    private transient long[] cells;
 
     Bins(int bins, int tallies) {
         this.tallies = tallies;
@@ -36,5 +40,24 @@ final class Bins implements Serializable {
         double[] shares = new double[size()];
         Arrays.setAll(shares, bin -> get(bin, whole) == 0 ? Double.NaN : get(bin, part) / (double) get(bin, whole));
         return shares;
+    }
+
+    /** Spark stores the bins of every trial, and most tallies are small, so each takes only the bytes that it needs. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeInt(cells.length);
+        for (long cell : cells) {
+            byte[] digits = BigInteger.valueOf(cell).toByteArray();
+            out.write(digits.length);
+            out.write(digits);
+        }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        cells = new long[in.readInt()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = new BigInteger(in.readNBytes(in.readByte())).longValue();
+        }
     }
 }
