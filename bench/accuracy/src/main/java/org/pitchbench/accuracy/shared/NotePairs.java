@@ -3,7 +3,7 @@ package org.pitchbench.accuracy.shared;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.internal.scorer.NoteScorer;
@@ -46,8 +46,8 @@ public final class NotePairs {
     }
 
     private void addFolders(Path referenceFolder, Path estimateFolder) {
-        SortedMap<String, Path> references = files(referenceFolder);
-        SortedMap<String, Path> estimates = files(estimateFolder);
+        NavigableMap<String, Path> references = files(referenceFolder);
+        NavigableMap<String, Path> estimates = files(estimateFolder);
         references
                 .entrySet()
                 .removeIf(each -> !estimates.containsKey(each.getKey()) && !NoteFiles.holdsNotes(each.getValue()));
@@ -76,8 +76,8 @@ public final class NotePairs {
     }
 
     /** By recording. A table comes before a MIDI file, which lacks the cents, and that before any other file. */
-    private static SortedMap<String, Path> files(Path folder) {
-        SortedMap<String, Path> files = new TreeMap<>();
+    private static NavigableMap<String, Path> files(Path folder) {
+        NavigableMap<String, Path> files = new TreeMap<>();
         FolderListing listing = FolderListing.of(folder);
         for (Path file : listing.files()) {
             Pairing.recordingOfNotes(listing.nameOf(file))

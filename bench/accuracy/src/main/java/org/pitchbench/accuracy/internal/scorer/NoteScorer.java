@@ -36,7 +36,7 @@ public final class NoteScorer implements Scorer<NoteScorer.Found> {
                     + " pitch within 50 cents, and its offset within 50 ms or a fifth of its length. The best with pitch"
                     + " comes first. The notes' network learnt from part of SSVD 2.0, and flatters every tracker there.";
 
-    /** @param warnings what was assumed in reading the labels */
+    /** The warnings say what was assumed in reading the labels. */
     public record Found(NoteScores scores, List<String> warnings) implements Serializable {}
 
     private record Pooled(Cell cell, String label, NoteScores scores) {}
