@@ -76,6 +76,7 @@ final class BenchCommand extends Subcommand {
         try (TrackerRegistry registry = choice.registry()) {
             boolean users = !registry.pluginNames().isEmpty()
                     || !data.isEmpty()
+                    || data.seed != Plan.USUAL_SEED
                     || !analysis.settings().withThreads(1).equals(Settings.DEFAULT);
             refuseIf(users && baseline != null, "your own run is held to no baseline", "Use gate --baseline");
             Path folder = Objects.requireNonNullElse(

@@ -234,10 +234,13 @@ final class GateCommand extends Subcommand {
                 output);
         Run run;
         try (Progress progress = Progress.start(err(), "Scoring", 1)) {
+            Plan both = old == null ? plan : plan.against(old.trackers());
+            Evaluation.Outcome outcome = new Evaluation(both, Calls.words(spec))
+                    .showing(options.details, List.of())
+                    .run(progress::stepTo);
             run = old == null
-                    ? SuiteBenchmark.complete(new Evaluation(plan, Calls.words(spec)).run(progress::stepTo))
-                    : new PairedGate(plan.against(old.trackers()), limits)
-                            .run(old.judged(), old.commit(), Calls.words(spec), progress::stepTo);
+                    ? SuiteBenchmark.complete(outcome)
+                    : new PairedGate(both, limits).judge(outcome, old.judged(), old.commit(), progress::stepTo);
         }
         if (usesSuite()) {
             run = run.plusChecks(SuiteBenchmark.bounds(plan.variants(), plan.threads()));

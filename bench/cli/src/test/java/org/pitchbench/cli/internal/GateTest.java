@@ -30,6 +30,7 @@ import org.pitchbench.engine.spi.Method;
 import org.pitchbench.engine.testing.Needs;
 import org.pitchbench.reference.Tracks;
 import org.pitchbench.reports.shared.RunFolder;
+import org.pitchbench.reports.shared.data.RecordingDetail;
 
 /** Plants faults in an estimator's own repository, and calls the gate there as its author would. */
 class GateTest {
@@ -106,6 +107,30 @@ class GateTest {
             WavWriter.write16(corpus.resolve("note" + i + ".wav"), samples, samples.length);
             Tracks.write(corpus.resolve("note" + i + ".f0.csv"), truth.build());
         }
+    }
+
+    @Test
+    void theReportDrawsTheRecordingThatIsAskedFor() {
+        Path output = repository.resolve("gate");
+        Answer.call(
+                "gate",
+                "-e",
+                "yin",
+                "--corpus",
+                corpora,
+                "--only=accuracy",
+                "--baseline",
+                repository.resolve("none"),
+                "--detail=high/note12",
+                "-o",
+                output);
+
+        assertThat(RunFolder.read(output).accuracy().details())
+                .as("it, and then the 12 worst")
+                .hasSize(13)
+                .first()
+                .extracting(RecordingDetail::recording)
+                .isEqualTo("note12");
     }
 
     private void start(Language chosen, String... knobs) {

@@ -96,6 +96,14 @@ class LongCommandsTest {
     }
 
     @Test
+    void benchWithASeedIsTheUsersOwnRun() {
+        Answer answer = Answer.call("bench", "-e", "mpm", "--seed=2", "-o", folder, "--baseline", folder);
+
+        assertThat(answer.status()).isEqualTo(Exit.WRONG_CALL);
+        assertThat(answer.err()).contains("your own run is held to no baseline");
+    }
+
+    @Test
     void oneCheckThatCouldNotTellStopsTheGatePassing() {
         Run run = Run.of(Origins.ofThisMachine("", List.of(), Map.of(), Map.of()))
                 .plusChecks(List.of(

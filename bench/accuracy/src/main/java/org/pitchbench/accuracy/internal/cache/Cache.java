@@ -20,6 +20,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.shared.tracker.Digest;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.shared.io.WholeFile;
 
 /**
@@ -56,6 +57,11 @@ public final class Cache {
 
     SpotCheck checkOf(String version) {
         return checks.computeIfAbsent(version, key -> new SpotCheck(open("spot check " + key)));
+    }
+
+    /** An end of the range that was left out is the estimator's own, so it differs from the same figure given. */
+    public static String keyOf(Settings settings) {
+        return settings + " " + settings.hasMinHz() + " " + settings.hasMaxHz();
     }
 
     public Bundle open(String key) {

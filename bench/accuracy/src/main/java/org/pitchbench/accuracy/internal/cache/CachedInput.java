@@ -9,7 +9,6 @@ import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
-import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 
 /** One input, which gives each tracker's track of it from the cache where it can. Not thread-safe. */
@@ -32,8 +31,7 @@ public final class CachedInput {
         this.input = input;
         this.cache = cache;
         this.audioDigest = new Digest().audio(input.audio()).hex();
-        Settings settings = input.settings();
-        this.content = "tracks " + audioDigest + " " + settings + " " + settings.hasMinHz() + " " + settings.hasMaxHz();
+        this.content = "tracks " + audioDigest + " " + Cache.keyOf(input.settings());
         boolean isShort =
                 1000 * input.audio().durationSeconds() / input.settings().hopMs() <= MOST_ROWS_BUNDLED;
         this.shared = isShort ? cache.open(content) : null;

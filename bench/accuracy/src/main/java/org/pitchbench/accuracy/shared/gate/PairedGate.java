@@ -16,7 +16,7 @@ import org.pitchbench.reports.shared.data.Run;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.RecordingCounts;
 
-/** Scores the trackers of two commits in one run, and checks each new one against its old version. */
+/** Checks each new tracker against its old version, from a run of the plan that holds both. */
 public record PairedGate(Plan plan, Limits limits) {
     /** So many of the recordings that changed are tracked again, to see whether a tracker repeats itself. */
     private static final int PROBES = 3;
@@ -24,8 +24,8 @@ public record PairedGate(Plan plan, Limits limits) {
     private static final int MOST_RUNS = 5;
 
     /** A variant that is judged and has no old version is reported as new. */
-    public Run run(List<String> judged, OldCommit commit, List<String> command, BiConsumer<Long, Long> progress) {
-        Evaluation.Outcome outcome = new Evaluation(plan, command).run(progress);
+    public Run judge(
+            Evaluation.Outcome outcome, List<String> judged, OldCommit commit, BiConsumer<Long, Long> progress) {
         List<RecordingCounts> counts = outcome.run().accuracy().recordings();
         Diff diff = new Diff(counts, counts, plan.oldVersions());
         List<Check> checks = new ArrayList<>();

@@ -57,8 +57,8 @@ public final class Timings {
         String content = new Digest().audio(sample.get()).hex();
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("timing.wav"), sample.get());
-            Cache.Bundle bundle =
-                    cache.open("timings with intervals " + content + " " + corpus.settings() + " " + machine);
+            Cache.Bundle bundle = cache.open(
+                    "timings with intervals " + content + " " + Cache.keyOf(corpus.settings()) + " " + machine);
             for (Tracker tracker : trackers) {
                 Optional<String> version =
                         cache.keepsAnything() ? tracker.backend().version() : Optional.empty();

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchbench.accuracy.internal.report.SmallCorpus;
+import org.pitchbench.accuracy.shared.Evaluation;
 import org.pitchbench.accuracy.shared.TrackerRegistry;
 import org.pitchbench.accuracy.shared.options.Limits;
 import org.pitchbench.accuracy.shared.run.Plan;
@@ -67,8 +68,9 @@ class OldAgainstNewTest {
                             new TrackerRegistry(asked).trackers(),
                             List.of(SmallCorpus.testSet("c", RECORDINGS, 1, "clean")))
                     .against(old.load(new TrackerRegistry(old.trackers()), Map.of("mine", "mine")));
+            Evaluation.Outcome outcome = new Evaluation(plan, List.of()).run((done, all) -> {});
             return new PairedGate(plan, new Limits())
-                    .run(List.of("mine"), OldCommit.of(repository, "HEAD"), List.of(), (done, all) -> {})
+                    .judge(outcome, List.of("mine"), OldCommit.of(repository, "HEAD"), (done, all) -> {})
                     .checks()
                     .get(1);
         }

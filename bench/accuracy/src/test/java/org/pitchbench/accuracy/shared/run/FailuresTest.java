@@ -193,6 +193,22 @@ class FailuresTest {
     }
 
     @Test
+    void aTimingInTheUsualRangeIsNotKeptForTheEstimatorsOwn() {
+        Settings open = Settings.DEFAULT;
+        List<Double> found = Stream.of(open.withRange(open.minHz(), open.maxHz()), open)
+                .map(settings -> {
+                    Timings timings = new Timings();
+                    Tracker tracker = new Tracker("mine", new Fake(() -> {}, () -> settings.hasMinHz() ? 2 : 5));
+                    timings.measure(
+                            List.of(tracker), PHRASES.corpus().withSettings(settings), Cache.in(folder), "here");
+                    return timings.cpuTime(PHRASES.cell("mine")).value();
+                })
+                .toList();
+
+        assertThat(found).containsExactly(2.0, 5.0);
+    }
+
+    @Test
     void aCacheIsDroppedWhenATrackerChangesBehindItsVersion() {
         double[] lateSeconds = {0};
         AtomicInteger calls = new AtomicInteger();
