@@ -9,6 +9,11 @@ public record Cell(String variant, String corpus, String condition) implements S
         return new Cell(other, corpus, condition);
     }
 
+    /** As a file spells it, with names of which none can open as a formula. */
+    public Cell inert() {
+        return new Cell(ScoreText.inert(variant), ScoreText.inert(corpus), ScoreText.inert(condition));
+    }
+
     /** Such as {@code speech (clean)}. */
     public String testSet() {
         return corpus + " (" + condition + ")";

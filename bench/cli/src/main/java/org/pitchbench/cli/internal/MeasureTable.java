@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.engine.voice.Measures;
 import org.pitchbench.engine.voice.Stretch;
+import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** A row of measures for each stretch, by the name of its recording. Thread-safe. */
@@ -57,10 +57,6 @@ final class MeasureTable {
         header.addAll(SummaryTable.PITCH_HEADER);
         header.addAll(List.of("jitter_local", "shimmer_local", "hnr_db", "vibrato_hz", "vibrato_cents"));
         IntStream.rangeClosed(1, points).forEach(point -> header.add("f0_" + point));
-        CSVPrinter printer = SummaryTable.printer(out);
-        printer.printRecord(header);
-        for (List<List<String>> own : rows.values()) {
-            printer.printRecords(own);
-        }
+        new Table("", header, rows.values().stream().flatMap(List::stream).toList()).writeCsv(out);
     }
 }

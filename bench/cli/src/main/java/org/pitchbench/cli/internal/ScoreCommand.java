@@ -84,14 +84,13 @@ final class ScoreCommand extends Subcommand {
         NoteScores scores = pairs.scores();
         ObjectNode object = JsonNodeFactory.instance.objectNode();
         scores.byName().forEach((key, value) -> object.put(key, value.isNaN() ? null : value));
-        List<List<String>> rows = Stream.of(Match.values())
-                .map(match -> List.of(
-                        match.key().replace("_", " + "),
-                        percent(scores.f1(match)),
-                        percent(scores.precision(match)),
-                        percent(scores.recall(match))))
-                .toList();
-        String text = Terminal.table(new Table("", List.of("matched by", "F1 %", "precision %", "recall %"), rows))
+        Table table = Table.withRowsOf(List.of(Match.values()))
+                .add("matched by", match -> match.key().replace("_", " + "))
+                .add("F1 %", match -> percent(scores.f1(match)))
+                .add("precision %", match -> percent(scores.precision(match)))
+                .add("recall %", match -> percent(scores.recall(match)))
+                .untitled();
+        String text = Terminal.table(table)
                 + ScoreText.count(scores.estimatedNotes(), "note") + " against " + scores.referenceNotes() + ", in "
                 + ScoreText.count(pairs.pairs(), "recording") + ".\n";
         return print(json ? object.put("recordings", pairs.pairs()) + "\n" : text, pairs.problems(), pairs.warnings());

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.voice.PitchSummary;
+import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** A row of pitch statistics for each recording, each speaker, and all of them. Thread-safe. */
@@ -64,11 +64,6 @@ final class SummaryTable {
         return Double.isFinite(value) ? Decimals.fixed(value, places) : "";
     }
 
-    static CSVPrinter printer(Writer out) throws IOException {
-        return new CSVPrinter(
-                out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    }
-
     private static List<String> joined(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
@@ -86,7 +81,7 @@ final class SummaryTable {
     }
 
     synchronized void write(Writer out) throws IOException {
-        CSVPrinter printer = printer(out);
+        CSVPrinter printer = new CSVPrinter(out, Table.CSV);
         printer.printRecord(joined(List.of("level", "name", "speaker", "recordings"), PITCH_HEADER));
         printer.printRecords(recordings.values());
         for (Map.Entry<String, Group> speaker : speakers.entrySet()) {

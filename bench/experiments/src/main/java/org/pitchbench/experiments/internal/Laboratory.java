@@ -104,22 +104,21 @@ public final class Laboratory {
     }
 
     private static Table table(List<FirstFrame> frames) {
-        List<String> header = new ArrayList<>(List.of("signal", "samples", "reference (Hz)", "peak lag λ"));
-        Stream.of(Reading.values()).forEach(reading -> header.add(reading.label + " (Hz)"));
-        Stream.of(Reading.values()).forEach(reading -> header.add(reading.label + ", error (cents)"));
-        List<List<String>> rows = new ArrayList<>();
-        for (FirstFrame frame : frames) {
-            List<String> row = new ArrayList<>(List.of(
-                    frame.name,
-                    Integer.toString(frame.sampleCount()),
-                    ScoreText.number(frame.referenceHz, 2),
-                    frame.lag == 0 ? ScoreText.UNDEFINED : Integer.toString(frame.lag)));
-            Stream.of(Reading.values())
-                    .forEach(reading -> row.add(ScoreText.number(frame.hz(reading), reading.places)));
-            Stream.of(Reading.values()).forEach(reading -> row.add(ScoreText.number(frame.errorCents(reading), 1)));
-            rows.add(row);
-        }
-        return new Table("", header, rows);
+        List<Reading> readings = List.of(Reading.values());
+        return Table.withRowsOf(frames)
+                .add("signal", frame -> frame.name)
+                .add("samples", frame -> Integer.toString(frame.sampleCount()))
+                .add("reference (Hz)", frame -> ScoreText.number(frame.referenceHz, 2))
+                .add("peak lag λ", frame -> frame.lag == 0 ? ScoreText.UNDEFINED : Integer.toString(frame.lag))
+                .addEach(
+                        readings,
+                        reading -> reading.label + " (Hz)",
+                        (frame, reading) -> ScoreText.number(frame.hz(reading), reading.places))
+                .addEach(
+                        readings,
+                        reading -> reading.label + ", error (cents)",
+                        (frame, reading) -> ScoreText.number(frame.errorCents(reading), 1))
+                .untitled();
     }
 
     private static Figure errors(String title, List<FirstFrame> frames) {

@@ -48,16 +48,12 @@ final class SpeedSection {
                 .sorted(Comparator.comparingDouble(Speed.Timing::time))
                 .toList();
         double slowest = fastestFirst.get(timings.size() - 1).time();
-        Table table = new Table(
-                "",
-                List.of("subject", "time (" + timings.get(0).unit() + ")", "± error", "allocated (bytes)"),
-                fastestFirst.stream()
-                        .map(t -> List.of(
-                                t.subject(),
-                                ScoreText.significant(t.time()),
-                                ScoreText.significant(t.error()),
-                                ScoreText.number(t.allocatedBytes(), 0)))
-                        .toList());
+        Table table = Table.withRowsOf(fastestFirst)
+                .add("subject", Speed.Timing::subject)
+                .add("time (" + timings.get(0).unit() + ")", t -> ScoreText.significant(t.time()))
+                .add("± error", t -> ScoreText.significant(t.error()))
+                .add("allocated (bytes)", t -> ScoreText.number(t.allocatedBytes(), 0))
+                .untitled();
         List<Interval> shares = fastestFirst.stream()
                 .map(t -> new Interval(0, t.time() / slowest))
                 .toList();

@@ -5,6 +5,8 @@ import java.util.List;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.OldAgainstNew;
 import org.pitchbench.reports.shared.data.OldAgainstNew.Change;
+import org.pitchbench.reports.shared.data.OldAgainstNew.RecordingChange;
+import org.pitchbench.reports.shared.data.OldAgainstNew.SpeedChange;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Verdict;
 import org.pitchbench.scores.shared.ScoreText;
@@ -41,73 +43,44 @@ public final class DiffText {
 
     /** Overall rows first. A test set on which nothing changed is left out. */
     public static Table changes(OldAgainstNew diff) {
-        return new Table(
-                "",
-                List.of(
-                        "variant",
-                        "corpus",
-                        "condition",
-                        "old F1 (%)",
-                        "new F1 (%)",
-                        "difference (points)",
-                        "95% interval",
-                        "on other recordings"),
-                diff.changes().stream()
-                        .filter(change -> change.verdict().isOverall() || change.oldF1() != change.newF1())
-                        .sorted(Comparator.comparing(change -> !change.verdict().isOverall()))
-                        .map(DiffText::row)
-                        .toList());
-    }
-
-    private static List<String> row(Change change) {
-        Verdict verdict = change.verdict();
-        return List.of(
-                verdict.variant(),
-                verdict.corpus(),
-                verdict.condition(),
-                percent(change.oldF1()),
-                percent(change.newF1()),
-                points(verdict.difference()),
-                ScoreText.range(verdict.interval(), DiffText::points),
-                ScoreText.words(verdict.outcome()));
+        List<Change> shown = diff.changes().stream()
+                .filter(change -> change.verdict().isOverall() || change.oldF1() != change.newF1())
+                .sorted(Comparator.comparing(change -> !change.verdict().isOverall()))
+                .toList();
+        return Table.withRowsOf(shown)
+                .add("variant", change -> change.verdict().variant())
+                .add("corpus", change -> change.verdict().corpus())
+                .add("condition", change -> change.verdict().condition())
+                .add("old F1 (%)", change -> percent(change.oldF1()))
+                .add("new F1 (%)", change -> percent(change.newF1()))
+                .add("difference (points)", change -> points(change.verdict().difference()))
+                .add("95% interval", change -> ScoreText.range(change.verdict().interval(), DiffText::points))
+                .add(
+                        "on other recordings",
+                        change -> ScoreText.words(change.verdict().outcome()))
+                .untitled();
     }
 
     public static Table speed(OldAgainstNew diff) {
-        return new Table(
-                "",
-                List.of("timed", "new time over old", "95% interval", "verdict"),
-                diff.speed().stream()
-                        .map(change -> List.of(
-                                change.variant(),
-                                ScoreText.number(change.timeRatio(), 2),
-                                ScoreText.range(change.interval(), ratio -> ScoreText.number(ratio, 2)),
-                                change.verdict()))
-                        .toList());
+        return Table.withRowsOf(diff.speed())
+                .add("timed", SpeedChange::variant)
+                .add("new time over old", change -> ScoreText.number(change.timeRatio(), 2))
+                .add("95% interval", change -> ScoreText.range(change.interval(), ratio -> ScoreText.number(ratio, 2)))
+                .add("verdict", SpeedChange::verdict)
+                .untitled();
     }
 
     public static Table recordings(OldAgainstNew diff) {
-        return new Table(
-                "",
-                List.of(
-                        "variant",
-                        "corpus",
-                        "condition",
-                        "recording",
-                        "old F1 (%)",
-                        "new F1 (%)",
-                        "difference (points)",
-                        "rise in error (cents)"),
-                diff.recordings().stream()
-                        .map(change -> List.of(
-                                change.variant(),
-                                change.corpus(),
-                                change.condition(),
-                                change.recording(),
-                                percent(change.oldF1()),
-                                percent(change.newF1()),
-                                points(change.newF1() - change.oldF1()),
-                                ScoreText.number(change.centsRise(), 2)))
-                        .toList());
+        return Table.withRowsOf(diff.recordings())
+                .add("variant", RecordingChange::variant)
+                .add("corpus", RecordingChange::corpus)
+                .add("condition", RecordingChange::condition)
+                .add("recording", RecordingChange::recording)
+                .add("old F1 (%)", change -> percent(change.oldF1()))
+                .add("new F1 (%)", change -> percent(change.newF1()))
+                .add("difference (points)", change -> points(change.newF1() - change.oldF1()))
+                .add("rise in error (cents)", change -> ScoreText.number(change.centsRise(), 2))
+                .untitled();
     }
 
     private static String percent(double fraction) {

@@ -1,6 +1,5 @@
 package org.pitchbench.reports.internal.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.pitchbench.reports.shared.data.Loss;
 import org.pitchbench.reports.shared.data.MainLoss;
 import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.reports.shared.data.VariantDiagnosis;
+import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.FrameError;
 import org.pitchbench.scores.shared.ScoreText;
 import org.pitchbench.scores.shared.VoicingThreshold;
@@ -50,38 +50,40 @@ public final class LossText {
 
     /** A row for each variant, in points of F1. */
     public static Table parts(List<VariantDiagnosis> all) {
-        List<String> header = new ArrayList<>(List.of("variant", "lost F1"));
-        FrameError.PARTS.forEach(part -> header.add(part.label()));
-        header.add("main loss");
-        List<List<String>> rows = new ArrayList<>();
-        for (VariantDiagnosis one : all) {
-            Loss loss = one.overall();
-            List<String> row = new ArrayList<>(List.of(one.variant(), ScoreText.percent(1 - loss.f1())));
-            FrameError.PARTS.forEach(part -> row.add(ScoreText.percent(loss.part(part))));
-            row.add(main(one, all).map(main -> main.label(loss)).orElse("none"));
-            rows.add(row);
-        }
-        return new Table("", header, rows);
+        return Table.withRowsOf(all)
+                .add("variant", VariantDiagnosis::variant)
+                .add("lost F1", one -> ScoreText.percent(1 - one.overall().f1()))
+                .addEach(
+                        FrameError.PARTS,
+                        FrameError::label,
+                        (one, part) -> ScoreText.percent(one.overall().part(part)))
+                .add(
+                        "main loss",
+                        one -> main(one, all)
+                                .map(main -> main.label(one.overall()))
+                                .orElse("none"))
+                .untitled();
     }
 
     /** The points of F1 that one part costs, with a row for each test set and a column for each variant. */
     public static Table map(List<VariantDiagnosis> all, FrameError part) {
-        List<String> header = new ArrayList<>(List.of("corpus", "condition"));
-        all.forEach(one -> header.add(one.variant()));
-        List<List<String>> rows = new ArrayList<>();
-        all.stream()
+        List<Cell> testSets = all.stream()
                 .flatMap(one -> one.losses().stream())
-                .map(loss -> List.of(loss.corpus(), loss.condition()))
-                .filter(names -> !names.contains(Loss.EVERY))
+                .filter(loss ->
+                        !loss.corpus().equals(Loss.EVERY) && !loss.condition().equals(Loss.EVERY))
+                .map(loss -> new Cell("", loss.corpus(), loss.condition()))
                 .distinct()
-                .forEach(names -> {
-                    List<String> row = new ArrayList<>(names);
-                    all.forEach(one -> row.add(one.loss(names.get(0), names.get(1))
-                            .map(loss -> ScoreText.percent(loss.part(part)))
-                            .orElse(ScoreText.UNDEFINED)));
-                    rows.add(row);
-                });
-        return new Table("", header, rows);
+                .toList();
+        return Table.withRowsOf(testSets)
+                .add("corpus", Cell::corpus)
+                .add("condition", Cell::condition)
+                .addEach(
+                        all,
+                        VariantDiagnosis::variant,
+                        (set, one) -> one.loss(set.corpus(), set.condition())
+                                .map(loss -> ScoreText.percent(loss.part(part)))
+                                .orElse(ScoreText.UNDEFINED))
+                .untitled();
     }
 
     /** A row for each variant that gives a confidence. */

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Accuracy.SpeakerRow;
 import org.pitchbench.reports.shared.data.ScoreRow;
@@ -28,40 +28,40 @@ public final class ScoreTables {
         List<Table> tables = new ArrayList<>();
         Arrays.stream(Score.values())
                 .collect(Collectors.groupingBy(ScoreTables::family, LinkedHashMap::new, Collectors.toList()))
-                .forEach((family, scores) -> tables.add(new Table(
-                        family,
-                        row("variant", scores.stream().map(score -> ScoreText.label(score.key()))),
-                        accuracy.ranking().stream()
-                                .map(each -> row(
-                                        each.variant(), scores.stream().map(score -> withInterval(each, score.key()))))
-                                .toList())));
+                .forEach((family, scores) -> tables.add(Table.withRowsOf(accuracy.ranking())
+                        .add("variant", ScoreRow::variant)
+                        .addEach(
+                                scores,
+                                score -> ScoreText.label(score.key()),
+                                (row, score) -> withInterval(row, score.key()))
+                        .titled(family)));
         return tables;
     }
 
     /** What papers quote, with a titled table for each condition and a row for each corpus and variant. */
     public static List<Table> byCorpus(Accuracy accuracy) {
-        List<String> scores = Stream.of(
-                        Score.F1, Score.RAW_PITCH_ACCURACY, Score.RAW_CHROMA_ACCURACY, Score.OVERALL_ACCURACY)
-                .map(Score::key)
-                .toList();
-        List<String> header = List.of("corpus", "variant", "F1 (%)", "RPA (%)", "RCA (%)", "OA (%)");
+
         List<String> corpora =
                 accuracy.cells().stream().map(ScoreRow::corpus).distinct().toList();
         List<String> variants = accuracy.variants();
-        Map<String, List<List<String>>> rows = new LinkedHashMap<>();
-        accuracy.cells().stream()
+        Map<String, List<ScoreRow>> byCondition = accuracy.cells().stream()
                 .sorted(Comparator.comparingInt((ScoreRow cell) -> corpora.indexOf(cell.corpus()))
                         .thenComparingInt(cell -> variants.indexOf(cell.variant())))
-                .forEach(cell -> rows.computeIfAbsent(cell.condition(), unseen -> new ArrayList<>())
-                        .add(Stream.concat(
-                                        Stream.of(cell.corpus(), cell.variant()),
-                                        scores.stream()
-                                                .map(score -> ScoreText.percent(
-                                                        cell.pooled().get(score))))
-                                .toList()));
-        return rows.entrySet().stream()
-                .map(condition -> new Table(condition.getKey(), header, condition.getValue()))
+                .collect(Collectors.groupingBy(ScoreRow::condition, LinkedHashMap::new, Collectors.toList()));
+        return byCondition.entrySet().stream()
+                .map(condition -> Table.withRowsOf(condition.getValue())
+                        .add("corpus", ScoreRow::corpus)
+                        .add("variant", ScoreRow::variant)
+                        .add("F1 (%)", percent(Score.F1))
+                        .add("RPA (%)", percent(Score.RAW_PITCH_ACCURACY))
+                        .add("RCA (%)", percent(Score.RAW_CHROMA_ACCURACY))
+                        .add("OA (%)", percent(Score.OVERALL_ACCURACY))
+                        .titled(condition.getKey()))
                 .toList();
+    }
+
+    private static Function<ScoreRow, String> percent(Score score) {
+        return row -> ScoreText.percent(row.pooled().get(score));
     }
 
     private static String family(Score score) {
@@ -81,7 +81,6 @@ public final class ScoreTables {
 
     /** F1, with a row for each speaker in each test set, and a column for each variant from the fifth column on. */
     public static Table speakers(Accuracy accuracy) {
-        List<String> variants = accuracy.variants();
         Map<List<String>, Map<String, Double>> f1 = new LinkedHashMap<>();
         for (SpeakerRow row : accuracy.speakers()) {
             List<String> names =
@@ -89,19 +88,6 @@ public final class ScoreTables {
             f1.computeIfAbsent(names, unseen -> new HashMap<>())
                     .put(row.variant(), row.scores().f1());
         }
-        List<List<String>> rows = new ArrayList<>();
-        f1.forEach((names, values) -> rows.add(Stream.concat(
-                        names.stream(),
-                        variants.stream().map(variant -> ScoreText.percent(values.getOrDefault(variant, Double.NaN))))
-                .toList()));
-        return new Table(
-                "",
-                Stream.concat(Stream.of("speaker", "corpus", "condition", "recordings"), variants.stream())
-                        .toList(),
-                rows);
-    }
-
-    private static List<String> row(String first, Stream<String> rest) {
-        return Stream.concat(Stream.of(first), rest).toList();
+        return Tables.byVariant(List.of("speaker", "corpus", "condition", "recordings"), accuracy, f1, Score.F1.key());
     }
 }

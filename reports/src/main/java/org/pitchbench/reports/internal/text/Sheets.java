@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Accuracy;
@@ -25,8 +24,7 @@ import org.pitchbench.scores.shared.ScoreText;
 
 /** A run as CSV. An undefined figure is an empty cell, and no name can open as a formula. */
 public final class Sheets {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
     private static final int PLACES = 6;
 
     private static final List<String> SCORES =
@@ -61,7 +59,7 @@ public final class Sheets {
         }
 
         void write(Appendable out) throws IOException {
-            CSVPrinter printer = new CSVPrinter(out, FORMAT);
+            CSVPrinter printer = new CSVPrinter(out, Table.CSV);
             printer.printRecord(columns.keySet());
             for (T row : rows) {
                 printer.printRecord(columns.values().stream()

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.reports.shared.data.Accuracy;
 import org.pitchbench.reports.shared.data.Run.BaselineChange;
@@ -61,75 +59,64 @@ public final class Tables {
 
     /** One score, with a row for each corpus and condition and a column for each variant. */
     public static Table map(Accuracy accuracy, String score) {
-        List<String> variants = accuracy.variants();
         Map<List<String>, Map<String, Double>> byCell = new LinkedHashMap<>();
         for (ScoreRow row : accuracy.cells()) {
             byCell.computeIfAbsent(List.of(row.corpus(), row.condition()), cell -> new HashMap<>())
                     .put(row.variant(), row.pooled().get(score));
         }
-        List<List<String>> rows = new ArrayList<>();
-        byCell.forEach((cell, values) -> rows.add(Stream.concat(
-                        cell.stream(),
-                        variants.stream().map(v -> ScoreText.format(score, values.getOrDefault(v, Double.NaN))))
-                .toList()));
-        return new Table(
-                "",
-                Stream.concat(Stream.of("corpus", "condition"), variants.stream())
-                        .toList(),
-                rows);
+        return byVariant(List.of("corpus", "condition"), accuracy, byCell, score);
+    }
+
+    /** Each row's names under these titles, and then a score of each variant. */
+    static Table byVariant(
+            List<String> titles, Accuracy accuracy, Map<List<String>, Map<String, Double>> rows, String score) {
+        return Table.withRowsOf(rows.entrySet())
+                .addEach(titles, title -> title, (row, title) -> row.getKey().get(titles.indexOf(title)))
+                .addEach(
+                        accuracy.variants(),
+                        variant -> variant,
+                        (row, variant) -> ScoreText.format(score, row.getValue().getOrDefault(variant, Double.NaN)))
+                .untitled();
     }
 
     /** Overall verdicts first. There is a column of notes if any verdict has one. */
     public static Table verdicts(List<Verdict> verdicts) {
-        List<String> header = List.of(
-                "variant",
-                "against",
-                "corpus",
-                "condition",
-                "F1 difference (points)",
-                "95% interval",
-                "verdict",
-                "note");
-        int columns = header.size() - (verdicts.stream().allMatch(v -> v.note().isEmpty()) ? 1 : 0);
-        return table(
-                header.subList(0, columns),
-                verdicts.stream()
+        Table.Columns<Verdict> table = Table.withRowsOf(verdicts.stream()
                         .sorted(Comparator.comparing(v -> !v.isOverall()))
-                        .toList(),
-                v -> List.of(
-                                v.variant(),
-                                v.other(),
-                                v.corpus(),
-                                v.condition(),
-                                ScoreText.points(v.difference()),
-                                ScoreText.range(v.interval(), ScoreText::points),
-                                ScoreText.words(v.outcome()),
-                                v.note())
-                        .subList(0, columns));
+                        .toList())
+                .add("variant", Verdict::variant)
+                .add("against", Verdict::other)
+                .add("corpus", Verdict::corpus)
+                .add("condition", Verdict::condition)
+                .add("F1 difference (points)", v -> ScoreText.points(v.difference()))
+                .add("95% interval", v -> ScoreText.range(v.interval(), ScoreText::points))
+                .add("verdict", v -> ScoreText.words(v.outcome()));
+        return (verdicts.stream().allMatch(v -> v.note().isEmpty()) ? table : table.add("note", Verdict::note))
+                .untitled();
     }
 
     /** Regressions first. */
     public static Table changes(List<BaselineChange> changes) {
-        return table(
-                List.of("variant", "corpus", "condition", "score", "baseline", "now", "verdict"),
-                changes.stream()
+        return Table.withRowsOf(changes.stream()
                         .sorted(Comparator.comparing(c -> !c.regressed()))
-                        .toList(),
-                c -> List.of(
-                        c.variant(),
-                        c.corpus(),
-                        c.condition(),
-                        ScoreText.label(c.score()),
-                        ScoreText.format(c.score(), c.baseline(), 2),
-                        ScoreText.format(c.score(), c.now(), 2),
-                        c.regressed() ? "regressed" : "allowed"));
+                        .toList())
+                .add("variant", BaselineChange::variant)
+                .add("corpus", BaselineChange::corpus)
+                .add("condition", BaselineChange::condition)
+                .add("score", c -> ScoreText.label(c.score()))
+                .add("baseline", c -> ScoreText.format(c.score(), c.baseline(), 2))
+                .add("now", c -> ScoreText.format(c.score(), c.now(), 2))
+                .add("verdict", c -> c.regressed() ? "regressed" : "allowed")
+                .untitled();
     }
 
     public static Table checks(List<Check> checks) {
-        return table(
-                List.of("gate", "check", "result", "detail"),
-                checks,
-                c -> List.of(c.gate(), c.name(), ScoreText.words(c.status()), c.detail()));
+        return Table.withRowsOf(checks)
+                .add("gate", Check::gate)
+                .add("check", Check::name)
+                .add("result", check -> ScoreText.words(check.status()))
+                .add("detail", Check::detail)
+                .untitled();
     }
 
     public static Table notPassed(List<Check> checks) {
@@ -141,24 +128,25 @@ public final class Tables {
 
     /** Failures first. */
     public static Table notices(List<Notice> notices) {
-        return table(
-                List.of("kind", "about", "message"),
-                notices.stream().sorted(Comparator.comparing(Notice::kind)).toList(),
-                n -> List.of(ScoreText.words(n.kind()), n.subject(), n.message()));
+        return Table.withRowsOf(notices.stream()
+                        .sorted(Comparator.comparing(Notice::kind))
+                        .toList())
+                .add("kind", notice -> ScoreText.words(notice.kind()))
+                .add("about", Notice::subject)
+                .add("message", Notice::message)
+                .untitled();
     }
 
     public static Table ratios(Speed speed) {
-        return table(
-                List.of("benchmark", "subject", "against", "size", "times as fast", "interval", "target"),
-                speed.ratios(),
-                r -> List.of(
-                        r.group(),
-                        r.subject(),
-                        r.against(),
-                        r.size(),
-                        ScoreText.significant(r.timesAsFast()),
-                        ScoreText.range(r.interval(), ScoreText::significant),
-                        target(r)));
+        return Table.withRowsOf(speed.ratios())
+                .add("benchmark", Speed.Ratio::group)
+                .add("subject", Speed.Ratio::subject)
+                .add("against", Speed.Ratio::against)
+                .add("size", Speed.Ratio::size)
+                .add("times as fast", ratio -> ScoreText.significant(ratio.timesAsFast()))
+                .add("interval", ratio -> ScoreText.range(ratio.interval(), ScoreText::significant))
+                .add("target", Tables::target)
+                .untitled();
     }
 
     private static String target(Speed.Ratio ratio) {
@@ -168,17 +156,15 @@ public final class Tables {
     }
 
     public static Table timings(List<Speed.Timing> timings) {
-        return table(
-                List.of("benchmark", "subject", "size", "time", "± error", "unit", "allocated (bytes)"),
-                timings,
-                t -> List.of(
-                        t.group(),
-                        t.subject(),
-                        t.size(),
-                        ScoreText.significant(t.time()),
-                        ScoreText.significant(t.error()),
-                        t.unit(),
-                        ScoreText.number(t.allocatedBytes(), 0)));
+        return Table.withRowsOf(timings)
+                .add("benchmark", Speed.Timing::group)
+                .add("subject", Speed.Timing::subject)
+                .add("size", Speed.Timing::size)
+                .add("time", timing -> ScoreText.significant(timing.time()))
+                .add("± error", timing -> ScoreText.significant(timing.error()))
+                .add("unit", Speed.Timing::unit)
+                .add("allocated (bytes)", timing -> ScoreText.number(timing.allocatedBytes(), 0))
+                .untitled();
     }
 
     /** The first rows of a table. If there are more, its title says so. */
@@ -196,9 +182,5 @@ public final class Tables {
     public static boolean isNumeric(Table table, int column) {
         return table.rows().stream()
                 .allMatch(row -> FIGURE.matcher(row.get(column)).matches());
-    }
-
-    private static <T> Table table(List<String> header, List<T> items, Function<T, List<String>> row) {
-        return new Table("", header, items.stream().map(row).toList());
     }
 }

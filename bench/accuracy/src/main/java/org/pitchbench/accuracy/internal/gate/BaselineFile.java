@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.shared.io.Decimals;
@@ -19,6 +18,7 @@ import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.TitledTable;
+import org.pitchbench.reports.shared.data.Table;
 import org.pitchbench.scores.Score;
 import org.pitchbench.scores.Scores;
 import org.pitchbench.scores.shared.Cell;
@@ -30,12 +30,6 @@ public record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows
     private static final String TOLERANCE = "(tolerance)";
     private static final List<String> KEYS = List.of("variant", "corpus", "condition", Scores.FRAMES);
     private static final String REMEDY = "Restore it, or remove it and run the gate with --accept";
-
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT
-            .builder()
-            .setCommentMarker('#')
-            .setRecordSeparator('\n')
-            .get();
 
     public static int places(Score score) {
         return score.isRate() ? 4 : 2;
@@ -113,9 +107,8 @@ public record BaselineFile(Map<Score, Double> tolerances, Map<Cell, Scores> rows
         });
         WholeFile.writeText(file, out -> {
             out.write(FIRST_LINE + "\n");
-            CSVPrinter printer = new CSVPrinter(out, FORMAT);
-            printer.printComment(
-                    "A score fails if it is worse than here by more than its tolerance. Rates are fractions.");
+            out.write("# A score fails if it is worse than here by more than its tolerance. Rates are fractions.\n");
+            CSVPrinter printer = new CSVPrinter(out, Table.CSV);
             printer.printRecord(header);
             printer.printRecord(stated);
             for (Map.Entry<Cell, Scores> row : sorted.entrySet()) {

@@ -14,8 +14,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.internal.live.LiveText;
 import org.pitchbench.accuracy.shared.options.Limits;
@@ -94,32 +92,15 @@ public final class LiveBaseline {
         if (!Files.exists(file) && all.stream().noneMatch(LiveRow::streams)) {
             return;
         }
-        Table table = LiveText.sheet(FILE, all, STORED);
+        Table.Columns<LiveRow> kinds = Table.withRowsOf(all).add("kind", row -> ScoreText.words(row.kind()));
         WholeFile.writeText(file, out -> {
             out.write(FIRST_LINE + "\n");
-            CSVPrinter printer = new CSVPrinter(
-                    out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-            printer.printRecord(
-                    Stream.concat(Stream.of("kind"), table.header().stream()).toList());
-            for (int row = 0; row < all.size(); row++) {
-                printer.printRecord(
-                        Stream.concat(Stream.of(ScoreText.words(all.get(row).kind())), table.rows().get(row).stream())
-                                .toList());
-            }
+            LiveText.sheet(kinds, all, STORED).untitled().writeCsv(out);
         });
     }
 
-    /** With names of which none can open as a formula. */
     private static LiveRow asStored(LiveRow row) {
-        Cell cell = row.cell();
-        return new LiveRow(
-                row.kind(),
-                new Cell(
-                        ScoreText.inert(cell.variant()),
-                        ScoreText.inert(cell.corpus()),
-                        ScoreText.inert(cell.condition())),
-                row.f1ByDeadlineMs(),
-                row.figures());
+        return new LiveRow(row.kind(), row.cell().inert(), row.f1ByDeadlineMs(), row.figures());
     }
 
     private static List<LiveRow> read(Path file) {

@@ -3,6 +3,7 @@ package org.pitchbench.accuracy.internal.live;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.data.Accuracy;
@@ -19,12 +20,6 @@ import org.pitchbench.scores.shared.ScoreText;
 
 /** The table, the curve and the files of a live run. */
 record LiveReport(LiveResults found, LiveSettings live, List<Double> curveMs) {
-    private static final List<LiveRow.Figure> TIMES = List.of(
-            LiveRow.Figure.DELAY_MS,
-            LiveRow.Figure.DECLARED_DELAY_MS,
-            LiveRow.Figure.ONSET_MS,
-            LiveRow.Figure.CHANGE_MS,
-            LiveRow.Figure.RELEASE_MS);
 
     Run addTo(Run run) {
         double shortestMs = live.deadlinesMs().get(0);
@@ -40,6 +35,7 @@ record LiveReport(LiveResults found, LiveSettings live, List<Double> curveMs) {
                 + ". Under a deadline, a frame is judged by what had come out by its time plus the deadline. The delay is"
                 + " the longest that a row waited, less one block. Onset, change and release are latencies on the steps"
                 + " below. The worst block is the 99.9th percentile of a block's processor time, as a share of its length.";
+        List<LiveRow> tested = found.rows(Kind.TEST_SET);
         StepFigures steps = new StepFigures(found.probes(), streaming);
         List<Table> tables = Stream.of(table("Live", overall, false), leads())
                 .filter(table -> !table.rows().isEmpty())
@@ -55,36 +51,36 @@ record LiveReport(LiveResults found, LiveSettings live, List<Double> curveMs) {
                 Section.LIVE,
                 "Each test set",
                 "Here the latencies are on the notes of the test set's own references.",
-                List.of(table(
-                        "",
-                        found.rows(Kind.TEST_SET).stream()
-                                .filter(LiveRow::streams)
-                                .toList(),
-                        true)),
+                List.of(table("", tested.stream().filter(LiveRow::streams).toList(), true)),
                 List.of()));
         return run.plusFigureGroups(streaming.isEmpty() ? groups.subList(0, 1) : groups)
-                .plusSheet(LiveText.sheet(RunFolder.LIVE, found.rows(Kind.TEST_SET), List.of(LiveRow.Figure.values())))
+                .plusSheet(LiveText.sheet(Table.withRowsOf(tested), tested, List.of(LiveRow.Figure.values()))
+                        .titled(RunFolder.LIVE))
                 .plusSheet(steps.sheet());
     }
 
     private Table table(String title, List<LiveRow> rows, boolean byTestSet) {
-        List<String> header = new ArrayList<>(byTestSet ? List.of("variant", "test set") : List.of("variant"));
-        live.deadlinesMs().forEach(deadline -> header.add("F1 % by " + LiveText.ms(deadline)));
-        header.addAll(
-                List.of("delay ms", "declared ms", "onset ms", "change ms", "release ms", "worst block %", "note"));
-        List<List<String>> lines = new ArrayList<>();
-        for (LiveRow row : rows) {
-            List<String> line = new ArrayList<>(List.of(row.cell().variant()));
-            if (byTestSet) {
-                line.add(row.cell().testSet());
-            }
-            live.deadlinesMs().forEach(deadline -> line.add(ScoreText.percent(row.f1(deadline))));
-            TIMES.forEach(figure -> line.add(LiveText.whole(row.get(figure))));
-            line.add(ScoreText.percent(row.get(LiveRow.Figure.WORST_BLOCK_SHARE)));
-            line.add(LiveText.note(row));
-            lines.add(line);
+        Table.Columns<LiveRow> table =
+                Table.withRowsOf(rows).add("variant", row -> row.cell().variant());
+        if (byTestSet) {
+            table.add("test set", row -> row.cell().testSet());
         }
-        return new Table(title, header, lines);
+        return table.addEach(
+                        live.deadlinesMs(),
+                        ms -> "F1 % by " + LiveText.ms(ms),
+                        (row, ms) -> ScoreText.percent(row.f1(ms)))
+                .add("delay ms", whole(LiveRow.Figure.DELAY_MS))
+                .add("declared ms", whole(LiveRow.Figure.DECLARED_DELAY_MS))
+                .add("onset ms", whole(LiveRow.Figure.ONSET_MS))
+                .add("change ms", whole(LiveRow.Figure.CHANGE_MS))
+                .add("release ms", whole(LiveRow.Figure.RELEASE_MS))
+                .add("worst block %", row -> ScoreText.percent(row.get(LiveRow.Figure.WORST_BLOCK_SHARE)))
+                .add("note", LiveText::note)
+                .titled(title);
+    }
+
+    private static Function<LiveRow, String> whole(LiveRow.Figure figure) {
+        return row -> LiveText.whole(row.get(figure));
     }
 
     private Table leads() {

@@ -35,27 +35,20 @@ public final class LiveText {
                 : Double.isNaN(value) ? "" : INFINITE;
     }
 
-    /** The columns of {@code live.csv}, with some of its figures. */
-    public static Table sheet(String file, List<LiveRow> rows, Collection<Figure> figures) {
+    /** Adds the columns of {@code live.csv} to a table of these rows, with some of its figures. */
+    public static Table.Columns<LiveRow> sheet(
+            Table.Columns<LiveRow> table, List<LiveRow> rows, Collection<Figure> figures) {
         List<Double> deadlinesMs = rows.stream()
                 .flatMap(row -> row.f1ByDeadlineMs().keySet().stream())
                 .sorted()
                 .distinct()
                 .toList();
-        List<String> header = new ArrayList<>(List.of("variant", "corpus", "condition"));
-        deadlinesMs.forEach(deadline -> header.add("f1_" + Decimals.shortest(deadline) + "ms"));
-        figures.forEach(figure -> header.add(figure.key()));
-        header.add("note");
-        List<List<String>> lines = new ArrayList<>();
-        for (LiveRow row : rows) {
-            List<String> line = new ArrayList<>(List.of(
-                    row.cell().variant(), row.cell().corpus(), row.cell().condition()));
-            deadlinesMs.forEach(deadline -> line.add(cell(row.f1(deadline))));
-            figures.forEach(figure -> line.add(cell(row.get(figure))));
-            line.add(note(row));
-            lines.add(line);
-        }
-        return new Table(file, header, lines);
+        return table.add("variant", row -> row.cell().variant())
+                .add("corpus", row -> row.cell().corpus())
+                .add("condition", row -> row.cell().condition())
+                .addEach(deadlinesMs, ms -> "f1_" + Decimals.shortest(ms) + "ms", (row, ms) -> cell(row.f1(ms)))
+                .addEach(figures, Figure::key, (row, figure) -> cell(row.get(figure)))
+                .add("note", LiveText::note);
     }
 
     static String note(LiveRow row) {

@@ -61,19 +61,14 @@ record StepFigures(Probes probes, List<String> variants) {
     }
 
     private Table table(NoteEvents.Kind event) {
-        List<String> header = new ArrayList<>(List.of("variant"));
-        probes.steps().keySet().forEach(register -> header.add(register.name()));
-        List<List<String>> lines = new ArrayList<>();
-        for (String variant : variants) {
-            List<String> line = new ArrayList<>(List.of(variant));
-            for (Register register : probes.steps().keySet()) {
-                double ms = latencyMs(variant, register, event);
-                line.add(LiveText.whole(ms)
-                        + (Double.isFinite(ms) ? " (" + ScoreText.number(ms * register.f0Hz() / 1000, 1) + ")" : ""));
-            }
-            lines.add(line);
-        }
-        return new Table("Latency of each " + ScoreText.words(event), header, lines);
+        return Table.withRowsOf(variants)
+                .add("variant", variant -> variant)
+                .addEach(probes.steps().keySet(), Register::name, (variant, register) -> {
+                    double ms = latencyMs(variant, register, event);
+                    String periods = ScoreText.number(ms * register.f0Hz() / 1000, 1);
+                    return LiveText.whole(ms) + (Double.isFinite(ms) ? " (" + periods + ")" : "");
+                })
+                .titled("Latency of each " + ScoreText.words(event));
     }
 
     Table sheet() {

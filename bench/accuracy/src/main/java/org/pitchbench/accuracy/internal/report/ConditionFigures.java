@@ -66,16 +66,13 @@ public final class ConditionFigures {
     }
 
     private Table table() {
-        List<String> header = new ArrayList<>(List.of("variant"));
-        header.addAll(conditions);
-        List<List<String>> rows = new ArrayList<>();
-        for (String variant : variants) {
-            List<String> row = new ArrayList<>(List.of(variant));
-            conditions.forEach(condition ->
-                    row.add(ScoreText.percent(f1(variant, condition).value())));
-            rows.add(row);
-        }
-        return new Table("F1 (%)", header, rows);
+        return Table.withRowsOf(variants)
+                .add("variant", variant -> variant)
+                .addEach(
+                        conditions,
+                        name -> name,
+                        (variant, name) -> ScoreText.percent(f1(variant, name).value()))
+                .titled("F1 (%)");
     }
 
     private List<Figure> figures() {

@@ -170,24 +170,20 @@ public final class ErrorFigures {
     private FigureGroup offsets() {
         List<TestSet> clearest =
                 plan.clearest().stream().filter(scored::contains).toList();
-        List<String> header = new ArrayList<>(List.of("variant"));
-        clearest.forEach(testSet -> header.add(testSet.corpus().name()));
-        List<List<String>> rows = new ArrayList<>();
-        for (String variant : variants) {
-            List<String> row = new ArrayList<>(List.of(variant));
-            for (TestSet testSet : clearest) {
-                OffsetSweep sweep = Offsets.sweep(results, testSet, variant);
-                row.add(sweep.isSharp() ? Integer.toString(sweep.bestLateMs()) : ScoreText.UNDEFINED);
-            }
-            rows.add(row);
-        }
+        Table best = Table.withRowsOf(variants)
+                .add("variant", variant -> variant)
+                .addEach(clearest, testSet -> testSet.corpus().name(), (variant, testSet) -> {
+                    OffsetSweep sweep = Offsets.sweep(results, testSet, variant);
+                    return sweep.isSharp() ? Integer.toString(sweep.bestLateMs()) : ScoreText.UNDEFINED;
+                })
+                .titled("The offset that fits best (ms late)");
         return figureGroup(
                 "Time offset",
                 "The figure gives the F1 if each track were taken to be late by some time, and moved back by that much."
                         + " A peak away from 0 means that the variant or the reference is out of time, or that a room"
                         + " delays the sound. The table uses clean audio where there is any. A dash marks a corpus"
                         + " whose pitch is too steady to tell.",
-                List.of(new Table("The offset that fits best (ms late)", header, rows)),
+                List.of(best),
                 slices.lines(
                         "F1 by offset",
                         Axis.linear("Taken to be late by (ms)"),
@@ -197,16 +193,13 @@ public final class ErrorFigures {
     }
 
     private Table scoreTable(Score... scores) {
-        List<String> header = new ArrayList<>(List.of("variant"));
-        Arrays.stream(scores).forEach(score -> header.add(ScoreText.label(score.key())));
-        List<List<String>> rows = new ArrayList<>();
-        for (ScoreRow row : ranking) {
-            List<String> cells = new ArrayList<>(List.of(row.variant()));
-            Arrays.stream(scores)
-                    .forEach(score -> cells.add(ScoreText.number(row.pooled().get(score), 2)));
-            rows.add(cells);
-        }
-        return new Table("Over every corpus and condition", header, rows);
+        return Table.withRowsOf(ranking)
+                .add("variant", ScoreRow::variant)
+                .addEach(
+                        List.of(scores),
+                        score -> ScoreText.label(score.key()),
+                        (row, score) -> ScoreText.number(row.pooled().get(score), 2))
+                .titled("Over every corpus and condition");
     }
 
     private static FigureGroup figureGroup(String title, String text, List<Table> tables, Figure... figures) {

@@ -25,7 +25,6 @@ import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.LiveRow;
-import org.pitchbench.scores.shared.ScoreText;
 
 /** Holds a run's scores to the accepted ones. A row that either side lacks fails, as does a change of the data. */
 public final class Baseline {
@@ -125,13 +124,7 @@ public final class Baseline {
         Map<Cell, Scores> rows = new LinkedHashMap<>();
         for (ScoreRow row : run.accuracy().cells()) {
             if (cells.test(row.cell())) {
-                // Names are compared as the file spells them, where none can open as a formula.
-                rows.put(
-                        new Cell(
-                                ScoreText.inert(row.variant()),
-                                ScoreText.inert(row.corpus()),
-                                ScoreText.inert(row.condition())),
-                        row.pooled());
+                rows.put(row.cell().inert(), row.pooled());
             }
         }
         return rows;

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.TextFile;
 import org.pitchbench.reference.shared.track.TitledTable;
+import org.pitchbench.reports.shared.data.Table;
 
 /** The accepted bytes a frame for each variant, one to a line. The header is the format's version 1. */
 public final class AllocationBaseline {
@@ -19,8 +18,7 @@ public final class AllocationBaseline {
     private static final String VARIANT = "variant";
     private static final String BYTES = "bytes_per_frame";
     private static final List<String> HEADER = List.of(VARIANT, BYTES);
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
     private static final String REMEDY = "Restore it, or delete it and run 'pitchbench gate --accept'";
 
     private AllocationBaseline() {}
@@ -42,12 +40,10 @@ public final class AllocationBaseline {
     }
 
     public static void write(Path folder, Map<String, Double> bytesPerFrame) {
-        WholeFile.writeText(folder.resolve(NAME), out -> {
-            CSVPrinter printer = new CSVPrinter(out, FORMAT);
-            printer.printRecord(HEADER);
-            for (Map.Entry<String, Double> row : new TreeMap<>(bytesPerFrame).entrySet()) {
-                printer.printRecord(row.getKey(), Decimals.fixed(row.getValue(), 0));
-            }
-        });
+        Table table = Table.withRowsOf(new TreeMap<>(bytesPerFrame).entrySet())
+                .add(VARIANT, Map.Entry::getKey)
+                .add(BYTES, row -> Decimals.fixed(row.getValue(), 0))
+                .untitled();
+        WholeFile.writeText(folder.resolve(NAME), table::writeCsv);
     }
 }
