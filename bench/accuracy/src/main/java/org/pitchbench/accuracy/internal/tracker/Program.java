@@ -66,15 +66,19 @@ abstract class Program implements Backend {
     @Override
     public final DoubleSupplier cpuTimer(Path wav, Settings settings) {
         Audio audio = Audio.open(wav);
-        int startSamples = (int) Math.min(audio.sampleCount(), Math.round(START_UP_SECONDS * audio.sampleRateHz()));
+
         TrackerInput whole = new TrackerInput("", "timing", audio, settings);
-        TrackerInput start = new TrackerInput(
-                "", "timing", Audio.of(Arrays.copyOf(audio.samples(), startSamples), audio.sampleRateHz()), settings);
+        TrackerInput start = new TrackerInput("", "timing", start(audio, START_UP_SECONDS), settings);
         double seconds = audio.durationSeconds() - start.audio().durationSeconds();
-        if (Double.isNaN(childrenCpuMs()) || seconds <= 0) {
+        if (Double.isNaN(Subprocess.endedCpuMs()) || seconds <= 0) {
             return () -> Double.NaN;
         }
         return () -> extraCpuMs(whole, start) / seconds;
+    }
+
+    static Audio start(Audio audio, double seconds) {
+        long count = Math.min(audio.sampleCount(), Math.round(seconds * audio.sampleRateHz()));
+        return Audio.of(Arrays.copyOf(audio.samples(), (int) count), audio.sampleRateHz());
     }
 
     private double extraCpuMs(TrackerInput whole, TrackerInput start) {
@@ -94,13 +98,9 @@ abstract class Program implements Backend {
     }
 
     private double cpuMs(List<String> call, TrackerInput input, TempFolder scratch) {
-        double before = childrenCpuMs();
+        double before = Subprocess.endedCpuMs();
         run(call, input, scratch);
-        return childrenCpuMs() - before;
-    }
-
-    private static double childrenCpuMs() {
-        return Subprocess.endedCpuMs();
+        return Subprocess.endedCpuMs() - before;
     }
 
     /** What goes wrong on our side is an {@link InputException}, and never the tracker's failure. */

@@ -3,7 +3,6 @@ package org.pitchbench.accuracy.internal.tracker;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,10 @@ import java.util.stream.Collectors;
 import org.pitchbench.accuracy.internal.worker.Request;
 import org.pitchbench.accuracy.internal.worker.StreamRequest;
 import org.pitchbench.accuracy.internal.worker.Worker;
-import org.pitchbench.accuracy.internal.worker.WorkerFailure;
 import org.pitchbench.accuracy.shared.tracker.Backend;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
-import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.TrackerInput;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
@@ -68,26 +65,22 @@ final class WorkerBackend implements Backend {
 
     @Override
     public Track track(TrackerInput input) {
-        try {
-            return Shift.apply(worker.track(request(input.audio(), input.settings())), shiftMs);
-        } catch (WorkerFailure e) {
-            throw new TrackerFailure(String.valueOf(e.getMessage()), e);
-        }
+        return Shift.apply(worker.track(request(input.audio(), input.settings())), shiftMs);
     }
 
     @Override
     public Optional<Feed.Streamed> stream(TrackerInput input, int blockSamples) {
-        try {
-            return worker.stream(new StreamRequest(
-                    input, values, blockSamples, shiftMs / 1000, Duration.ofMillis(limit.millis(input))));
-        } catch (WorkerFailure e) {
-            throw new TrackerFailure(String.valueOf(e.getMessage()), e);
-        }
+        return worker.stream(
+                new StreamRequest(input, values, blockSamples, shiftMs / 1000, Duration.ofMillis(limit.millis(input))));
     }
 
     private Request request(Audio audio, Settings settings) {
         return new Request(
-                audio, settings, values, Duration.ofMillis(limit.millis(new TrackerInput("", "", audio, settings))));
+                audio.samples(),
+                audio.sampleRateHz(),
+                settings,
+                values,
+                Duration.ofMillis(limit.millis(new TrackerInput("", "", audio, settings))));
     }
 
     @Override
@@ -129,11 +122,11 @@ final class WorkerBackend implements Backend {
     @Override
     public DoubleSupplier cpuTimer(Path wav, Settings settings) {
         Audio whole = Audio.open(wav);
-        Audio firstSecond = start(whole, 1);
+        Audio firstSecond = Program.start(whole, 1);
         cpuMs(firstSecond, settings, 0);
         double msOfOneSecond = cpuMs(firstSecond, settings, 0);
         Audio timed = msOfOneSecond * whole.durationSeconds() > LONGEST_PASS_MS
-                ? start(whole, Math.max(1, LONGEST_PASS_MS / msOfOneSecond))
+                ? Program.start(whole, Math.max(1, LONGEST_PASS_MS / msOfOneSecond))
                 : whole;
         cpuMs(timed, settings, 0);
         return () -> cpuMs(timed, settings, MEASUREMENT_MS) / timed.durationSeconds()
@@ -141,11 +134,7 @@ final class WorkerBackend implements Backend {
     }
 
     private double cpuMs(Audio audio, Settings settings, double enoughMs) {
-        try {
-            return worker.cpuMs(request(audio, settings), enoughMs);
-        } catch (WorkerFailure e) {
-            throw new TrackerFailure(String.valueOf(e.getMessage()), e);
-        }
+        return worker.cpuMs(request(audio, settings), enoughMs);
     }
 
     /** We decode for a worker, and every other tracker pays for that itself. */
@@ -153,10 +142,5 @@ final class WorkerBackend implements Backend {
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Audio.open(wav).replay((samples, offset, count) -> {});
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e6;
-    }
-
-    private static Audio start(Audio audio, double seconds) {
-        long count = Math.min(audio.sampleCount(), Math.round(seconds * audio.sampleRateHz()));
-        return Audio.of(Arrays.copyOf(audio.samples(), (int) count), audio.sampleRateHz());
     }
 }

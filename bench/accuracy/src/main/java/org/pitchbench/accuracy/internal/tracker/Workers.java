@@ -13,10 +13,10 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.internal.tracker.WorkerBackend.Origin;
 import org.pitchbench.accuracy.internal.worker.PythonHost;
 import org.pitchbench.accuracy.internal.worker.Worker;
-import org.pitchbench.accuracy.internal.worker.WorkerFailure;
 import org.pitchbench.accuracy.internal.worker.Workplace;
 import org.pitchbench.accuracy.shared.tracker.Digest;
 import org.pitchbench.accuracy.shared.tracker.TrackerFactory;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.engine.shared.io.Inputs;
 import org.pitchbench.engine.spi.Parameter;
 
@@ -55,7 +55,7 @@ public final class Workers implements AutoCloseable {
                     name,
                     host().commandForFile(file),
                     new Origin(file.toString(), theirs -> theirs.map(ours::concat), Optional.empty(), List.of(file)));
-        } catch (WorkerFailure e) {
+        } catch (TrackerFailure e) {
             throw new InputException(
                     file, String.valueOf(e.getMessage()), "Mend it, or choose a Python with PITCHBENCH_PYTHON", e);
         }
@@ -69,7 +69,7 @@ public final class Workers implements AutoCloseable {
                     name,
                     host().commandForPeer(name),
                     new Origin(name, theirs -> theirs.map(ours::concat), Optional.of(shift), List.of()));
-        } catch (WorkerFailure e) {
+        } catch (TrackerFailure e) {
             throw new SettingsException(name + " " + e.getMessage(), "Or choose another Python with PITCHBENCH_PYTHON");
         }
     }
@@ -82,7 +82,7 @@ public final class Workers implements AutoCloseable {
                 new Origin(line, theirs -> theirs.or(() -> declared).map(ours::concat), Optional.empty(), List.of());
         try {
             return start(name, command.words(), origin);
-        } catch (WorkerFailure e) {
+        } catch (TrackerFailure e) {
             throw new InputException(
                     "the worker " + name,
                     String.valueOf(e.getMessage()),
@@ -91,7 +91,7 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private TrackerFactory start(String name, List<String> command, Origin origin) throws WorkerFailure {
+    private TrackerFactory start(String name, List<String> command, Origin origin) {
         TimeLimit allowed = origin.shift().isPresent() && limit.equals(TimeLimit.DEFAULT)
                 ? USUAL_LIMITS.getOrDefault(name, limit)
                 : limit;

@@ -6,32 +6,15 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Map;
 import org.pitchbench.accuracy.shared.tracker.Wire;
-import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.spi.Parameter;
 
 /** One recording for a worker. It is decoded beforehand, so that damage to it is never taken for the worker's. */
-public final class Request {
-    private final float[] samples;
-    private final int rateHz;
-    private final Settings settings;
-    private final Map<Parameter, String> values;
-    private final Duration limit;
-
-    public Request(Audio audio, Settings settings, Map<Parameter, String> values, Duration limit) {
-        this.samples = audio.samples();
-        this.rateHz = audio.sampleRateHz();
-        this.settings = settings;
-        this.values = values;
-        this.limit = limit;
-    }
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Request(float[] samples, int rateHz, Settings settings, Map<Parameter, String> values, Duration limit) {
 
     double seconds() {
         return samples.length / (double) rateHz;
-    }
-
-    Duration limit() {
-        return limit;
     }
 
     static ObjectNode header(int rateHz, Settings settings, Map<Parameter, String> values) {

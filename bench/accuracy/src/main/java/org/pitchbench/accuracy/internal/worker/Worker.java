@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import org.pitchbench.InputException;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.tracker.Feed;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.engine.Track;
 
 /**
@@ -27,7 +29,7 @@ public final class Worker implements AutoCloseable {
     private volatile boolean closed;
 
     /** Starts the first copy, and waits until it has loaded. */
-    public Worker(String name, List<String> command, Workplace workplace, Duration loadLimit) throws WorkerFailure {
+    public Worker(String name, List<String> command, Workplace workplace, Duration loadLimit) {
         this.name = name;
         this.command = List.copyOf(command);
         this.workplace = workplace;
@@ -52,21 +54,16 @@ public final class Worker implements AutoCloseable {
      * @throws SettingsException if the worker refuses the settings
      * @throws InputException if the machine is to blame, as when a disk is full
      */
-    public Track track(Request request) throws WorkerFailure {
-        WorkerProcess process = borrow();
-        Reply reply = ask(process, () -> process.ask(request));
-        giveBack(process);
-        return track(reply);
+    public Track track(Request request) {
+        return track(withCopy(copy -> copy.ask(request)));
     }
 
     /** The same block by block; empty if the worker cannot stream, or refuses the settings. */
-    public Optional<Feed.Streamed> stream(StreamRequest request) throws WorkerFailure {
+    public Optional<Feed.Streamed> stream(StreamRequest request) {
         if (!greeting.streams()) {
             return Optional.empty();
         }
-        WorkerProcess process = borrow();
-        Reply reply = ask(process, () -> process.ask(request));
-        giveBack(process);
+        Reply reply = withCopy(copy -> copy.ask(request));
         if (reply instanceof Reply.Live live) {
             return Optional.of(live.streamed());
         }
@@ -80,7 +77,7 @@ public final class Worker implements AutoCloseable {
      * The mean processor time in ms of a request, on all of one copy's threads and child processes; NaN if the system
      * does not tell. It is repeated until it has taken {@code enoughMs}, or ten times that by the clock.
      */
-    public double cpuMs(Request request, double enoughMs) throws WorkerFailure {
+    public double cpuMs(Request request, double enoughMs) {
         WorkerProcess process = borrow();
         long start = System.nanoTime();
         double before = process.cpuMs();
@@ -88,7 +85,7 @@ public final class Worker implements AutoCloseable {
         int count = 0;
         Reply reply;
         do {
-            reply = ask(process, () -> process.ask(request));
+            reply = closingOnFailure(process, copy -> copy.ask(request));
             spent = process.cpuMs() - before;
             count++;
         } while (reply instanceof Reply.Rows && spent < enoughMs && (System.nanoTime() - start) / 1e6 < 10 * enoughMs);
@@ -97,7 +94,7 @@ public final class Worker implements AutoCloseable {
         return spent > 0 ? spent / count : Double.NaN;
     }
 
-    private Track track(Reply reply) throws WorkerFailure {
+    private Track track(Reply reply) {
         if (reply instanceof Reply.Rows rows) {
             if (!rows.cacheable()) {
                 fingerprintHolds = false;
@@ -110,14 +107,14 @@ public final class Worker implements AutoCloseable {
         throw failure(reply);
     }
 
-    private WorkerFailure failure(Reply reply) {
+    private TrackerFailure failure(Reply reply) {
         if (reply instanceof Reply.Aborted aborted) {
             throw new InputException(name, "could not go on (" + aborted.why() + ")", "Mend that, and run again");
         }
-        return new WorkerFailure(((Reply.Failed) reply).what());
+        return new TrackerFailure(((Reply.Failed) reply).what());
     }
 
-    private WorkerProcess borrow() throws WorkerFailure {
+    private WorkerProcess borrow() {
         for (WorkerProcess process = idle.poll(); process != null; process = idle.poll()) {
             if (process.isAlive()) {
                 return process;
@@ -138,23 +135,21 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private Greeting greet(WorkerProcess process) throws WorkerFailure {
-        try {
-            return process.greeting(loadLimit);
-        } catch (WorkerFailure | RuntimeException | Error e) {
-            process.close();
-            throw e;
-        }
+    private Reply withCopy(Function<WorkerProcess, Reply> exchange) {
+        WorkerProcess process = borrow();
+        Reply reply = closingOnFailure(process, exchange);
+        giveBack(process);
+        return reply;
     }
 
-    private interface Exchange {
-        Reply run() throws WorkerFailure;
+    private Greeting greet(WorkerProcess process) {
+        return closingOnFailure(process, copy -> copy.greeting(loadLimit));
     }
 
-    private static Reply ask(WorkerProcess process, Exchange exchange) throws WorkerFailure {
+    private static <T> T closingOnFailure(WorkerProcess process, Function<WorkerProcess, T> exchange) {
         try {
-            return exchange.run();
-        } catch (WorkerFailure | RuntimeException | Error e) {
+            return exchange.apply(process);
+        } catch (RuntimeException | Error e) {
             process.close();
             throw e;
         }

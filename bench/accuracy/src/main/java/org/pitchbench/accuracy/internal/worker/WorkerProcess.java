@@ -14,11 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pitchbench.InputException;
 import org.pitchbench.accuracy.shared.tracker.Greeting;
+import org.pitchbench.accuracy.shared.tracker.TrackerFailure;
 import org.pitchbench.accuracy.shared.tracker.Wire;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.engine.shared.process.Subprocess;
 
-/** One running copy of a worker, used by one thread at a time. After a {@link WorkerFailure} it must be closed. */
+/** One running copy of a worker, used by one thread at a time. After a {@link TrackerFailure} it must be closed. */
 final class WorkerProcess implements AutoCloseable {
     private static final long POLL_MILLIS = 200;
     private static final Duration TIME_TO_EXIT = Duration.ofSeconds(1);
@@ -55,11 +56,11 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    Greeting greeting(Duration limit) throws WorkerFailure {
+    Greeting greeting(Duration limit) {
         return receive(() -> Greeting.of(Wire.readHeader(process.output())), limit);
     }
 
-    Reply ask(Request request) throws WorkerFailure {
+    Reply ask(Request request) {
         long id = ++requests;
         PIPES.execute(() -> {
             try {
@@ -72,11 +73,11 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** One thread both writes and reads, since a hand-over for each block would cost more than most trackers do. */
-    Reply ask(StreamRequest request) throws WorkerFailure {
+    Reply ask(StreamRequest request) {
         return receive(() -> request.converse(process.output(), process.input(), () -> ++requests), request.limit());
     }
 
-    private <T> T receive(Callable<T> reading, Duration limit) throws WorkerFailure {
+    private <T> T receive(Callable<T> reading, Duration limit) {
         Future<T> message = PIPES.submit(reading);
         long start = System.nanoTime();
         try {
@@ -111,16 +112,16 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    private WorkerFailure gone() {
+    private TrackerFailure gone() {
         process.allow(TIME_TO_EXIT);
         int status = process.waitForExit();
         return failure(
                 (process.timedOut() ? "closed its output" : "exited with status " + status) + process.complaint());
     }
 
-    private WorkerFailure failure(String what) {
+    private TrackerFailure failure(String what) {
         process.requireFairChance();
-        return new WorkerFailure(what);
+        return new TrackerFailure(what);
     }
 
     boolean isAlive() {
