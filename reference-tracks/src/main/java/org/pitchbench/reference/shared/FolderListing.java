@@ -93,6 +93,19 @@ public record FolderListing(Path folder, List<Path> files, List<String> problems
         return name.toString();
     }
 
+    /** An absolute path, with links followed as far as it exists. */
+    public static Path realPath(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : realPath(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
     /** A name without its last extension. */
     public static String stem(String name) {
         int dot = name.lastIndexOf('.');

@@ -30,11 +30,12 @@ import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Counts;
 import org.pitchbench.scores.shared.Truth;
 
-/** Tunes a variant for one score, which is pooled as in a comparison. The same seed gives the same result. */
-public final class Tuner {
-    private final TrackerRegistry registry;
-    private final Score score;
-    private final Plan plan;
+/**
+ * Tunes a variant for one score, which is pooled as in a comparison. The same seed gives the same result.
+ *
+ * @param plan gives the data and the settings
+ */
+public record Tuner(TrackerRegistry registry, Plan plan, Score score) {
 
     /**
      * How far to search.
@@ -54,13 +55,6 @@ public final class Tuner {
 
     /** A recording that stays in memory for the whole search. */
     private record Loaded(Cell cell, TrackerInput input, Truth truth) {}
-
-    /** The plan gives the data and the settings. */
-    public Tuner(TrackerRegistry registry, Plan plan, Score score) {
-        this.registry = registry;
-        this.score = score;
-        this.plan = plan;
-    }
 
     public Tuning tune(String variant, Effort effort, BiConsumer<Long, Long> progress) {
         TrackerFactory factory = registry.factory(Arguments.nameOf(variant));

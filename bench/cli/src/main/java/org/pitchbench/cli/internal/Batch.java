@@ -19,6 +19,7 @@ import org.pitchbench.SettingsException;
 import org.pitchbench.cli.internal.BatchPlan.Job;
 import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.shared.parallel.WorkerPool;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 
 /** Tracks many recordings on all threads. A bad one is listed, and does not stop the rest; a full disk does. */
@@ -100,9 +101,9 @@ final class Batch {
 
     private void checkOutputs() {
         Set<Path> inputs = new HashSet<>();
-        jobs.forEach(job -> inputs.add(Destinations.realPath(job.input())));
+        jobs.forEach(job -> inputs.add(FolderListing.realPath(job.input())));
         for (Job job : jobs) {
-            if (inputs.contains(Destinations.realPath(job.output()))) {
+            if (inputs.contains(FolderListing.realPath(job.output()))) {
                 throw new SettingsException(job.output() + " is also an input", "Choose another output");
             }
         }

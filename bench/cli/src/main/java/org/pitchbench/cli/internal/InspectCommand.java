@@ -1,13 +1,11 @@
 package org.pitchbench.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.accuracy.shared.options.EstimatorOptions;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reports.shared.picture.Inspection;
 import org.pitchbench.reports.shared.picture.Pictures;
 import picocli.CommandLine.Command;
@@ -40,17 +38,16 @@ final class InspectCommand extends Subcommand {
     @Override
     public Integer call() {
         Pictures.requireFormat(output);
-        WholeFile.refuseOverwriting(input, output);
-        WholeFile.requireWritable(output);
+        Destinations.requireUsable(input, output);
         Estimator estimator = choice.estimator(Estimator.standard().variant());
         Settings settings = analysis.settings();
         Audio audio = StandardStreams.audio(input, analysis.channel);
         RowLimit.require(StandardStreams.nameOf(input), audio, settings, /* inMemory= */ true);
         Inspection inspection = Inspection.of(estimator, audio, settings, atSeconds);
-        PrintWriter err = err();
+
         audio.warnings().forEach(this::warn);
         if (inspection.stages().isEmpty()) {
-            err.println("pitchbench: warning: " + estimator + " shows no stages for this frame.");
+            warn(estimator + " shows no stages for this frame.");
         }
         inspection.write(output, estimator + " on " + input.getFileName());
         out().println(inspection.result());

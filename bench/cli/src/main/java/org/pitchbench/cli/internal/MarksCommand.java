@@ -7,7 +7,6 @@ import org.pitchbench.accuracy.shared.options.EstimatorOptions;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.track.MarkFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +35,8 @@ final class MarksCommand extends Subcommand {
     @Override
     public Integer call() {
         Path target = StandardStreams.file(output);
+        Destinations.requireUsable(input, target);
         if (target != null) {
-            WholeFile.refuseOverwriting(input, target);
-            WholeFile.requireWritable(target);
             MarkFiles.misnamed(target).ifPresent(this::warn);
         }
         Estimator estimator = choice.estimator("gci");

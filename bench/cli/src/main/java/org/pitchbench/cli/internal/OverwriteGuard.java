@@ -3,6 +3,7 @@ package org.pitchbench.cli.internal;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.pitchbench.SettingsException;
+import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.ReferenceFinder;
 import org.pitchbench.reports.shared.RunFolder;
 
@@ -19,7 +20,7 @@ final class OverwriteGuard implements Consumer<Path> {
 
     @Override
     public void accept(Path file) {
-        Path real = Destinations.realPath(file);
+        Path real = FolderListing.realPath(file);
         // A run's results can be large, and trying each reader on them would cost time and memory.
         if (!RunFolder.isRunJson(file) && (references.isReference(file) || references.isReference(real))) {
             throw new SettingsException(file + " would be read as a reference, so it is not replaced", REMEDY);

@@ -77,13 +77,7 @@ record RecordingTracker(
         }
 
         Track track() {
-            Track.Builder track = Track.builder(estimator.columns());
-            double[] own = new double[estimator.columns().size()];
-            run(row -> {
-                Arrays.setAll(own, row::column);
-                track.add(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz(), own);
-            });
-            return track.build();
+            return Tracker.collect(estimator.columns(), this::run);
         }
 
         /** In fixed memory, if the format can be written row by row. With no file, it is printed. */

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Estimator;
@@ -20,19 +19,9 @@ import org.pitchbench.engine.Track;
 final class ServedStreams {
     private record Open(PitchStream stream, List<String> columns, List<Row> ready) {
         Track takeRows() {
-            Track.Builder track = Track.builder(columns);
-            for (Row row : ready) {
-                track.add(
-                        row.timeSeconds(),
-                        row.f0Hz(),
-                        row.confidence(),
-                        row.guessHz(),
-                        IntStream.range(0, columns.size())
-                                .mapToDouble(row::column)
-                                .toArray());
-            }
+            Track track = Tracker.collect(columns, ready::forEach);
             ready.clear();
-            return track.build();
+            return track;
         }
     }
 

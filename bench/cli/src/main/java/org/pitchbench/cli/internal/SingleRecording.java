@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.Track;
-import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.reference.shared.FolderListing;
 import org.pitchbench.reference.shared.corpus.RecordingSetup;
 import org.pitchbench.reports.shared.picture.Pictures;
@@ -24,11 +23,7 @@ record SingleRecording(
         TrackPlot.Scale scale) {
     /** Refuses, before any work, what could not or should not be written. */
     void checkOutputs(@Nullable Path summary) {
-        if (target != null) {
-            WholeFile.refuseOverwriting(input, target);
-
-            WholeFile.requireWritable(target);
-        }
+        Destinations.requireUsable(input, target);
         if (plot != null) {
             Pictures.requireFormat(plot);
         }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.options.Options;
 import org.pitchbench.engine.Audio;
-import org.pitchbench.engine.shared.io.WholeFile;
 import org.pitchbench.engine.spectrum.Bandwidth;
 import org.pitchbench.engine.spectrum.FourierT;
 import org.pitchbench.reports.shared.picture.Pictures;
@@ -77,14 +76,13 @@ final class SpectrumCommand extends Subcommand {
         SpectrumView view = new SpectrumView(pitches, depthDb);
         Bandwidth width = width();
         Path target = StandardStreams.file(output);
-        if (target != null) {
-            WholeFile.refuseOverwriting(input, target);
-            WholeFile.requireWritable(target);
-            if (!Pictures.isPicture(target)
-                    && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                throw new SettingsException(target + " names no known format", "End it with .csv, .png or .svg");
-            }
-        }
+        Destinations.requireUsable(input, target);
+        refuseIf(
+                target != null
+                        && !Pictures.isPicture(target)
+                        && !target.toString().toLowerCase(Locale.ROOT).endsWith(".csv"),
+                target + " names no known format",
+                "End it with .csv, .png or .svg");
         Audio audio = StandardStreams.audio(input, reading.channel);
         double topHz = maxHz == null ? Math.min(HIGHEST_AUDIBLE_HZ, audio.sampleRateHz() / 2.0) : maxHz;
         FourierT transform = FourierT.onBarkScale(minHz, topHz, channelsPerBark)

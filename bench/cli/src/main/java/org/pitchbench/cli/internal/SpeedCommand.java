@@ -4,14 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
 import org.pitchbench.engine.Settings;
-import org.pitchbench.engine.shared.KernelInUse;
 import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.RunFolder;
@@ -22,14 +18,11 @@ import org.pitchbench.speed.shared.Benchmarks;
 import org.pitchbench.speed.shared.LongRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Times the kernels and the estimators with JMH, or on long files.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SpeedCommand implements Callable<Integer> {
+final class SpeedCommand extends Subcommand {
 
     enum Mode {
         JMH,
@@ -38,9 +31,6 @@ final class SpeedCommand implements Callable<Integer> {
         LONG,
         BOXING
     }
-
-    @Spec
-    CommandSpec spec;
 
     @Parameters(paramLabel = "FILTER", description = "Run only the benchmarks that this regular expression finds.")
     List<String> filters = new ArrayList<>();
@@ -116,7 +106,7 @@ final class SpeedCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
-        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter out = out();
         if (list) {
             benchmarks().labels().forEach(out::println);
             return Exit.SUCCESS;
@@ -124,15 +114,9 @@ final class SpeedCommand implements Callable<Integer> {
         if (output != null) {
             RunFolder.prepare(output);
         }
-        Run empty = Run.of(Origins.ofThisMachine(KernelInUse.name(), Calls.words(spec), Map.of(), Map.of()));
-        Benchmarks.Results jmh = mode == Mode.JMH
-                ? benchmarks()
-                        .run(
-                                choice.trackers(),
-                                forks,
-                                iterationMs,
-                                spec.commandLine().getErr()::println)
-                : null;
+        Run empty = Run.of(Origins.ofThisMachine(Calls.words(spec)));
+        Benchmarks.Results jmh =
+                mode == Mode.JMH ? benchmarks().run(choice.trackers(), forks, iterationMs, err()::println) : null;
         Run run =
                 jmh == null ? onLongFiles(empty) : empty.withSpeed(jmh.speed()).plusChecks(jmh.failures());
 
@@ -145,7 +129,7 @@ final class SpeedCommand implements Callable<Integer> {
             if (jmh != null) {
                 jmh.jsonWriter().accept(output.resolve(RunFolder.JMH_JSON));
             }
-            spec.commandLine().getErr().println("Wrote " + output.resolve(RunFolder.PAGE));
+            err().println("Wrote " + output.resolve(RunFolder.PAGE));
         }
         return CheckOutput.status(run);
     }
@@ -156,15 +140,16 @@ final class SpeedCommand implements Callable<Integer> {
         Calls.requireWithin("--minutes", minutes, 1, 60);
         Calls.requireWithin("--rounds", rounds, 1, 100);
         Calls.requireWithin("--starts", starts, 1, 1000);
-        if (mode != Mode.JMH && (list || !filters.isEmpty())) {
-            throw new SettingsException("filters and --list are for --mode jmh", "Choose estimators with -e");
-        }
-        if (mode != Mode.JMH && hasScenario()) {
-            throw new SettingsException("a rate, range, hop or block is for --mode jmh", "Leave it out");
-        }
-        if (corpus != null && mode != Mode.PEERS && mode != Mode.THREADS) {
-            throw new SettingsException("--corpus is for --mode peers or threads", "Add one, or leave it out");
-        }
+        boolean jmh = mode == Mode.JMH;
+        refuseIf(
+                !jmh && (list || !filters.isEmpty()),
+                "filters and --list are for --mode jmh",
+                "Choose estimators with -e");
+        refuseIf(!jmh && hasScenario(), "a rate, range, hop or block is for --mode jmh", "Leave it out");
+        refuseIf(
+                corpus != null && mode != Mode.PEERS && mode != Mode.THREADS,
+                "--corpus is for --mode peers or threads",
+                "Add one, or leave it out");
     }
 
     private boolean hasScenario() {
@@ -180,7 +165,7 @@ final class SpeedCommand implements Callable<Integer> {
     private Run onLongFiles(Run run) {
         List<String> variants = mode == Mode.THREADS ? choice.orStandard() : choice.orAll();
         Optional<Corpus> joined = Optional.ofNullable(corpus).map(Corpora::open);
-        try (Progress progress = Progress.start(spec.commandLine().getErr(), "Timing", 1)) {
+        try (Progress progress = Progress.start(err(), "Timing", 1)) {
             LongRuns runs = new LongRuns(variants, choice.trackers(), progress::stepTo);
             return switch (mode) {
                 case PEERS -> runs.peers(run, joined, 60 * minutes, rounds);

@@ -2,7 +2,6 @@ package org.pitchbench.cli.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.SettingsException;
 import org.pitchbench.accuracy.shared.options.AnalysisOptions;
@@ -26,7 +26,6 @@ import org.pitchbench.reference.shared.corpus.RecordingSetup;
 /** A request to the server for the track of some samples or of a file. It takes the route of the command {@code track}. */
 final class TrackRequest {
     private static final List<String> COLUMNS = List.of("time", "f0", "confidence", "guess");
-    private static final int SKIPPED_BLOCK_BYTES = 8192;
 
     private final JsonNode header;
     private final ObjectNode reply;
@@ -47,17 +46,9 @@ final class TrackRequest {
         try {
             samples = Wire.readSamples(in, count.asInt());
         } catch (OutOfMemoryError e) {
-            skip(in, (long) count.asInt() * Float.BYTES);
+            // This reads what it skips, since a pipe cannot seek.
+            IOUtils.skipFully(in, (long) count.asInt() * Float.BYTES);
             outOfMemory();
-        }
-    }
-
-    /** A pipe cannot seek. */
-    private static void skip(InputStream in, long bytes) throws IOException {
-        for (long left = bytes; left > 0; left -= SKIPPED_BLOCK_BYTES) {
-            if (in.readNBytes((int) Math.min(left, SKIPPED_BLOCK_BYTES)).length == 0) {
-                throw new EOFException();
-            }
         }
     }
 

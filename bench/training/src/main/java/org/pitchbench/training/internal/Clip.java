@@ -11,7 +11,8 @@ import org.pitchbench.engine.spi.Setup;
 import org.pitchbench.reference.shared.made.Augmentation;
 
 /** A few seconds to learn from, with the truth at each frame and the range to search. It is its own setup. */
-final class Clip implements Setup {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Clip(float[] samples, double[] truthCents, double minHz, double maxHz) implements Setup {
     static final int RATE_HZ = Augmentation.RATE_HZ;
     static final double HOP_SECONDS = 0.01;
 
@@ -19,22 +20,6 @@ final class Clip implements Setup {
     static final double UNKNOWN = Double.NEGATIVE_INFINITY;
 
     private static final Arguments NO_ARGUMENTS = Arguments.parse("fused", List.of(), Map.of());
-
-    private final float[] samples;
-    private final double[] truthCents;
-    private final double minHz;
-    private final double maxHz;
-
-    Clip(float[] samples, double[] truthCents, double minHz, double maxHz) {
-        this.samples = samples;
-        this.truthCents = truthCents;
-        this.minHz = minHz;
-        this.maxHz = maxHz;
-    }
-
-    float[] samples() {
-        return samples;
-    }
 
     void playTo(Analysis analysis) {
         analysis.push(samples, 0, samples.length);
@@ -49,16 +34,6 @@ final class Clip implements Setup {
     @Override
     public int sampleRateHz() {
         return RATE_HZ;
-    }
-
-    @Override
-    public double minHz() {
-        return minHz;
-    }
-
-    @Override
-    public double maxHz() {
-        return maxHz;
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class EggChannel {
                 }
             });
         } catch (Enough e) {
-            return head.array();
+            // The rest of the file is not needed.
         }
         return head.array();
     }

@@ -71,26 +71,13 @@ public final class CorpusWriter {
 
     /** Refuses an output folder that holds an input, or that lies in one and would become part of it. */
     public static void refuseOverlap(Collection<Path> inputs, Path output) {
-        Path realOutput = realPath(output);
+        Path realOutput = FolderListing.realPath(output);
         for (Path input : inputs) {
-            Path realInput = realPath(input);
+            Path realInput = FolderListing.realPath(input);
             if (realInput.startsWith(realOutput) || realOutput.startsWith(realInput)) {
                 throw new SettingsException(
                         "the output " + output + " overlaps the input " + input, "Give -o a folder apart from it");
             }
-        }
-    }
-
-    /** Follows links as far as the path exists. */
-    private static Path realPath(Path path) {
-        Path absolute = path.toAbsolutePath();
-        try {
-            return absolute.toRealPath();
-        } catch (IOException e) {
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : realPath(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 

@@ -5,13 +5,8 @@ import org.knowm.xchart.XYChart;
 import org.pitchbench.reports.shared.data.Figure;
 
 /** A figure of lines and points. */
-public final class LinePanel implements Panel {
+public record LinePanel(Figure figure, Span x, Span y, int height) implements Panel {
     private static final double MARGIN = 0.08;
-
-    private final Figure figure;
-    private final Span x;
-    private final Span y;
-    private final int height;
 
     public LinePanel(Figure figure) {
         this(figure, Span.of(figure.series().stream().flatMap(s -> s.x().stream()), figure.x(), 0.005), 270);
@@ -19,18 +14,6 @@ public final class LinePanel implements Panel {
 
     public LinePanel(Figure figure, Span x, int height) {
         this(figure, x, Span.of(figure.series().stream().flatMap(s -> s.y().stream()), figure.y(), MARGIN), height);
-    }
-
-    public LinePanel(Figure figure, Span x, Span y, int height) {
-        this.figure = figure;
-        this.x = x;
-        this.y = y;
-        this.height = height;
-    }
-
-    @Override
-    public int height() {
-        return height;
     }
 
     @Override

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 import org.pitchbench.accuracy.internal.stats.Diff;
 import org.pitchbench.accuracy.shared.options.Limits;
+import org.pitchbench.accuracy.shared.tracker.Timing;
 import org.pitchbench.engine.shared.io.Decimals;
 import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.Check;
@@ -111,10 +110,7 @@ public final class AccuracyChecks {
                 repeats.stream().mapToDouble(Regression::before).average().orElseThrow(),
                 repeats.stream().mapToDouble(Regression::after).average().orElseThrow(),
                 repeats.stream().anyMatch(Regression::large));
-        double chance = sizes.length < 2
-                ? 0
-                : new TDistribution(null, sizes.length - 1.0).inverseCumulativeProbability(0.975)
-                        * Math.sqrt(StatUtils.variance(sizes) / sizes.length);
+        double chance = sizes.length < 2 ? 0 : Timing.margin(sizes);
         boolean within = mean.size() + chance <= limit + ROUNDING;
         Status status = within || !mean.large()
                 ? Status.PASSED

@@ -1,7 +1,6 @@
 package org.pitchbench.accuracy.internal.gate;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitchbench.accuracy.internal.worker.PythonHost;
 import org.pitchbench.engine.shared.io.WholeFile;
+import org.pitchbench.reference.shared.FolderListing;
 
 /** Sends each path that leads into a repository to the same place in a copy of it. Installed tools stay where they are. */
 public final class Redirection {
@@ -25,26 +25,14 @@ public final class Redirection {
 
     /** Relative paths start from {@code here}. */
     public Redirection(Path repository, Path copy, Path here) {
-        this.repository = real(repository);
-        this.copy = real(copy);
-        this.here = real(here);
-    }
-
-    /** With links followed, as far as it exists. */
-    private static Path real(Path place) {
-        try {
-            return place.toRealPath();
-        } catch (IOException e) {
-            Path parent = place.toAbsolutePath().getParent();
-            return parent == null
-                    ? place
-                    : real(parent).resolve(place.getFileName()).normalize();
-        }
+        this.repository = FolderListing.realPath(repository);
+        this.copy = FolderListing.realPath(copy);
+        this.here = FolderListing.realPath(here);
     }
 
     /** Whether it is the repository's own, and no part of a Python environment that lies there. */
     public boolean isInside(Path place) {
-        Path real = real(here.resolve(place));
+        Path real = FolderListing.realPath(here.resolve(place));
         return real.startsWith(repository)
                 && !real.startsWith(copy)
                 && Stream.iterate(real, folder -> !folder.equals(repository), Path::getParent)
@@ -54,7 +42,9 @@ public final class Redirection {
 
     /** A place outside the repository, such as a library, is the same for both commits. */
     public Path of(Path place) {
-        return isInside(place) ? copy.resolve(repository.relativize(real(here.resolve(place)))) : here.resolve(place);
+        return isInside(place)
+                ? copy.resolve(repository.relativize(FolderListing.realPath(here.resolve(place))))
+                : here.resolve(place);
     }
 
     /** The file or folder that a word names, if there is one. */

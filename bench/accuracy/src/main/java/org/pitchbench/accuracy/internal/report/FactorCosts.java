@@ -21,20 +21,12 @@ import org.pitchbench.scores.shared.Cell;
 import org.pitchbench.scores.shared.ScoreText;
 
 /** What two factors cost alone and together, wherever a comparison has clean, each of them, and both. */
-public final class FactorCosts {
+public record FactorCosts(Plan plan, Results results) {
     private static final Pattern SCENE_IN_ROOM =
             Pattern.compile("scene:(?:dir=([^,]*),)?(?:sir=[^,]*,)?room=on(?:,(seed=\\d+))?");
     private static final Pattern ROOM = Pattern.compile("room(?::(?:dir=([^,]*))?,?(seed=\\d+)?)?");
 
     private record Factorial(String first, String second, String both) {}
-
-    private final Plan plan;
-    private final Results results;
-
-    private FactorCosts(Plan plan, Results results) {
-        this.plan = plan;
-        this.results = results;
-    }
 
     public static Optional<FigureGroup> of(Plan plan, Results results, List<ScoreRow> ranking) {
         FactorCosts costs = new FactorCosts(plan, results);
@@ -137,7 +129,6 @@ public final class FactorCosts {
 
     private static String cost(Jackknife cost) {
         Interval interval = cost.interval(-2, 2);
-        return ScoreText.percent(cost.value())
-                + (interval.exists() ? " (" + ScoreText.range(interval, ScoreText::percent) + ")" : "");
+        return ScoreText.withInterval(cost.value(), interval, ScoreText::percent);
     }
 }

@@ -21,32 +21,14 @@ import org.pitchbench.scores.shared.ScoreText;
 import org.pitchbench.scores.shared.VoicingThreshold;
 
 /** Says what the errors of a part have in common, where that points to a cause. */
-final class LossNotes {
+record LossNotes(
+        double f1, Map<FrameError, Double> parts, List<Counts> testSets, Diagnosis pooled, VoicingThreshold threshold) {
     /** Errors gather in some bins if those hold this much more of them than of the frames. */
     private static final double LEAST_EXCESS = 0.2;
 
     private static final double LEAST_GAIN = 0.005;
     private static final double LEAST_BIAS_CENTS = 10;
     private static final int FIRST_GLIDE_BIN = 3;
-
-    private final double f1;
-    private final Map<FrameError, Double> parts;
-    private final List<Counts> testSets;
-    private final Diagnosis pooled;
-    private final VoicingThreshold threshold;
-
-    LossNotes(
-            double f1,
-            Map<FrameError, Double> parts,
-            List<Counts> testSets,
-            Diagnosis pooled,
-            VoicingThreshold threshold) {
-        this.f1 = f1;
-        this.parts = parts;
-        this.testSets = testSets;
-        this.pooled = pooled;
-        this.threshold = threshold;
-    }
 
     Map<FrameError, String> all() {
         Map<FrameError, String> notes = new EnumMap<>(FrameError.class);

@@ -16,14 +16,14 @@ public record Timing(double value, Interval interval) {
     /** The arithmetic mean, since noise can make a command's time, which is a difference, 0 or less. */
     public static Timing mean(double[] times) {
         double mean = StatUtils.mean(times);
-        double margin = margin(varianceOfMean(times), times.length);
+        double margin = margin(times);
         return mean > 0 ? new Timing(mean, new Interval(Math.max(0, mean - margin), mean + margin)) : UNKNOWN;
     }
 
     /** The geometric mean of ratios, each of two times that were taken together, so that a slow spell cancels out. */
     public static Timing ofRatios(double[] ratios) {
         double[] logs = logs(ratios);
-        return exp(StatUtils.mean(logs), margin(varianceOfMean(logs), logs.length));
+        return exp(StatUtils.mean(logs), margin(logs));
     }
 
     public static Timing paired(double[] numerators, double[] denominators) {
@@ -49,6 +49,11 @@ public record Timing(double value, Interval interval) {
 
     private static double[] logs(double[] values) {
         return Arrays.stream(values).map(Math::log).toArray();
+    }
+
+    /** Half the width of Student's 95% interval on the mean of some values. */
+    public static double margin(double[] values) {
+        return margin(varianceOfMean(values), values.length);
     }
 
     private static double varianceOfMean(double[] values) {

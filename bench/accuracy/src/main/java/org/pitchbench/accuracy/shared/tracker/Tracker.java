@@ -37,9 +37,14 @@ public record Tracker(String name, Backend backend) {
 
     /** The same as a whole track. */
     public Track collect(TrackerInput input) {
-        Track.Builder track = Track.builder(columns());
-        double[] own = new double[columns().size()];
-        track(input, row -> {
+        return collect(columns(), rows -> track(input, rows));
+    }
+
+    /** The rows that a source gives to its consumer, with these columns of their own. */
+    public static Track collect(List<String> columns, Consumer<Consumer<Row>> source) {
+        Track.Builder track = Track.builder(columns);
+        double[] own = new double[columns.size()];
+        source.accept(row -> {
             Arrays.setAll(own, row::column);
             track.add(row.timeSeconds(), row.f0Hz(), row.confidence(), row.guessHz(), own);
         });
