@@ -110,26 +110,21 @@ final class JobFolder {
         Path kept = file("_kept");
         system.delete(kept, true);
         String[] columns = rows.columns();
-        List<String> files = finished()
-                .withColumn("file", functions.col("_metadata.file_path"))
-                .join(rows.cache(), columns, "left_semi")
+        Dataset<Row> placed = finished().withColumn("file", functions.col("_metadata.file_name"));
+        List<String> files = placed.join(rows.cache(), columns, "left_semi")
                 .select("file")
                 .distinct()
                 .as(Encoders.STRING())
                 .collectAsList();
         if (!files.isEmpty()) {
-            List<Path> parts = files.stream()
-                    .map(file -> new Path(table, new Path(file).getName()))
-                    .toList();
-            reader(spark)
-                    .schema(schema)
-                    .parquet(parts.stream().map(Path::toString).toArray(String[]::new))
+            // Not by naming the files: Spark reads each of n paths n times if they look like patterns but are none.
+            placed.where(functions.col("file").isInCollection(files))
                     .join(rows, columns, "left_anti")
                     .selectExpr(schema.fieldNames())
                     .write()
                     .parquet(kept.toString());
-            for (Path part : parts) {
-                system.delete(part, false);
+            for (String name : files) {
+                system.delete(new Path(table, name), false);
             }
             for (FileStatus part :
                     system.listStatus(kept, path -> path.getName().startsWith("part-"))) {
