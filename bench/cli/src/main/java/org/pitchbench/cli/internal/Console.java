@@ -12,16 +12,11 @@ import org.pitchbench.engine.shared.io.WholeFile;
 
 /** Runs a command on the process's own streams, and sees to what can happen to them and to it. */
 public final class Console {
-    private static volatile boolean ending;
-
     private Console() {}
 
     /** Gives the exit status. */
     public static int run(String... arguments) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            ending = true;
-            WholeFile.abandonWrites();
-        }));
+        Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonWrites));
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(standardError(), UTF_8), true);
         return withOutputChecked(Pitchbench.run(out, err, arguments), out, err);
@@ -32,7 +27,7 @@ public final class Console {
         return new FileOutputStream(FileDescriptor.err) {
             @Override
             public void write(byte[] bytes, int offset, int count) throws IOException {
-                if (!ending) {
+                if (!WholeFile.isEnding()) {
                     super.write(bytes, offset, count);
                 }
             }

@@ -12,6 +12,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class PartialFiles {
     private static final Set<Path> OPEN = new HashSet<>();
     private static boolean abandoned;
+    private static volatile boolean ending;
 
     static {
         try {
@@ -46,7 +47,12 @@ public final class PartialFiles {
         removeAll();
     }
 
+    public static boolean isEnding() {
+        return ending;
+    }
+
     private static synchronized void removeAll() {
+        ending = true;
         OPEN.forEach(file -> file.toFile().delete());
     }
 }

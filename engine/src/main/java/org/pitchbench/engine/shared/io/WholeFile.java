@@ -179,6 +179,11 @@ public final class WholeFile {
         PartialFiles.abandon();
     }
 
+    /** Whether the program is ending, so that a write may fail only because its hidden file was removed. */
+    public static boolean isEnding() {
+        return PartialFiles.isEnding();
+    }
+
     /** Refuses an output that is the input, under any of its names. */
     public static void refuseOverwriting(Path input, Path output) {
         try {
