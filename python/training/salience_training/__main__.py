@@ -7,9 +7,8 @@ from pathlib import Path
 
 import torch
 
-from . import golden, model_file, recipe, soundfont, training
+from . import golden, model, model_file, recipe, soundfont, training
 from .corpus import DataError
-from .network import Network
 
 FRESH_RATE = 0.004
 FINE_TUNING_RATE = 0.0005
@@ -24,7 +23,7 @@ def _parser() -> argparse.ArgumentParser:
     train.add_argument("--data", type=Path, default=Path(), help="the folder that the recipe's folders are in")
     train.add_argument("--corpus", type=Path, action="append", default=[], help="a corpus of your own; may be repeated")
     train.add_argument("--from", dest="start", type=Path, metavar="MODEL", help="fine-tune this model")
-    train.add_argument("--steps", type=int, default=2000, help="batches of about 14 s of audio (default: %(default)s)")
+    train.add_argument("--steps", type=int, default=2000, help="batches for the main network (default: %(default)s)")
     train.add_argument(
         "--rate", type=float, help=f"peak learning rate ({FRESH_RATE}, or {FINE_TUNING_RATE} with --from)"
     )
@@ -56,21 +55,23 @@ def _train(options: argparse.Namespace) -> None:
     torch.set_num_threads(options.threads)
     torch.set_flush_denormal(True)
     torch.manual_seed(options.seed)
-    network, inherited = model_file.read(options.start) if options.start else (Network(), [])
+    trained, inherited = model_file.read(options.start) if options.start else (model.Model(), [])
     plan = recipe.read(options.recipe, options.data) if options.recipe else recipe.Recipe(options.data, [])
     own = [recipe.Corpus(str(folder.resolve()), OWN_CORPORA_SHARE / len(options.corpus)) for folder in options.corpus]
     plan = replace(plan, corpora=plan.corpora + own)
     if options.plain_share is not None:
         plan = replace(plan, plain_share=options.plain_share)
-    rate = options.rate or (FINE_TUNING_RATE if options.start else FRESH_RATE)
-    schedule = training.Schedule(options.steps, rate, options.seed)
+    rate = options.rate or (
+        FINE_TUNING_RATE if trained.learnt >= {stage.part for stage in model.STAGES} else FRESH_RATE
+    )
+    schedule = training.Schedule(options.steps, rate)
     data = plan.provenance()
     run = f"{options.steps} steps at {rate}, seed {options.seed}, plain share {plan.plain_share:g}"
     provenance = [*inherited, *([] if inherited[: len(data)] == data else data), ("training", run)]
-    checkpoint = output.with_name(output.name + ".checkpoint")
-    training.train(network, plan.sources(), plan.surroundings(), schedule, checkpoint, repr(provenance))
-    model_file.write(output, network, provenance)
-    checkpoint.unlink()
+    checkpoint = training.Checkpoint(output.with_name(output.name + ".checkpoint"), repr(provenance), trained)
+    model.train(trained, plan.sources(), plan.surroundings(), schedule, options.seed, checkpoint)
+    model_file.write(output, trained, provenance)
+    checkpoint.path.unlink()
     print(f"wrote {output}; use it with -e salience:model={output}", file=sys.stderr)
 
 

@@ -11,7 +11,7 @@ from scipy.signal import resample_poly
 from .axis import Floats
 
 SOURCE_RATE_HZ = 16000
-"""Twice the network's rate, so that a recording played slower still fills the band."""
+"""Above the network's rate, so that a recording played slower still fills the band."""
 LABEL_SECONDS = 0.0025
 UNKNOWN = -1.0
 """The F0 of a moment that the reference leaves open. Unvoiced is 0."""

@@ -7,37 +7,17 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from .axis import LOWEST_HZ, RATE_HZ, SEMITONES, STEP_SAMPLES
+from .axis import LOWEST_HZ, RATE_HZ, SEMITONES
+from .framing import WINDOWS, Framing, Window
 
 BINS_BELOW = 38
 BINS = BINS_BELOW + 2 * SEMITONES + 72
 """A curve has two bins a semitone, and reaches past the pitch axis to hold every multiple."""
-TOP_HZ = 3600
+TOP_HZ = 4500
 MAGNITUDE_FLOOR = 0.02
 SILENCE = 1e-9
-PEAK_FALL_PER_STEP = 0.01
 ENVELOPE_BLOCKS = 8
-
-
-@dataclass(frozen=True)
-class Window:
-    """A Hann window, and the multiples of each pitch at which its two curves are read."""
-
-    name: str
-    length: int
-    centre: int
-    fft_size: int
-    harmonics: tuple[float, ...]
-    correlation_top_hz: int
-    periods: tuple[float, ...]
-
-
-WINDOWS = (
-    Window("32ms", 256, 0, 512, (1, 1.5, 2, 3), 3000, (0.5, 1, 2)),
-    Window("32ms-next", 256, 80, 512, (1, 1.5, 2, 3), 3000, (0.5, 1, 2)),
-    Window("64ms", 512, 0, 512, (0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8), 3000, (0.5, 1, 2, 3)),
-    Window("128ms", 1024, -256, 1024, (0.5, 1, 1.5, 2, 3, 4, 5), 1000, (0.5, 1)),
-)
+ENVELOPE_BLOCK_SAMPLES = 50
 
 
 def _taps() -> list[tuple[str, int]]:
@@ -53,7 +33,7 @@ def _taps() -> list[tuple[str, int]]:
 
 TAPS = _taps()
 PITCH_FEATURES = [name for name, _ in TAPS] + ["position", "lowness"]
-FRAME_FEATURES = ["rise", "under-peak", "crest"] + [f"envelope:{k}" for k in range(ENVELOPE_BLOCKS)]
+FRAME_FEATURES = ["crest"] + [f"envelope:{k}" for k in range(ENVELOPE_BLOCKS)]
 
 
 @dataclass(frozen=True)
@@ -89,21 +69,17 @@ def _cosines(length: int, top_hz: int) -> tuple[Tensor, Tensor]:
     return (cosines * in_reach).float(), taper.float()
 
 
-def _frames(audio: Tensor, length: int, centre: int) -> Tensor:
-    steps = audio.shape[1] // STEP_SAMPLES
-    padded = torch.nn.functional.pad(audio, (length // 2 - centre, length))
-    return padded.unfold(1, length, STEP_SAMPLES)[:, :steps]
+@cache
+def _taper(length: int, fall: int) -> Tensor:
+    """Scaled so that a sinusoid's peak is its amplitude."""
+    rise = length - fall
+    turns = torch.cat([torch.arange(rise) / rise, 1 + torch.arange(fall) / fall])
+    return (1 - torch.cos(np.pi * turns)) * (2 / length)
 
 
-def _offset(audio: Tensor) -> Tensor:
-    """The DC offset, as the longest window sees it."""
-    window = WINDOWS[-1]
-    return _frames(audio, window.length, window.centre) @ (torch.hann_window(window.length) * (2 / window.length))
-
-
-def _magnitudes(audio: Tensor, offset: Tensor, window: Window) -> Tensor:
-    hann = torch.hann_window(window.length) * (4 / window.length)
-    frames = (_frames(audio, window.length, window.centre) - offset[..., None]).mul_(hann)
+def _magnitudes(spans: Tensor, framing: Framing, index: int) -> Tensor:
+    window, end = WINDOWS[index], framing.behind + framing.ends[index]
+    frames = spans[..., end - window.length : end] * _taper(window.length, framing.falls[index])
     parts = torch.view_as_real(torch.fft.rfft(frames, window.fft_size)).square_()
     return (parts[..., 0] + parts[..., 1]).sqrt_()
 
@@ -112,42 +88,43 @@ def _correlation(magnitudes: Tensor, window: Window) -> Tensor:
     cosines, taper = _cosines(window.length, window.correlation_top_hz)
     values = magnitudes[..., :: window.fft_size // window.length][..., : len(taper)] + SILENCE
     values, gain = (values.sqrt(), 6) if window.length > 256 else (values, 3)
-    return (values * (gain / (values @ taper))[..., None]) @ cosines
+    return (values * (gain / (values * taper).sum(2, keepdim=True))) @ cosines
 
 
-def _frame_features(audio: Tensor, level: Tensor, scale: Tensor) -> Tensor:
-    fall = PEAK_FALL_PER_STEP * torch.arange(level.shape[1])
-    peak = torch.cummax(level + fall, 1).values - fall
-    rise = level - torch.cat([level[:, :1], level[:, :-1]], 1)
-    blocks = _frames(audio, 40 * ENVELOPE_BLOCKS, 40).unflatten(2, (ENVELOPE_BLOCKS, 40))
-    envelope = (
-        0.5 * torch.log((blocks - blocks.mean(3, keepdim=True)).square_().mean(3) + SILENCE**2) - level[..., None]
-    )
-    levels = [2 * rise.clamp(-1.5, 1.5), 0.5 * (level - peak).clamp(min=-8), level - scale.log() - 3.5]
-    return torch.cat([torch.stack(levels, 2), envelope.clamp(-4, 2) + 0.5], 2)
+def _frame_features(spans: Tensor, framing: Framing, level: Tensor, scale: Tensor) -> Tensor:
+    end = framing.behind + framing.envelope_end
+    blocks = spans[..., end - ENVELOPE_BLOCKS * ENVELOPE_BLOCK_SAMPLES : end].unflatten(2, (ENVELOPE_BLOCKS, -1))
+    variance = (blocks - blocks.mean(3, keepdim=True)).square_().mean(3)
+    envelope = 0.5 * torch.log(variance + SILENCE**2) - level[..., None]
+    return torch.cat([(level - scale.log() - 3.5)[..., None], envelope.clamp(-4, 2) + 0.5], 2)
 
 
-def extract(audio: Tensor, first: list[int], width: int) -> Features:
-    """Analyses clips at 8 kHz, each over `width` positions from its own `first` one."""
-    offset = _offset(audio)
-    magnitudes = [_magnitudes(audio, offset, window) for window in WINDOWS]
+def extract(audio: Tensor, framing: Framing, first: list[int], width: int) -> Features:
+    """Analyses clips, each over `width` positions from its own `first` one. They start with the first step's past."""
+    longest = WINDOWS[-1].length
+    spans = audio.unfold(1, longest, framing.step)
+    spans = spans - (spans * _taper(longest, framing.falls[-1])).sum(2, keepdim=True) / 2
+    magnitudes = [_magnitudes(spans, framing, index) for index in range(len(WINDOWS))]
     band, long_band = magnitudes[2][..., 2:230], magnitudes[3][..., 4:460]
     scale = band.mean(2) + 0.1 * long_band.mean(2) + SILENCE
     level = 0.5 * torch.log(band.square().sum(2) + SILENCE**2)
 
     clips, steps = level.shape
-    curves = torch.zeros(clips, steps, 2 * len(WINDOWS), BINS)
+    correlations = [_correlation(values, window) for window, values in zip(WINDOWS, magnitudes, strict=True)]
+    curves = correlations[0].new_zeros(clips, steps, 2 * len(WINDOWS), BINS)
     for index, (window, values) in enumerate(zip(WINDOWS, magnitudes, strict=True)):
-        spectrum = (values @ _filterbank(window.fft_size)).div_(scale[..., None])
-        curves[:, :, 2 * index, : spectrum.shape[2]] = spectrum.add_(MAGNITUDE_FLOOR).log_().mul_(0.6)
-        curves[:, :, 2 * index + 1] = _correlation(values, window)
+        spectrum = values.div_(scale[..., None]) @ _filterbank(window.fft_size)
+        curves[:, :, 2 * index, : spectrum.shape[2]] = spectrum.float().add_(MAGNITUDE_FLOOR).log_().mul_(0.6)
+        curves[:, :, 2 * index + 1] = correlations[index]
 
-    pitch = torch.empty(clips, steps, width, len(PITCH_FEATURES))
-    taps = torch.tensor([place for _, place in TAPS] + [0, 0])
+    pitch = curves.new_empty(clips, steps, width, len(PITCH_FEATURES))
+    taps = np.array([place for _, place in TAPS] + [0, 0])
+    # NumPy gathers faster than PyTorch, but has no bfloat16.
+    bits = torch.int16 if curves.element_size() == 2 else torch.int32
+    source, target = curves.flatten(2).view(bits).numpy(), pitch.view(bits).numpy()
     for clip, start in enumerate(first):
-        position = torch.arange(start, start + width)
-        reads = (2 * position[:, None] + taps).numpy()
-        np.take(curves[clip].flatten(1).numpy(), reads, 1, pitch[clip].numpy(), "clip")
-        pitch[clip, :, :, -2] = (position - 36) / 18
-        pitch[clip, :, :, -1] = (24 - position).clamp(min=0) / 8
-    return Features(pitch, _frame_features(audio, level, scale), level)
+        np.take(source[clip], 2 * np.arange(start, start + width)[:, None] + taps, 1, target[clip], "clip")
+    position = torch.tensor(first)[:, None, None] + torch.arange(width)
+    pitch[..., -2] = (position - 36) / 18
+    pitch[..., -1] = (24 - position).clamp(min=0) / 8
+    return Features(pitch, _frame_features(spans, framing, level, scale), level)

@@ -9,10 +9,11 @@ import torch
 
 from .corpus import DataError
 from .features import FRAME_FEATURES, PITCH_FEATURES
-from .network import Network
+from .model import Model
 
 MAGIC = b"PBSALIENCE\n"
-VERSION = 1
+VERSION = 2
+KEPT_LAYERS = ("pitch", "frame", "stem", "near", "ridge", "octave", "past", "last", "unvoiced")
 
 Header = list[tuple[str, str]]
 """Keys with their values. A key may come more than once."""
@@ -23,11 +24,11 @@ def _text(value: str) -> bytes:
     return struct.pack(">i", len(encoded)) + encoded
 
 
-def write(path: Path, network: Network, provenance: Header) -> None:
+def write(path: Path, model: Model, provenance: Header) -> None:
     """Writes the file whole or not at all."""
     header = [("features", " ".join(PITCH_FEATURES + FRAME_FEATURES)), *provenance]
     lines = "".join(f"{key}={' '.join(value.splitlines())}\n" for key, value in header)
-    tensors = network.state_dict()
+    tensors = model.state_dict()
     data = MAGIC + struct.pack(">i", VERSION) + _text(lines) + struct.pack(">i", len(tensors))
     for name, tensor in tensors.items():
         data += _text(name) + struct.pack(">i", tensor.numel()) + tensor.numpy().astype(">f4").tobytes("C")
@@ -36,11 +37,14 @@ def write(path: Path, network: Network, provenance: Header) -> None:
     partial.replace(path)
 
 
-def read(path: Path) -> tuple[Network, Header]:
-    """Returns the network, and the header's account of its training."""
+def read(path: Path) -> tuple[Model, Header]:
+    """Returns the model, and the header's account of its training. Version 1 gives only most of the network."""
     data = path.read_bytes()
-    if not data.startswith(MAGIC + struct.pack(">i", VERSION)) or data[-4:] != struct.pack(">I", zlib.crc32(data[:-4])):
-        raise DataError(f"{path} is not a whole salience model of version {VERSION}; give one that this command wrote")
+    version = int.from_bytes(data[len(MAGIC) :][:4], "big")
+    if not data.startswith(MAGIC) or version > VERSION or data[-4:] != struct.pack(">I", zlib.crc32(data[:-4])):
+        raise DataError(
+            f"{path} is not a whole salience model up to version {VERSION}; give one that this command wrote"
+        )
     at = len(MAGIC) + 4
 
     def field(bytes_per_item: int) -> bytes:
@@ -51,9 +55,17 @@ def read(path: Path) -> tuple[Network, Header]:
 
     pairs = [line.partition("=") for line in field(1).decode().splitlines()]
     field(0)
-    network = Network()
-    tensors = network.state_dict()
-    for _ in tensors:
-        tensor = tensors[field(1).decode()]
-        tensor.copy_(torch.from_numpy(np.frombuffer(field(4), ">f4").astype(np.float32)).view(tensor.shape))
-    return network, [(key, value) for key, _, value in pairs if key != "features"]
+    stored = {}
+    while at < len(data) - 4:
+        name = field(1).decode()
+        stored[name] = torch.from_numpy(np.frombuffer(field(4), ">f4").astype(np.float32))
+    if version == 1:
+        # Its first two frame features are gone, and its other layers have no counterpart.
+        stored["frame.weight"] = stored["frame.weight"].view(-1, len(FRAME_FEATURES) + 2)[:, 2:]
+        stored = {f"network.{name}": values for name, values in stored.items() if name.startswith(KEPT_LAYERS)}
+    model = Model()
+    tensors = model.state_dict()
+    for name, values in stored.items():
+        tensors[name].copy_(values.reshape(tensors[name].shape))
+    model.learnt = {name.partition(".")[0] for name in stored}
+    return model, [(key, value) for key, _, value in pairs if key != "features"]

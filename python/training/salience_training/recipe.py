@@ -36,7 +36,7 @@ class Recipe:
 
     def sources(self) -> list[Source]:
         read = [Source(c.folder, c.share, read_corpus(self.root / c.folder), c.label_error_cents) for c in self.corpora]
-        plain = [Source("plain", self.plain_share, [], plain=True)] if self.plain_share else []
+        plain = [Source("plain", self.plain_share, [], kind="plain")] if self.plain_share else []
         return [*read, Source("generated", self.generated_share, []), *plain]
 
     def surroundings(self) -> Surroundings:

@@ -7,14 +7,14 @@ from torch import Tensor
 
 BETA1 = 0.95
 BETA2 = 0.99
-WEIGHT_DECAY = 0.01
 STEPS_PER_BASIS = 20
 
 
 class Soap:
     """The layers are so small that the rotations cost almost nothing."""
 
-    def __init__(self, parameters: Iterable[Tensor]) -> None:
+    def __init__(self, parameters: Iterable[Tensor], weight_decay: float) -> None:
+        self.weight_decay = weight_decay
         self.parameters = list(parameters)
         self.state = [self._fresh(len(p), p[0].numel()) for p in self.parameters]
 
@@ -42,7 +42,7 @@ class Soap:
                 state["right"].addmm_(gradient.T, gradient, beta=BETA2)
                 if number % STEPS_PER_BASIS == 1:
                     self._rotate(state)
-                parameter.mul_(1 - learning_rate * WEIGHT_DECAY)
+                parameter.mul_(1 - learning_rate * self.weight_decay)
             left, right = state["left_basis"], state["right_basis"]
             state["mean"].lerp_(gradient, 1 - BETA1)
             state["square"].lerp_((left.T @ gradient @ right).square_(), 1 - BETA2)

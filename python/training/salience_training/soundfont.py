@@ -18,6 +18,7 @@ LOWEST_AND_HIGHEST_KEY = {
     (24, 25, 26, 27, 29): (40, 84),  # guitars
     (32, 33, 34, 35, 36, 43, 43, 58): (23, 57),  # basses, tuba
     (40, 41, 72, 73, 73, 74, 75, 78, 79): (58, 97),  # violin, viola, flutes, whistle
+    (0, 40, 72, 72, 78, 79, 80): (86, 108),  # the top of the piano, violin, piccolo and whistles
     (42, 57, 60, 60, 66, 67, 70, 70): (34, 74),  # cello, low brass and reeds
     (22, 53, 56, 59, 64, 65, 68, 68, 69, 71): (53, 90),  # high brass and reeds, voice
 }

@@ -10,7 +10,6 @@ soundfile = pytest.importorskip("soundfile")
 
 from salience_training import model_file, training  # noqa: E402
 from salience_training.__main__ import main  # noqa: E402
-from salience_training.convolution import Convolution  # noqa: E402
 
 ENGINE = Path(__file__).parents[3] / "engine/src"
 PACKAGE = "resources/org/pitchbench/engine/internal/method/salience"
@@ -28,22 +27,6 @@ def corpus(tmp_path):
 
 def fine_tune(corpus, output, *more):
     return main(["train", "--from", str(BUILT_IN), "--corpus", str(corpus), "--steps", "3", "-o", str(output), *more])
-
-
-@pytest.mark.parametrize(
-    "taps, spacing, causal", [((1, 1), 1, False), ((1, 3), 4, False), ((3, 1), 1, False), ((3, 1), 3, True)]
-)
-def test_gradients_are_those_of_pytorch(taps, spacing, causal):
-    torch.manual_seed(1)
-    layer = Convolution(3, 4, taps, spacing, causal)
-    x = torch.randn(2, 9, 10, 3, requires_grad=True)
-    steps, positions = taps[0] // 2 * spacing, taps[1] // 2 * spacing
-    padding = (positions, positions, 2 * steps, 0) if causal else (positions, positions, steps, steps)
-    padded = torch.nn.functional.pad(x.permute(0, 3, 1, 2), padding)
-    plain = torch.conv2d(padded, layer.weight, layer.bias, dilation=spacing).permute(0, 2, 3, 1)
-    inputs = x, layer.weight, layer.bias
-    ours, theirs = (torch.autograd.grad(y.square().sum(), inputs) for y in (layer(x), plain))
-    torch.testing.assert_close(ours, theirs, rtol=1e-4, atol=1e-4)
 
 
 def test_the_golden_values_are_those_of_this_code(tmp_path):
@@ -73,9 +56,17 @@ def test_an_interrupted_fine_tuning_resumes_to_the_same_file(corpus, tmp_path, m
     assert fine_tune(corpus, tmp_path / "resumed.bin") == 0
     assert (tmp_path / "resumed.bin").read_bytes() == (tmp_path / "whole.bin").read_bytes()
     (tuned, header), (built_in, inherited) = model_file.read(tmp_path / "whole.bin"), model_file.read(BUILT_IN)
-    assert not torch.equal(tuned.stem.weight, built_in.stem.weight)
+    assert not torch.equal(tuned.network.stem.weight, built_in.network.stem.weight)
     assert header[: len(inherited)] == inherited
     assert ("recordings", r"kim_\d+") in header
+
+
+def test_a_model_of_version_1_gives_its_first_layers():
+    model, header = model_file.read(ENGINE / "test" / PACKAGE / "version-1.bin")
+    again, _ = model_file.read(ENGINE / "test" / PACKAGE / "version-1.bin")
+    assert model.learnt == {"network"}
+    assert torch.equal(model.network.octave.second.weight, again.network.octave.second.weight)
+    assert ("recordings", r"(bdl|jmk)_(arctic_)?[ab]\d{4}") in header
 
 
 def test_a_second_round_on_the_same_data_names_it_once(corpus, tmp_path):

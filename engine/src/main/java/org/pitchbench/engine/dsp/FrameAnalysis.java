@@ -1,7 +1,10 @@
 package org.pitchbench.engine.dsp;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pitchbench.engine.internal.threads.ChunkPool;
 import org.pitchbench.engine.spi.Analysis;
 import org.pitchbench.engine.spi.Setup;
 
@@ -25,7 +28,8 @@ public final class FrameAnalysis<R> implements Analysis {
     private final Supplier<FrameAnalyser<R>> analysers;
     private final FrameAnalyser<R> analyser;
     private final boolean peakIsRunning;
-    private @Nullable ChunkPool<R> pool;
+    private @Nullable ChunkPool<Chunk<R>, FrameAnalyser<R>> pool;
+    private final Deque<Chunk<R>> idle = new ArrayDeque<>();
     private Chunk<R> chunk;
     private long chunkStart;
     private int filled;
@@ -75,7 +79,8 @@ public final class FrameAnalysis<R> implements Analysis {
         if (pool == null) {
             analyseHere();
         } else {
-            pool.finish(chunk);
+            pool.start(chunk);
+            pool.finish();
         }
         consumer.finish();
     }
@@ -129,9 +134,13 @@ public final class FrameAnalysis<R> implements Analysis {
             analyseHere();
         } else {
             if (pool == null) {
-                pool = new ChunkPool<>(setup.threads(), analyser, analysers, consumer);
+                pool = new ChunkPool<>(setup.threads(), analyser, analysers, (own, next) -> next.analyse(own), done -> {
+                    done.deliver(consumer);
+                    idle.add(done);
+                });
             }
-            chunk = pool.exchange(full);
+            pool.start(full);
+            chunk = idle.isEmpty() ? new Chunk<>(full.samples.length) : idle.remove();
         }
         System.arraycopy(full.samples, chunkSamples, chunk.samples, 0, 2 * reach);
         chunkStart += chunkSamples;

@@ -71,9 +71,7 @@ public final class Evaluation {
         plan.trackers()
                 .forEach(tracker -> parameters.put(
                         "variant " + tracker.name(), tracker.backend().description()));
-        plan.corpora()
-                .forEach(corpus -> parameters.put(
-                        "corpus " + corpus.name(), corpus.settings().toString()));
+        plan.corpora().forEach(corpus -> parameters.put("corpus " + corpus.name(), Cache.describe(corpus.settings())));
         parameters.put(
                 "conditions",
                 plan.testSets().stream()

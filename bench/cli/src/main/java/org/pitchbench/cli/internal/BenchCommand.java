@@ -18,7 +18,6 @@ import org.pitchbench.accuracy.shared.run.Plan.TestSet;
 import org.pitchbench.accuracy.shared.tracker.Tracker;
 import org.pitchbench.engine.Settings;
 import org.pitchbench.experiments.shared.Experiments;
-import org.pitchbench.reference.Corpora;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.RunFolder;
 import org.pitchbench.reports.shared.Terminal;
@@ -124,11 +123,11 @@ final class BenchCommand extends Subcommand {
 
     private Run ourRun(List<Tracker> trackers, List<String> variants, boolean whole) {
         List<Corpus> given = folders().stream()
-                .flatMap(folder -> Corpora.openAll(folder).stream())
+                .flatMap(folder -> data.open(folder, analysis.channel).stream())
                 .toList();
         Run run;
         try (Progress progress = Progress.start(err(), "Scoring", 1)) {
-            run = SuiteBenchmark.run(trackers, given, folders(), Calls.words(spec), progress::stepTo);
+            run = SuiteBenchmark.run(trackers, given, folders(), analysis.threads, Calls.words(spec), progress::stepTo);
         }
         err().println("Counting allocations.");
         Path accepted = Objects.requireNonNullElse(baseline, Checkout.resolve(GateCommand.BASELINE));

@@ -73,7 +73,12 @@ record RecordingTracker(
             } else {
                 estimator.track(input, all);
             }
-            probe.hint(settings).ifPresent(hint -> warn.accept(label + ": " + hint));
+            Settings used = estimator
+                    .backend()
+                    .estimator()
+                    .map(own -> own.settingsAt(audio.sampleRateHz(), settings))
+                    .orElse(settings);
+            probe.hint(used).ifPresent(hint -> warn.accept(label + ": " + hint));
         }
 
         Track track() {

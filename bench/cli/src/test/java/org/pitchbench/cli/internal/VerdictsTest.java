@@ -115,6 +115,16 @@ class VerdictsTest {
     }
 
     @Test
+    void diffTellsAGivenRangeFromOneLeftToTheEstimator() {
+        Path own = stored("old", "-e", "yin");
+        Path given = stored("new", "-e", "yin", "--min", 50, "--max", 1100);
+
+        assertThat(Answer.call("diff", own, given).err()).contains("different settings");
+        assertThat(Answer.call("diff", given, own).err()).contains("different settings");
+        assertThat(Answer.call("diff", own, own).err()).doesNotContain("different settings");
+    }
+
+    @Test
     void diffDoesNotBlameTheTrackerForAnEditedReference() {
         Path before = stored("old", "-e", "yin");
         Tracks.write(phrases.corpus.resolve(PhraseCorpus.name(0) + ".f0.csv"), Phrases.track(2, 0));

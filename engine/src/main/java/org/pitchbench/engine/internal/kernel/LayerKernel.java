@@ -3,6 +3,9 @@ package org.pitchbench.engine.internal.kernel;
 /**
  * The inner loops of a convolutional network whose channels are rows of one array. As with {@link Kernel}, both twins
  * give the same bits, and each thread needs its own instance.
+ *
+ * <p>Several steps are computed at once, one in each of {@code lanes} lanes, which lie side by side as in {@link Lanes}.
+ * A step's result does not depend on how many there are.
  */
 public interface LayerKernel {
     /** The narrowest convolution, which is two of the widest vectors. */
@@ -10,6 +13,9 @@ public interface LayerKernel {
 
     /** Outputs are computed this many at a time. */
     int GROUP = 4;
+
+    /** Anything smaller is silence. */
+    float LEAST_PEAK = 1e-30f;
 
     /**
      * Where the channels lie in an array.
@@ -71,6 +77,23 @@ public interface LayerKernel {
      */
     void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
 
-    /** The highest of each channel's first {@code count} values, which must be 16 or more. */
-    void peaks(float[] in, Layout layout, int count, float[] out);
+    /** Applies a map to each lane, and multiplies the result by that lane's gain. */
+    void project(Projection map, float[] in, int lanes, float[] gains, float[] out);
+
+    /** {@code out[c · lanes + l]} is the highest of channel {@code c} in lane {@code l}, over the first positions. */
+    void peaks(float[] in, Layout layout, int lanes, int positions, float[] out);
+
+    /** Adds {@code biases[c · lanes + l]} to the first positions of each channel, and sets negative sums to 0. */
+    void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases);
+
+    /**
+     * Scales each lane to a peak of 1 and takes off its mean under a window.
+     *
+     * @param window one weight for each row, with a sum of 2
+     * @param peaks takes each lane's largest magnitude before scaling, or {@link #LEAST_PEAK}
+     */
+    void standardise(float[] rows, float[] window, int lanes, float[] peaks);
+
+    /** Row {@code i} of {@code out} is row {@code firstRow + i} of {@code in} times {@code weights[i]}. */
+    void weigh(float[] in, int firstRow, float[] weights, int lanes, float[] out);
 }

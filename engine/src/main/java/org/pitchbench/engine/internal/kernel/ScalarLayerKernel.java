@@ -78,16 +78,101 @@ final class ScalarLayerKernel implements LayerKernel {
     }
 
     @Override
-    public void peaks(float[] in, Layout layout, int count, float[] out) {
-        for (int channel = 0; channel < out.length; channel++) {
-            int start = layout.start(channel);
+    public void project(Projection map, float[] in, int lanes, float[] gains, float[] out) {
+        for (int group = 0; group < map.weights.length; group++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                projectGroup(map, group, in, lanes, lane, gains[lane], out);
+            }
+        }
+    }
+
+    private static void projectGroup(
+            Projection map, int group, float[] in, int lanes, int lane, float gain, float[] out) {
+        float[] weights = map.weights[group];
+        float s0 = 0;
+        float s1 = 0;
+        float s2 = 0;
+        float s3 = 0;
+        float s4 = 0;
+        float s5 = 0;
+        float s6 = 0;
+        float s7 = 0;
+        int at = map.firstRows[group] * lanes + lane;
+        for (int k = 0; k < weights.length; k += Projection.GROUP, at += map.inputStride * lanes) {
+            float x = in[at];
+            s0 = multiplyAdd(x, weights[k], s0);
+            s1 = multiplyAdd(x, weights[k + 1], s1);
+            s2 = multiplyAdd(x, weights[k + 2], s2);
+            s3 = multiplyAdd(x, weights[k + 3], s3);
+            s4 = multiplyAdd(x, weights[k + 4], s4);
+            s5 = multiplyAdd(x, weights[k + 5], s5);
+            s6 = multiplyAdd(x, weights[k + 6], s6);
+            s7 = multiplyAdd(x, weights[k + 7], s7);
+        }
+        int[] rows = map.outputRows;
+        int first = group * Projection.GROUP;
+        out[rows[first] * lanes + lane] = gain * s0;
+        out[rows[first + 1] * lanes + lane] = gain * s1;
+        out[rows[first + 2] * lanes + lane] = gain * s2;
+        out[rows[first + 3] * lanes + lane] = gain * s3;
+        out[rows[first + 4] * lanes + lane] = gain * s4;
+        out[rows[first + 5] * lanes + lane] = gain * s5;
+        out[rows[first + 6] * lanes + lane] = gain * s6;
+        out[rows[first + 7] * lanes + lane] = gain * s7;
+    }
+
+    @Override
+    public void peaks(float[] in, Layout layout, int lanes, int positions, float[] out) {
+        for (int i = 0; i < out.length; i++) {
+            int start = layout.start(i / lanes) + i % lanes;
             float highest = in[start];
-            for (int p = 1; p < count; p++) {
-                if (in[start + p] > highest) {
-                    highest = in[start + p];
+            for (int p = 1; p < positions; p++) {
+                if (in[start + p * lanes] > highest) {
+                    highest = in[start + p * lanes];
                 }
             }
-            out[channel] = highest;
+            out[i] = highest;
+        }
+    }
+
+    @Override
+    public void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases) {
+        for (int i = 0; i < biases.length; i++) {
+            int at = layout.start(i / lanes) + i % lanes;
+            for (int p = 0; p < positions; p++, at += lanes) {
+                float sum = values[at] + biases[i];
+                values[at] = (sum + Math.abs(sum)) * 0.5f;
+            }
+        }
+    }
+
+    @Override
+    public void standardise(float[] rows, float[] window, int lanes, float[] peaks) {
+        for (int lane = 0; lane < lanes; lane++) {
+            float peak = LEAST_PEAK;
+            for (int i = 0; i < window.length; i++) {
+                if (Math.abs(rows[i * lanes + lane]) > peak) {
+                    peak = Math.abs(rows[i * lanes + lane]);
+                }
+            }
+            peaks[lane] = peak;
+            float gain = 1 / peak;
+            float sum = 0;
+            for (int i = 0; i < window.length; i++) {
+                sum += rows[i * lanes + lane] * gain * window[i];
+            }
+            for (int i = 0; i < window.length; i++) {
+                rows[i * lanes + lane] = rows[i * lanes + lane] * gain - sum * 0.5f;
+            }
+        }
+    }
+
+    @Override
+    public void weigh(float[] in, int firstRow, float[] weights, int lanes, float[] out) {
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int i = 0; i < weights.length; i++) {
+                out[i * lanes + lane] = in[(firstRow + i) * lanes + lane] * weights[i];
+            }
         }
     }
 }

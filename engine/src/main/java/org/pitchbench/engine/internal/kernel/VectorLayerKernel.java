@@ -1,21 +1,23 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.VectorWidth.LANES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
+import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** The main twin. Lanes hold neighbouring positions, and each loaded vector feeds four output channels. */
+/** The main twin. The network's loops take one lane or a full vector, and the features' a full vector. */
 final class VectorLayerKernel implements LayerKernel {
-    private static final int LANES = SPECIES.length();
+    private final LayerKernel twin = new ScalarLayerKernel();
 
     @Override
     public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
         int width = layout.width();
         // A last block that would overrun steps back instead, and computes some values twice.
-        for (int channel = 0; channel < biases.length; channel += GROUP) {
-            for (int p = 0; p < width; p += 2 * LANES) {
-                int position = Math.min(p, width - 2 * LANES);
+        for (int p = 0; p < width; p += 2 * LANES) {
+            int position = Math.min(p, width - 2 * LANES);
+            for (int channel = 0; channel < biases.length; channel += GROUP) {
                 block(weights, biases, channel, in, taps, position, out, layout.start(channel), layout.stride());
             }
         }
@@ -92,19 +94,163 @@ final class VectorLayerKernel implements LayerKernel {
     }
 
     @Override
-    public void peaks(float[] in, Layout layout, int count, float[] out) {
-        for (int channel = 0; channel < out.length; channel++) {
-            out[channel] = highest(in, layout.start(channel), count);
+    public void project(Projection map, float[] in, int lanes, float[] gains, float[] out) {
+        if (lanes != LANES) {
+            twin.project(map, in, lanes, gains, out);
+            return;
+        }
+        for (int group = 0; group < map.weights.length; group++) {
+            projectGroup(map, group, in, gains, out);
         }
     }
 
-    private static float highest(float[] in, int start, int count) {
-        FloatVector highest = FloatVector.broadcast(SPECIES, in[start]);
-        for (int p = 0; p < count - LANES; p += LANES) {
-            highest = FloatVector.fromArray(SPECIES, in, start + p).max(highest);
+    private static void projectGroup(Projection map, int group, float[] in, float[] gains, float[] out) {
+        float[] weights = map.weights[group];
+        FloatVector s0 = FloatVector.zero(SPECIES);
+        FloatVector s1 = s0;
+        FloatVector s2 = s0;
+        FloatVector s3 = s0;
+        FloatVector s4 = s0;
+        FloatVector s5 = s0;
+        FloatVector s6 = s0;
+        FloatVector s7 = s0;
+        int at = map.firstRows[group] * LANES;
+        int stride = map.inputStride * LANES;
+        for (int k = 0; k < weights.length; k += Projection.GROUP, at += stride) {
+            FloatVector x = FloatVector.fromArray(SPECIES, in, at);
+            s0 = x.fma(FloatVector.broadcast(SPECIES, weights[k]), s0);
+            s1 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 1]), s1);
+            s2 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 2]), s2);
+            s3 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 3]), s3);
+            s4 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 4]), s4);
+            s5 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 5]), s5);
+            s6 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 6]), s6);
+            s7 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 7]), s7);
         }
-        return FloatVector.fromArray(SPECIES, in, start + count - LANES)
-                .max(highest)
-                .reduceLanes(VectorOperators.MAX);
+        FloatVector gain = FloatVector.fromArray(SPECIES, gains, 0);
+        int[] rows = map.outputRows;
+        int first = group * Projection.GROUP;
+        gain.mul(s0).intoArray(out, rows[first] * LANES);
+        gain.mul(s1).intoArray(out, rows[first + 1] * LANES);
+        gain.mul(s2).intoArray(out, rows[first + 2] * LANES);
+        gain.mul(s3).intoArray(out, rows[first + 3] * LANES);
+        gain.mul(s4).intoArray(out, rows[first + 4] * LANES);
+        gain.mul(s5).intoArray(out, rows[first + 5] * LANES);
+        gain.mul(s6).intoArray(out, rows[first + 6] * LANES);
+        gain.mul(s7).intoArray(out, rows[first + 7] * LANES);
+    }
+
+    @Override
+    public void peaks(float[] in, Layout layout, int lanes, int positions, float[] out) {
+        if (lanes == LANES) {
+            for (int channel = 0; channel < out.length / LANES; channel++) {
+                highest(in, layout.start(channel), positions, out, channel * LANES);
+            }
+        } else if (lanes == 1 && positions >= LANES) {
+            for (int channel = 0; channel < out.length; channel++) {
+                out[channel] = highestOfRun(in, layout.start(channel), positions);
+            }
+        } else {
+            twin.peaks(in, layout, lanes, positions, out);
+        }
+    }
+
+    private static float highestOfRun(float[] in, int start, int count) {
+        FloatVector highest = FloatVector.fromArray(SPECIES, in, start + count - LANES);
+        for (int at = start; at < start + count - LANES; at += LANES) {
+            FloatVector value = FloatVector.fromArray(SPECIES, in, at);
+            highest = value.blend(highest, value.lt(highest));
+        }
+        return ZERO.add(highest).reduceLanes(VectorOperators.MAX);
+    }
+
+    private static void highest(float[] in, int start, int positions, float[] out, int to) {
+        FloatVector highest = FloatVector.fromArray(SPECIES, in, start);
+        for (int p = 1; p < positions; p++) {
+            FloatVector value = FloatVector.fromArray(SPECIES, in, start + p * LANES);
+            highest = value.blend(highest, value.lt(highest));
+        }
+        ZERO.add(highest).intoArray(out, to);
+    }
+
+    @Override
+    public void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases) {
+        if (lanes == LANES) {
+            for (int channel = 0; channel < biases.length / LANES; channel++) {
+                rectifyChannel(values, layout.start(channel), positions, biases, channel * LANES);
+            }
+        } else if (lanes == 1 && positions >= LANES) {
+            for (int channel = 0; channel < biases.length; channel++) {
+                rectifyRun(values, layout.start(channel), positions, biases[channel]);
+            }
+        } else {
+            twin.rectify(values, layout, lanes, positions, biases);
+        }
+    }
+
+    /** The last vector overlaps the one before it, so it is read first. */
+    private static void rectifyRun(float[] values, int start, int count, float bias) {
+        int last = start + count - LANES;
+        FloatVector lastSum = FloatVector.fromArray(SPECIES, values, last).add(bias);
+        for (int at = start; at < last; at += LANES) {
+            FloatVector sum = FloatVector.fromArray(SPECIES, values, at).add(bias);
+            sum.add(sum.abs()).mul(0.5f).intoArray(values, at);
+        }
+        lastSum.add(lastSum.abs()).mul(0.5f).intoArray(values, last);
+    }
+
+    private static void rectifyChannel(float[] values, int start, int positions, float[] biases, int from) {
+        FloatVector bias = FloatVector.fromArray(SPECIES, biases, from);
+        for (int at = start; at < start + positions * LANES; at += LANES) {
+            FloatVector sum = FloatVector.fromArray(SPECIES, values, at).add(bias);
+            sum.add(sum.abs()).mul(0.5f).intoArray(values, at);
+        }
+    }
+
+    @Override
+    public void standardise(float[] rows, float[] window, int lanes, float[] peaks) {
+        if (lanes != LANES) {
+            twin.standardise(rows, window, lanes, peaks);
+            return;
+        }
+        largest(rows, window.length, peaks);
+        centre(rows, window, peaks);
+    }
+
+    private static void largest(float[] rows, int count, float[] peaks) {
+        FloatVector peak = FloatVector.broadcast(SPECIES, LEAST_PEAK);
+        for (int i = 0; i < count; i++) {
+            FloatVector size = FloatVector.fromArray(SPECIES, rows, i * LANES).abs();
+            peak = size.blend(peak, size.lt(peak));
+        }
+        ZERO.add(peak).intoArray(peaks, 0);
+    }
+
+    private static void centre(float[] rows, float[] window, float[] peaks) {
+        FloatVector gain = FloatVector.broadcast(SPECIES, 1f).div(FloatVector.fromArray(SPECIES, peaks, 0));
+        FloatVector sum = FloatVector.zero(SPECIES);
+        for (int i = 0; i < window.length; i++) {
+            sum = FloatVector.fromArray(SPECIES, rows, i * LANES)
+                    .mul(gain)
+                    .mul(window[i])
+                    .add(sum);
+        }
+        FloatVector mean = FloatVector.broadcast(SPECIES, 0.5f).mul(sum);
+        for (int i = 0; i < window.length; i++) {
+            FloatVector.fromArray(SPECIES, rows, i * LANES).mul(gain).sub(mean).intoArray(rows, i * LANES);
+        }
+    }
+
+    @Override
+    public void weigh(float[] in, int firstRow, float[] weights, int lanes, float[] out) {
+        if (lanes != LANES) {
+            twin.weigh(in, firstRow, weights, lanes, out);
+            return;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            FloatVector.fromArray(SPECIES, in, (firstRow + i) * LANES)
+                    .mul(weights[i])
+                    .intoArray(out, i * LANES);
+        }
     }
 }

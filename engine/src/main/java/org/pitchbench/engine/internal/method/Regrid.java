@@ -13,7 +13,9 @@ public final class Regrid implements PathSearch.Chosen {
     private static final double WIDEST_RATIO = 1.19;
 
     private final double framesPerRow;
+    private final double leadFrames;
     private final Rows rows;
+    private long rowLimit = Long.MAX_VALUE;
     private long frame = -1;
     private long row;
     private double lastHz;
@@ -21,13 +23,28 @@ public final class Regrid implements PathSearch.Chosen {
     private double lastConfidence;
 
     public Regrid(double hopSeconds, Rows rows) {
+        this(hopSeconds, false, rows);
+    }
+
+    /** @param hurried whether a row just after a frame repeats it, and does not wait for the next */
+    public Regrid(double hopSeconds, boolean hurried, Rows rows) {
         this.framesPerRow = hopSeconds / ModelGrid.HOP_SECONDS;
+        this.leadFrames = hurried && !isOnFrames() ? 0.5 : 0;
         this.rows = rows;
+    }
+
+    private boolean isOnFrames() {
+        return Math.abs(framesPerRow - Math.rint(framesPerRow)) < 1e-12;
     }
 
     /** A row between two frames waits for the later one. */
     public double delaySeconds() {
-        return Math.abs(framesPerRow - Math.rint(framesPerRow)) < 1e-12 ? 0 : ModelGrid.HOP_SECONDS;
+        return isOnFrames() ? 0 : (1 - leadFrames) * ModelGrid.HOP_SECONDS;
+    }
+
+    /** Keeps a hurried grid from running past the signal's end. */
+    public void stopAt(long rowCount) {
+        rowLimit = rowCount;
     }
 
     @Override
@@ -39,7 +56,7 @@ public final class Regrid implements PathSearch.Chosen {
     public void add(double hz, boolean voiced, double confidence) {
         double onAFrame = ON_A_FRAME_ROWS * framesPerRow;
         frame++;
-        for (double back; (back = frame - row * framesPerRow) > -onAFrame; row++) {
+        for (double back; (back = frame - row * framesPerRow) > -onAFrame - leadFrames && row < rowLimit; row++) {
             if (back > onAFrame && voiced && lastVoiced && hz < WIDEST_RATIO * lastHz && lastHz < WIDEST_RATIO * hz) {
                 rows.add(hz * Math.pow(lastHz / hz, back), true, confidence + back * (lastConfidence - confidence));
             } else if (back > 0.5) {

@@ -39,6 +39,9 @@ public final class RangeProbe implements ComputedSignal.Checked {
     /** A shorter period is preferred if it correlates this nearly as well. */
     private static final double NEARLY = 0.95;
 
+    private static final int[] UNSHARED_HARMONICS = {1, 7, 11, 13};
+    private static final double LEAST_UNSHARED_SHARE = 0.02;
+
     private static final int FEWEST_OUTSIDE = 2;
     private static final double LEAST_SHARE_OUTSIDE = 0.25;
     private static final double SEMITONE = 1.06;
@@ -132,7 +135,7 @@ public final class RangeProbe implements ComputedSignal.Checked {
         if (!copied.get()) {
             replay((samples, offset, count) -> {});
         }
-        double[] pitchesHz = pitchesHz();
+        double[] pitchesHz = pitchesHz(settings.minHz());
         double[] under = DoubleStream.of(pitchesHz)
                 .filter(hz -> hz * SEMITONE < settings.minHz())
                 .sorted()
@@ -164,13 +167,16 @@ public final class RangeProbe implements ComputedSignal.Checked {
                 + option + ".";
     }
 
-    private double[] pitchesHz() {
-
+    private double[] pitchesHz(double minHz) {
         double quietest = LEAST_ENERGY_SHARE * DoubleStream.of(energies).max().orElse(0);
         Correlator correlator = Correlator.fastest(window, window);
         return IntStream.range(0, loudest.length)
                 .filter(probe -> energies[probe] > quietest)
-                .mapToDouble(probe -> source.sampleRateHz() / (step * period(loudest[probe], correlator)))
+                .mapToDouble(probe -> {
+                    double period = period(loudest[probe], correlator);
+                    double hz = source.sampleRateHz() / (step * period);
+                    return hz < minHz && !isOneVoice(loudest[probe], period) ? Double.NaN : hz;
+                })
                 .filter(Double::isFinite)
                 .toArray();
     }
@@ -201,5 +207,26 @@ public final class RangeProbe implements ComputedSignal.Checked {
             }
         }
         return highest >= LEAST_CORRELATION ? period : Double.NaN;
+    }
+
+    /** Two notes in harmony repeat at a long common period, but have nothing at the harmonics that neither shares. */
+    private static boolean isOneVoice(float[] samples, double period) {
+        int count = (int) (Math.floor(samples.length / period) * period);
+        double power = 0;
+        for (int i = 0; i < count; i++) {
+            power += samples[i] * (double) samples[i] / count;
+        }
+        double own = 0;
+        for (int harmonic : UNSHARED_HARMONICS) {
+            double re = 0;
+            double im = 0;
+            for (int i = 0; i < count; i++) {
+                double turn = 2 * Math.PI * harmonic * i / period;
+                re += samples[i] * Math.cos(turn) / count;
+                im += samples[i] * Math.sin(turn) / count;
+            }
+            own += 2 * (re * re + im * im);
+        }
+        return own >= LEAST_UNSHARED_SHARE * power;
     }
 }

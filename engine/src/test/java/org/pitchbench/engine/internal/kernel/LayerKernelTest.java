@@ -19,11 +19,10 @@ class LayerKernelTest {
     }
 
     @Property(seed = "1", tries = 30)
-    void bothTwinsGiveTheSumAndThePeaksWithTheSameBits(
+    void bothTwinsGiveTheSumWithTheSameBits(
             @ForAll @IntRange(min = 1, max = 9) int outputs,
             @ForAll @IntRange(min = 1, max = 5) int tapPairs,
-            @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width,
-            @ForAll @IntRange(max = 15) int unused) {
+            @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width) {
         int tapCount = 2 * tapPairs;
         Random random = new Random(outputs + 10L * tapCount);
 
@@ -43,13 +42,48 @@ class LayerKernelTest {
             }
         }
         float[][] outs = new float[2][expected.length];
-        float[][] peaks = new float[2][outputs];
         for (int twin = 0; twin < 2; twin++) {
             LayerKernel kernel = LayerKernel.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
             kernel.convolve(LayerKernel.grouped(weights, tapCount), biases, in, taps, layout, outs[twin]);
-            kernel.peaks(outs[twin], layout, width - unused, peaks[twin]);
         }
         assertThat(outs[1]).containsExactly(expected, within(1e-5f)).isEqualTo(outs[0]);
-        assertThat(peaks[1]).isEqualTo(peaks[0]);
+    }
+
+    @Property(seed = "2", tries = 60)
+    void bothTwinsTreatLanesAlike(
+            @ForAll @IntRange(min = 1, max = 20) int outputs,
+            @ForAll @IntRange(min = 1, max = 50) int inputs,
+            @ForAll boolean oneLane) {
+        Random random = new Random(outputs + 100L * inputs);
+        int lanes = oneLane ? 1 : Kernels.create(Kernels.VECTOR).lanes().width();
+        float[] in = noise(random, 2 * inputs * lanes);
+        float[] gains = noise(random, lanes);
+        float[] window = noise(random, inputs);
+        float[][] weights = new float[outputs][];
+        Arrays.setAll(weights, output -> noise(random, random.nextInt(inputs + 1)));
+        Projection backwards = new Projection(weights, 2, output -> outputs - 1 - output);
+        LayerKernel.Layout twoChannels = new LayerKernel.Layout(0, inputs * lanes, inputs * lanes);
+
+        float[][][] results = new float[2][][];
+        for (int twin = 0; twin < 2; twin++) {
+            LayerKernel kernel = LayerKernel.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
+            float[][] out = {
+                new float[outputs * lanes], new float[2 * lanes], in.clone(), in.clone(), gains.clone(), in.clone()
+            };
+            kernel.project(backwards, in, lanes, gains, out[0]);
+            kernel.peaks(in, twoChannels, lanes, inputs, out[1]);
+            kernel.rectify(out[2], twoChannels, lanes, inputs, out[1]);
+            kernel.standardise(out[3], window, lanes, out[4]);
+            kernel.weigh(in, 1, window, lanes, out[5]);
+            results[twin] = out;
+        }
+        assertThat(results[1]).isDeepEqualTo(results[0]);
+        for (int output = 0; output < outputs; output++) {
+            double sum = 0;
+            for (int i = 0; i < weights[output].length; i++) {
+                sum += weights[output][i] * (double) in[2 * i * lanes];
+            }
+            assertThat((double) results[1][0][(outputs - 1 - output) * lanes]).isCloseTo(gains[0] * sum, within(1e-5));
+        }
     }
 }

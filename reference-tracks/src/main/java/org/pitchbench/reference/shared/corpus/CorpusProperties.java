@@ -89,7 +89,7 @@ public final class CorpusProperties {
     /** The stated range, with that of {@code usual} for an end that is not stated. */
     public Settings settings(Settings usual) {
         try {
-            return usual.withRange(hz("min", usual.minHz()), hz("max", usual.maxHz()));
+            return ranged(usual, hz("min"), hz("max"));
         } catch (SettingsException e) {
             throw new InputException(
                     file,
@@ -99,9 +99,17 @@ public final class CorpusProperties {
         }
     }
 
-    private double hz(String key, double otherwise) {
+    /** An end that is null stays that of {@code usual}, which may leave it to each method. */
+    public static Settings ranged(Settings usual, @Nullable Double minHz, @Nullable Double maxHz) {
+        if (minHz == null) {
+            return maxHz == null ? usual : usual.withMaxHz(maxHz);
+        }
+        return maxHz == null ? usual.withMinHz(minHz) : usual.withRange(minHz, maxHz);
+    }
+
+    private @Nullable Double hz(String key) {
         String text = matching(key, "\\d{1,9}(\\.\\d{1,9})?", "a number of Hz, such as 60");
-        return text == null ? otherwise : Double.parseDouble(text);
+        return text == null ? null : Double.valueOf(text);
     }
 
     public @Nullable Integer channelFrom1() {

@@ -38,8 +38,12 @@ public final class CorpusWriter {
         this.folder = folder;
         propertiesFile = folder.resolve(CorpusProperties.FILE_NAME);
         StringBuilder text = new StringBuilder();
-        append(text, "min", Decimals.shortest(settings.minHz()));
-        append(text, "max", Decimals.shortest(settings.maxHz()));
+        if (settings.hasMinHz()) {
+            append(text, "min", Decimals.shortest(settings.minHz()));
+        }
+        if (settings.hasMaxHz()) {
+            append(text, "max", Decimals.shortest(settings.maxHz()));
+        }
         if (speaker != null) {
             append(text, "speaker", speaker.pattern());
         }

@@ -51,7 +51,8 @@ public final class ReferenceChecks {
         return Optional.of(source + ": " + Decimals.fixed(100.0 * outside / all.getCount(), 0)
                 + "% of the reference's voiced rows lie outside the range of "
                 + Decimals.shortest(settings.minHz()) + " to " + Decimals.shortest(settings.maxHz())
-                + " Hz, and count as misses. They run from "
+                + (settings.hasMinHz() && settings.hasMaxHz() ? " Hz," : " Hz, which most trackers take by default,")
+                + " and count as misses. They run from "
                 + Decimals.fixed(all.getMin(), 0) + " to " + Decimals.fixed(all.getMax(), 0)
                 + " Hz: set --min and --max, or min and max in corpus.properties.");
     }

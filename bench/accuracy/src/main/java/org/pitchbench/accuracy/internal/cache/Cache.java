@@ -60,8 +60,10 @@ public final class Cache {
     }
 
     /** An end of the range that was left out is the estimator's own, so it differs from the same figure given. */
-    public static String keyOf(Settings settings) {
-        return settings + " " + settings.hasMinHz() + " " + settings.hasMaxHz();
+    public static String describe(Settings settings) {
+        return settings
+                + (settings.hasMinHz() ? "" : ", or from the estimator's own lowest F0")
+                + (settings.hasMaxHz() ? "" : ", or to the estimator's own highest F0");
     }
 
     public Bundle open(String key) {

@@ -31,7 +31,7 @@ public final class CachedInput {
         this.input = input;
         this.cache = cache;
         this.audioDigest = new Digest().audio(input.audio()).hex();
-        this.content = "tracks " + audioDigest + " " + Cache.keyOf(input.settings());
+        this.content = "tracks " + audioDigest + " " + Cache.describe(input.settings());
         boolean isShort =
                 1000 * input.audio().durationSeconds() / input.settings().hopMs() <= MOST_ROWS_BUNDLED;
         this.shared = isShort ? cache.open(content) : null;

@@ -48,7 +48,7 @@ public final class StoredDiff {
         return Run.of(origin)
                 .withOldAgainstNew(changes.withSpeed(storedSpeed(before, after, oldNames)))
                 .plusNotices(notices)
-                .plusNotices(otherSettings(before.origin(), after.origin()))
+                .plusNotices(otherSettings(before, after))
                 .plusNotices(diff.warnings())
                 .plusNotices(undigested(before, after));
     }
@@ -60,15 +60,19 @@ public final class StoredDiff {
                         Origins.CALLERS_COMMIT, "pitchbench " + run.origin().commit());
     }
 
-    private static List<Notice> otherSettings(Origin before, Origin after) {
+    private static List<Notice> otherSettings(Run old, Run now) {
+        Origin before = old.origin();
+        Origin after = now.origin();
+        // Formats 1 and 2 do not say whether the range was given.
+        boolean saysAll = undigested(old, now).isEmpty();
         List<Notice> notices = new ArrayList<>();
         if (!List.copyOf(before.seeds().values())
                 .equals(List.copyOf(after.seeds().values()))) {
             notices.add(Notice.warning("the runs", "Their seeds differ, so each heard other noise under a condition."));
         }
         after.parameters().forEach((key, value) -> {
-            if (key.startsWith("corpus ")
-                    && !before.parameters().getOrDefault(key, value).equals(value)) {
+            String was = before.parameters().getOrDefault(key, value);
+            if (key.startsWith("corpus ") && !(saysAll ? value.equals(was) : value.startsWith(was))) {
                 notices.add(Notice.warning(key, "The runs tracked it with different settings."));
             }
         });

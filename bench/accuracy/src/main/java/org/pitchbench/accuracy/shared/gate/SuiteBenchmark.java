@@ -16,6 +16,7 @@ import org.pitchbench.reference.BuiltInSuite;
 import org.pitchbench.reference.Condition;
 import org.pitchbench.reference.Corpus;
 import org.pitchbench.reports.shared.data.Run;
+import org.pitchbench.scores.shared.Cents;
 import org.pitchbench.scores.shared.Check;
 import org.pitchbench.scores.shared.Notice;
 
@@ -30,12 +31,16 @@ public final class SuiteBenchmark {
             List<Tracker> trackers,
             List<Corpus> given,
             List<Path> corporaFolders,
+            int threads,
             List<String> command,
             BiConsumer<Long, Long> progress) {
-        Plan plan = Plan.of(
+        Plan plan = new Plan(
                 trackers,
                 Stream.concat(testSets().stream(), TestSet.each(given, List.of(Condition.CLEAN)).stream())
-                        .toList());
+                        .toList(),
+                Plan.USUAL_SEED,
+                Cents.HIT_LIMIT,
+                threads);
         return complete(new Evaluation(LiveSettings.ON_CLEAN.addTo(plan, Settings.DEFAULT), command)
                         .timed(true)
                         .showing(List.of(), detailCommand(corporaFolders))

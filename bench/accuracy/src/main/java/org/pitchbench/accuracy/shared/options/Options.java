@@ -73,8 +73,12 @@ public final class Options {
             return folders.isEmpty()
                     ? BuiltInSuite.corpora()
                     : paths().stream()
-                            .flatMap(folder -> Corpora.openAll(folder, new CorpusOptions(channel, speaker)).stream())
+                            .flatMap(folder -> open(folder, channel).stream())
                             .toList();
+        }
+
+        public List<Corpus> open(Path folder, @Nullable Integer channel) {
+            return Corpora.openAll(folder, new CorpusOptions(channel, speaker));
         }
     }
 

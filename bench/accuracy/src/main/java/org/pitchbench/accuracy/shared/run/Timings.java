@@ -58,7 +58,7 @@ public final class Timings {
         try (TempFolder scratch = new TempFolder()) {
             Path wav = WavWriter.writeUnclipped(scratch.file("timing.wav"), sample.get());
             Cache.Bundle bundle = cache.open(
-                    "timings with intervals " + content + " " + Cache.keyOf(corpus.settings()) + " " + machine);
+                    "timings with intervals " + content + " " + Cache.describe(corpus.settings()) + " " + machine);
             for (Tracker tracker : trackers) {
                 Optional<String> version =
                         cache.keepsAnything() ? tracker.backend().version() : Optional.empty();

@@ -38,8 +38,8 @@ public final class AllocationFork {
                     WavWriter.writeUnclipped(scratch.file("b.wav"), Audio.of(repeated.array(), Workload.RATE_HZ));
             for (int i = 1; i < arguments.length; i += 2) {
                 Estimator estimator = registry.estimator(arguments[i]);
-                // Loading classes allocates too.
-                cost(estimator, brief);
+                // Loading classes allocates too, and so does making buffers that later calls use again.
+                cost(estimator, lengthy);
                 double bytes = Double.POSITIVE_INFINITY;
                 double enough = Double.parseDouble(arguments[i + 1]);
                 for (int tries = Integer.parseInt(arguments[0]); tries > 0 && bytes > enough; tries--) {

@@ -24,7 +24,7 @@ public final class PeerTimes {
     /** How many times as fast a variant aims to be as a peer. */
     private static final Map<String, Map<String, Double>> TARGETS = Map.of(
             "praat", Map.of("fused", 3.0, "warp", 4.0, "boersma", 5.0, "boersma:preset=praat", 4.0, "gci", 0.5),
-            "rapt", Map.of("fused", 5.0, "salience", 1.0));
+            "rapt", Map.of("fused", 5.0, "salience", 2.0));
 
     private static final String GROUP = "Processor time";
 

@@ -1,129 +1,137 @@
 package org.pitchbench.engine.internal.method.salience;
 
-import static org.pitchbench.engine.internal.method.salience.Planes.CHANNELS;
-
-import java.util.function.Consumer;
-import org.pitchbench.engine.internal.method.salience.Convolution.Shape;
+import java.util.Arrays;
 
 /**
- * Running means of each position, which tell the main voice from rivals and from hum. A stream reads them at once. A
- * file reads them up to two seconds later, so that a rival who speaks first is known for one.
+ * How each candidate stands to the voices of the last seconds and minutes, as in {@code context.py}. Given the steps
+ * backwards, it tells the same of those still to come. Levels are natural logarithms of amplitude, and times are in steps.
  */
-final class Context implements Consumer<float[]> {
-    static final int FILE_LEAD_STEPS = 100;
+final class Context {
+    static final int FEATURES = 13;
 
-    /** Keeps a mean from fading into denormal numbers, which are slow. */
-    private static final float TINY = 1e-20f;
+    /** A level counts once a pitch has held it so long, which no bang or wild sample does. */
+    private static final int SUSTAINED_STEPS = 6;
 
-    private final Planes planes;
-    private final StepLog log;
-    private final Convolution toValues;
-    private final Linear gate;
-    private final Convolution mix;
-    private final Linear fromLevels;
-    private final Consumer<float[]> next;
-    private final RunningMean[] means;
-    private final float[] meanPlane;
-    private final float[] peaks = new float[CHANNELS];
-    private final float[] levels;
+    private static final float LEAST_PROBABILITY = 0.25f;
+    private static final double[] VOICE_FALLS = {0.00002, 0.007, 0.028};
+    private static final double[] FLOOR_RISES = {0.0046, 0.014};
+    private static final double DEEPEST_FLOOR = 7;
+    private static final int[] MEAN_MEMORIES = {40, 400};
+    private static final int[] PRESENCE_MEMORIES = {10, 150};
 
-    /** The steps that have been heard and not yet handed on. */
-    private final float[][] waiting;
+    /** About 3 dB. */
+    private static final double MOST_UNDER_MAIN_LEVEL = 0.35;
 
-    private final float[][] values;
-    private final double[] loudness;
-    private long heard;
-    private long done;
+    // These keep what fades from reaching denormal numbers, which are slow.
+    private static final float LEAST_PRESENCE = 1e-20f;
+    private static final double LEAST_POWER = 1e-250;
 
-    Context(SalienceModel model, Planes planes, StepLog log, boolean isLive, Consumer<float[]> next) {
-        this.planes = planes;
-        this.log = log;
-        this.toValues = new Convolution(model, "context.values", planes, CHANNELS, CHANNELS, Shape.POINT);
-        this.gate = new Linear(model, "context.gate", CHANNELS, model.tensor("context.gate.bias", 1));
-        this.mix = new Convolution(model, "context.mix", planes, CHANNELS, CHANNELS, Shape.POINT);
-        this.next = next;
-        int lead = isLive ? 0 : 1;
-        this.means = new RunningMean[] {
-            new RunningMean(0, 150, lead * FILE_LEAD_STEPS, true),
-            new RunningMean(1, 100, lead * 50, false),
-            new RunningMean(2, 5, lead * 7, false)
-        };
-        this.levels = new float[1 + means.length];
-        this.levels[0] = lead;
-        this.fromLevels = new Linear(model, "context.levels", levels.length, mix.biases);
-        this.meanPlane = planes.create(CHANNELS);
-        this.loudness = new double[lead * FILE_LEAD_STEPS + 1];
-        this.waiting = new float[loudness.length][meanPlane.length];
-        this.values = new float[loudness.length][meanPlane.length];
+    private final boolean backwards;
+    private final double[] recentLevels = new double[SUSTAINED_STEPS];
+    private final double[] recentPowers = new double[SUSTAINED_STEPS];
+    private final double[] voices = new double[VOICE_FALLS.length];
+    private final double[] floors = new double[FLOOR_RISES.length];
+    private final double[] powers = new double[MEAN_MEMORIES.length];
+    private final double[] pitches = new double[MEAN_MEMORIES.length];
+    private final double[] snrs = new double[MEAN_MEMORIES.length];
+    private final float[][] presences;
+    private int newest;
+
+    Context(PitchAxis axis, boolean backwards) {
+        this.backwards = backwards;
+        this.presences = new float[PRESENCE_MEMORIES.length][axis.count() + 2];
+        forget();
     }
 
-    @Override
-    public void accept(float[] plane) {
-        int slot = slot(heard);
-        System.arraycopy(plane, 0, waiting[slot], 0, plane.length);
-        System.arraycopy(toValues.apply(plane), 0, values[slot], 0, plane.length);
-        planes.rectify(values[slot]);
-        planes.peaks(plane, peaks);
-        loudness[slot] = 1.5 * log.level(heard) + 4 * StrictMath.tanh(gate.apply(peaks)[0] / 4);
-        heard++;
-        if (heard - done == waiting.length) {
-            handOn();
+    void forget() {
+        Arrays.fill(recentLevels, Double.NEGATIVE_INFINITY);
+        Arrays.fill(recentPowers, 0);
+        Arrays.fill(voices, Double.NEGATIVE_INFINITY);
+        Arrays.fill(floors, Double.POSITIVE_INFINITY);
+        Arrays.fill(powers, 0);
+        Arrays.fill(pitches, 0);
+        Arrays.fill(snrs, 0);
+        for (float[] presence : presences) {
+            Arrays.fill(presence, 0);
         }
     }
 
-    void finish() {
-        while (done < heard) {
-            handOn();
-        }
+    /** Takes a step that needs no features. */
+    void pass(Step step) {
+        followLevels(step);
+        followPitches(step);
     }
 
-    private void handOn() {
-        for (int i = 0; i < means.length; i++) {
-            means[i].catchUp();
-            levels[1 + i] = FastMath.clamp((float) (log.level(done) - means[i].level), -6, 6);
+    /** Takes a step, and writes its candidates' features. Going backwards, it needs those from the past. */
+    void describe(Step step) {
+        followLevels(step);
+        for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
+            write(step, candidate);
         }
-        log.noteMainLevel(done, (float) means[0].level);
-        float[] plane = waiting[slot(done++)];
-        planes.add(mix.apply(meanPlane, fromLevels.apply(levels)), plane);
-        next.accept(plane);
+        boolean mayBeMain = backwards ? step.isMainSound : step.probabilities[step.best] > LEAST_PROBABILITY;
+        step.isMainSound = mayBeMain && step.level > voices[0] - MOST_UNDER_MAIN_LEVEL;
+        followPitches(step);
     }
 
-    private int slot(long step) {
-        return (int) (step % waiting.length);
-    }
-
-    /** A fading mean of a third of the channels, and of the level. */
-    private final class RunningMean {
-        private final int from;
-        private final int to;
-        private final int memorySteps;
-        private final int leadSteps;
-        private final boolean favoursLoud;
-        private long taken;
-        private double weightSum;
-        double level;
-
-        RunningMean(int third, int memorySteps, int leadSteps, boolean favoursLoud) {
-            this.from = planes.layout.start(third * CHANNELS / 3);
-            this.to = planes.layout.start((third + 1) * CHANNELS / 3);
-            this.memorySteps = memorySteps;
-            this.leadSteps = leadSteps;
-            this.favoursLoud = favoursLoud;
+    private void followLevels(Step step) {
+        boolean voiced = step.probabilities[step.best] > LEAST_PROBABILITY;
+        newest = (newest + 1) % SUSTAINED_STEPS;
+        recentLevels[newest] = voiced ? step.levels[step.best] : Double.NEGATIVE_INFINITY;
+        recentPowers[newest] = voiced ? step.power : 0;
+        int least = 0;
+        for (int i = 1; i < SUSTAINED_STEPS; i++) {
+            least = recentLevels[i] < recentLevels[least] ? i : least;
         }
-
-        void catchUp() {
-            for (; taken < heard && taken <= done + leadSteps; taken++) {
-                double weight = favoursLoud ? StrictMath.exp(loudness[slot(taken)]) : 1;
-                weightSum = weightSum * FastMath.exp(-1f / memorySteps) + weight;
-                level += (log.level(taken) - level) * weight / weightSum;
-                blend(values[slot(taken)], (float) (weight / weightSum), meanPlane);
+        for (int i = 0; i < voices.length; i++) {
+            voices[i] = Math.max(voices[i] - VOICE_FALLS[i], recentLevels[least]);
+        }
+        for (int i = 0; i < floors.length; i++) {
+            floors[i] = Math.min(step.level, Math.max(floors[i] + FLOOR_RISES[i], step.level - DEEPEST_FLOOR));
+        }
+        for (int i = 0; i < powers.length; i++) {
+            double added = recentPowers[least] / MEAN_MEMORIES[i];
+            if (powers[i] + added > 0) {
+                powers[i] = Math.max(LEAST_POWER, powers[i] * (1 - 1.0 / MEAN_MEMORIES[i]) + added);
+                double share = added / powers[i];
+                pitches[i] += share * (step.pitches[step.best] - pitches[i]);
+                snrs[i] += share * (step.snr - snrs[i]);
             }
         }
+    }
 
-        private void blend(float[] newest, float share, float[] mean) {
-            for (int i = from; i < to; i++) {
-                mean[i] += share * (newest[i] + TINY - mean[i]);
+    private void followPitches(Step step) {
+        for (int i = 0; i < presences.length; i++) {
+            float[] presence = presences[i];
+            float share = 1f / PRESENCE_MEMORIES[i];
+            for (int p = 0; p < presence.length; p++) {
+                presence[p] = presence[p] * (1 - share) + LEAST_PRESENCE;
             }
+            for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
+                presence[step.positions[candidate] + 1] += share * step.probabilities[candidate];
+            }
+        }
+    }
+
+    private void write(Step step, int candidate) {
+        float[] out = step.inputs[candidate];
+        int first = Candidates.FIRST_CONTEXT + (backwards ? FEATURES : 0);
+        int at = first;
+        for (double voice : voices) {
+            out[at++] = 0.5f * FastMath.clamp((float) (step.levels[candidate] - voice), -6, 2);
+        }
+        out[first] = Math.min(out[first], out[Candidates.FIRST_CONTEXT]);
+        for (double floor : floors) {
+            out[at++] = 0.4f * FastMath.clamp((float) (step.levels[candidate] - floor), -2, 7) - 1;
+        }
+        for (int i = 0; i < powers.length; i++) {
+            float interval = FastMath.clamp((float) (step.pitches[candidate] - pitches[i]), -24, 24) / 12;
+            out[at++] = powers[i] > 0 ? interval : 0;
+            out[at++] = powers[i] > 0 ? Math.abs(interval) : 0;
+            out[at++] = (float) snrs[i];
+        }
+        int p = step.positions[candidate];
+        for (float[] presence : presences) {
+            out[at++] = 2 * (float) Math.sqrt(presence[p] + presence[p + 1] + presence[p + 2]);
         }
     }
 }

@@ -1,75 +1,68 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import static org.pitchbench.engine.internal.method.salience.Planes.CHANNELS;
+
 import java.util.Arrays;
 import org.pitchbench.engine.internal.kernel.LayerKernel;
 
-/** One convolution of the network, which takes a plane for each step. */
+/** One convolution of the network, which takes the planes in order. */
 final class Convolution {
     /**
      * Which neighbours a convolution reads.
      *
-     * @param semitones the distances along pitch
-     * @param stepsBack the ages of the steps, from the oldest to the newest, which is 0
-     * @param delaySteps the age of the step that the output belongs to
+     * @param semitones the distance along pitch to each side, or 0
+     * @param steps the distance in time between the three steps that it reads, or 0
+     * @param waits whether its output belongs to the middle one of those, and not the newest
      */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Shape(int[] semitones, int[] stepsBack, int delaySteps) {
-        static final Shape POINT = new Shape(new int[] {0}, new int[] {0}, 0);
-        static final Shape ACROSS_TIME = new Shape(new int[] {0}, new int[] {2, 1, 0}, 1);
-        static final Shape INTO_THE_PAST = new Shape(new int[] {0}, new int[] {6, 3, 0}, 0);
+    record Shape(int semitones, int steps, boolean waits) {
+        static final Shape POINT = new Shape(0, 0, false);
+        static final Shape ACROSS_TIME = new Shape(0, 1, true);
 
-        static Shape acrossPitch(int spacing) {
-            return new Shape(new int[] {-spacing, 0, spacing}, new int[] {0}, 0);
+        static Shape acrossPitch(int semitones) {
+            return new Shape(semitones, 0, false);
+        }
+
+        static Shape intoThePast(int steps) {
+            return new Shape(0, steps, false);
         }
     }
-
-    final float[] biases;
 
     private final Planes planes;
     private final float[] weights;
-    private final float[] output;
-
-    /** The last planes, one after another, and the taps for each place that the newest can have among them. */
-    private final float[] history;
-
-    private final int[][] taps;
-    private int newest;
+    private final float[] biases;
+    private final int[] taps;
+    private final Delay[] delays;
 
     Convolution(SalienceModel model, String name, Planes planes, int inputs, int outputs, Shape shape) {
-        int slots = shape.stepsBack()[0] + 1;
-        int size = planes.layout.start(inputs);
+        this(model, name, planes, outputs, taps(planes, inputs, shape), shape.steps());
+    }
+
+    /** One that reads its input from these indices on. */
+    Convolution(SalienceModel model, String name, Planes planes, int outputs, int[] taps, int steps) {
         this.planes = planes;
-        this.history = new float[slots == 1 ? 0 : slots * size];
-        this.taps = new int[slots][];
-        for (int slot = 0; slot < slots; slot++) {
-            int[] distances = slots == 1 ? shape.semitones() : shape.stepsBack().clone();
-            for (int k = 0; slots > 1 && k < distances.length; k++) {
-                distances[k] = Math.floorMod(slot - distances[k], slots) * size;
-            }
-            taps[slot] = planes.taps(inputs, distances);
-        }
-        this.weights = model.grouped(name + ".weight", outputs, taps[0].length);
+        this.taps = taps;
+        this.weights = model.grouped(name + ".weight", outputs, taps.length);
         this.biases = Arrays.copyOf(model.tensor(name + ".bias", outputs), LayerKernel.inGroups(outputs));
-        this.output = planes.create(biases.length);
+        this.delays = steps == 0 ? new Delay[0] : new Delay[] {new Delay(planes, steps), new Delay(planes, steps)};
     }
 
-    /** Keeps a plane for later steps, without computing an output. */
-    void remember(float[] plane) {
-        newest = (newest + 1) % taps.length;
-        System.arraycopy(plane, 0, history, newest * plane.length, plane.length);
-    }
-
-    /** Takes the next plane. The next call reuses the result. */
-    float[] apply(float[] plane, float[] stepBiases) {
-        if (taps.length > 1) {
-            remember(plane);
+    /** In PyTorch's order: by channel, and then from the lowest pitch or the oldest step. */
+    private static int[] taps(Planes planes, int inputs, Shape shape) {
+        int each = shape.semitones() + shape.steps() == 0 ? 1 : 3;
+        int[] taps = new int[inputs * each];
+        for (int k = 0; k < taps.length; k++) {
+            int older = shape.steps() == 0 ? 0 : 2 - k % each;
+            taps[k] = planes.layout.start(older * CHANNELS + k / each)
+                    + (k % each - 1) * shape.semitones() * planes.lanes;
         }
-        planes.kernel.convolve(
-                weights, stepBiases, taps.length > 1 ? history : plane, taps[newest], planes.layout, output);
-        return output;
+        return taps;
     }
 
-    float[] apply(float[] plane) {
-        return apply(plane, biases);
+    /** One across time also leaves the two earlier planes in {@code in}, after the newest. */
+    void apply(float[] in, float[] out) {
+        for (int i = 0; i < delays.length; i++) {
+            delays[i].apply(in, planes.layout.start(i * CHANNELS), planes.layout.start((i + 1) * CHANNELS));
+        }
+        planes.convolve(weights, biases, in, taps, out);
     }
 }

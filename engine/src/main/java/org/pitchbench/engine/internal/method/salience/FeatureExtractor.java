@@ -5,80 +5,118 @@ import java.util.Arrays;
 import java.util.List;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
+import org.pitchbench.engine.internal.kernel.LaneFft;
+import org.pitchbench.engine.internal.kernel.Lanes;
+import org.pitchbench.engine.internal.kernel.LayerKernel;
+import org.pitchbench.engine.internal.kernel.NoInline;
+import org.pitchbench.engine.internal.kernel.Projection;
 import org.pitchbench.engine.shared.io.Decimals;
 
-/** The network's inputs for each step in turn. They equal those of {@code features.py}, which a golden test holds. */
+/**
+ * The network's inputs for consecutive steps, one in each lane of a vector. They equal those of {@code features.py},
+ * which a golden test holds. Each step is scaled by its own peak, so that neither gain nor a wild sample reaches others.
+ */
 final class FeatureExtractor {
     private static final int ENVELOPE_BLOCKS = 8;
-    static final int FRAME_FEATURES = 3 + ENVELOPE_BLOCKS;
+    static final int FRAME_FEATURES = 1 + ENVELOPE_BLOCKS;
 
-    private static final int ENVELOPE_BLOCK_SAMPLES = 40;
-    private static final int ENVELOPE_START = Window.BEHIND - 120;
-    private static final float PEAK_FALL_PER_STEP = 0.01f;
-    private static final int POSITION_ROW = Window.ALL.size() * Curves.ROWS * Curves.ROW;
-    private static final int LOWNESS_ROW = POSITION_ROW + Curves.ROW;
+    /** The level of digital silence, which is under that of any float. */
+    static final double SILENT_LEVEL = -200;
 
-    /** The band from 30 to 3,600 Hz, in bins of the 64 ms window. */
-    private static final int BAND_START = 2;
+    private static final float SILENCE = 1e-9f;
+    private static final float MAGNITUDE_FLOOR = 0.02f;
+    private static final int MIDDLE = 2;
+    private static final int LONG = 3;
 
+    /** Sums over the band, which runs from bin 2 to bin 230 of the middle window. */
     private static final int BAND_BINS = 228;
 
-    /** Pitch feature {@code k} of position {@code p} is {@code rows[taps[k] + p]}. */
-    final float[] rows = new float[LOWNESS_ROW + Curves.ROW];
+    private static final Projection MIDDLE_BAND = new Projection(run(2, BAND_BINS, 1));
+    private static final Projection LONG_BAND = new Projection(run(4, 2 * BAND_BINS, 0.5f));
+
+    final int lanes;
+
+    /** Pitch feature {@code k} of position {@code p} is in row {@code taps[k] + p}. */
+    final float[] rows;
 
     final int[] taps;
-    final float[] frame = new float[FRAME_FEATURES];
+
+    /** A row for each frame feature. */
+    final float[] frame;
 
     private final Kernel kernel = Kernels.create();
-    private final StepBatch batch;
-    private final Curves[] curves = new Curves[Window.ALL.size()];
+    private final Lanes loops = kernel.lanes();
+    private final LayerKernel layers = LayerKernel.create();
+    private final LaneFft shortFft = new LaneFft(loops, Window.MIDDLE);
+    private final LaneFft longFft = new LaneFft(loops, Window.LONG);
+    private final Framing framing;
+    private final CurveTables tables;
+    private final Projection blockMeans;
+    private final float[] blockWeights;
+    private final float[] spans;
+    private final float[][] magnitudes;
+    private final float[] means;
+    private final float[] squares;
+    private final float[] ones;
+    private final float[] peaks;
+    private final float[] powers;
+    private final float[] scales;
+    private final float[] gains;
 
-    private final float[] ones = new float[2 * BAND_BINS];
-    private float signalPeak;
-    private float firstGain;
-    private float bandAmplitude;
-    private float level = Float.NaN;
-    private float peakLevel = Float.NEGATIVE_INFINITY;
+    // The JIT compiles each of these apart, and so keeps their vectors off the heap.
+    private final NoInline transform = new NoInline(this::transform);
+    private final NoInline writeSpectra = new NoInline(this::writeSpectra);
+    private final NoInline writeCorrelations = new NoInline(this::writeCorrelations);
+    private final NoInline measureBlocks = new NoInline(this::measureBlocks);
 
-    FeatureExtractor(PitchAxis axis, int batchSteps) {
-        this.batch = new StepBatch(axis, batchSteps);
-        Arrays.fill(ones, 1);
-        List<Integer> places = new ArrayList<>();
-        for (int i = 0; i < curves.length; i++) {
-            Window window = Window.ALL.get(i);
-            curves[i] = new Curves(window, axis, batchSteps);
-            int start = i * Curves.ROWS * Curves.ROW;
-            for (double harmonic : window.harmonics()) {
-                addPair(places, start, CurveTables.bin(axis, harmonic));
-            }
-            for (double period : window.periods()) {
-                addPair(places, start + 2 * Curves.ROW, CurveTables.bin(axis, 1 / period));
-            }
+    FeatureExtractor(Framing framing, PitchAxis axis) {
+        this.framing = framing;
+        this.lanes = loops.width();
+        this.tables = CurveTables.of(framing, axis);
+        this.taps = tables.taps;
+        this.rows = new float[tables.rows * lanes + LayerKernel.LEAST_WIDTH];
+        this.frame = new float[FRAME_FEATURES * lanes];
+        this.spans = new float[Window.LONG * lanes];
+        this.magnitudes = new float[framing.windows.size()][];
+        for (int i = 0; i < magnitudes.length; i++) {
+            magnitudes[i] = new float[framing.windows.get(i).bins() * lanes];
         }
-        places.addAll(List.of(POSITION_ROW, LOWNESS_ROW));
-        taps = new int[places.size()];
-        for (int k = 0; k < taps.length; k++) {
-            taps[k] = places.get(k);
+        int blockSamples = framing.rowSamples() / 2;
+        float[][] blocks = new float[ENVELOPE_BLOCKS][];
+        for (int block = 0; block < blocks.length; block++) {
+            blocks[block] = run(block * blockSamples, blockSamples, 1f / blockSamples);
         }
-        for (int p = 0; p < axis.count(); p++) {
-            rows[POSITION_ROW + p] = (axis.first() + p - 36) / 18f;
-            rows[LOWNESS_ROW + p] = Math.max(0, 24 - axis.first() - p) / 8f;
+        this.blockMeans = new Projection(blocks);
+        this.blockWeights = run(0, ENVELOPE_BLOCKS * blockSamples, 1);
+        this.means = new float[ENVELOPE_BLOCKS * lanes];
+        this.squares = new float[ENVELOPE_BLOCKS * lanes];
+        this.ones = run(0, lanes, 1);
+        this.peaks = new float[lanes];
+        this.powers = new float[lanes];
+        this.scales = new float[lanes];
+        this.gains = new float[lanes];
+        for (int i = 0; i < axis.count() * lanes; i++) {
+            int semitone = axis.first() + i / lanes;
+            rows[taps[taps.length - 2] * lanes + i] = (semitone - 36) / 18f;
+            rows[taps[taps.length - 1] * lanes + i] = Math.max(0, 24 - semitone) / 8f;
         }
     }
 
-    private static void addPair(List<Integer> places, int start, int bin) {
-        places.add(start + Curves.place(bin));
-        places.add(start + Curves.place(bin + 1));
+    private static float[] run(int from, int count, float weight) {
+        float[] weights = new float[from + count];
+        Arrays.fill(weights, from, from + count, weight);
+        return weights;
     }
 
     /** The pitch features, then the frame features, as a model file names them. */
-    static List<String> names() {
+    static List<String> names(Framing framing) {
         List<String> names = new ArrayList<>();
-        for (Window window : Window.ALL) {
+        for (Window window : framing.windows) {
             addNames(names, "spectrum:" + window.name(), window.harmonics());
             addNames(names, "correlation:" + window.name(), window.periods());
         }
-        names.addAll(List.of("position", "lowness", "rise", "under-peak", "crest"));
+        names.addAll(List.of("position", "lowness"));
+        names.addAll(framing == Framing.VERSION_1 ? List.of("rise", "under-peak", "crest") : List.of("crest"));
         for (int block = 0; block < ENVELOPE_BLOCKS; block++) {
             names.add("envelope:" + block);
         }
@@ -92,80 +130,106 @@ final class FeatureExtractor {
         }
     }
 
-    /** Takes the next step, whose time is at {@code centre}, and says whether that fills the batch. */
-    boolean add(float[] samples, int centre) {
-        batch.add(samples, centre);
-        return batch.isFull();
-    }
-
-    /** Ends the batch, and gives its number of steps, which must then be measured in order. */
-    int transform() {
-        int count = batch.transform();
-        for (int i = 0; i < curves.length; i++) {
-            for (int index = 0; index < count; index++) {
-                curves[i].take(index, batch.step(index).spectra[i]);
+    /** Measures up to a step for each lane. The first one's time is at {@code centre}. */
+    void measure(float[] samples, int centre, int steps) {
+        loops.putOverlapping(samples, centre - framing.behind(), framing.stepSamples(), steps, Window.LONG, spans);
+        transform.call();
+        writeSpectra.call();
+        writeCorrelations.call();
+        measureBlocks.call();
+        for (int lane = 0; lane < steps; lane++) {
+            float level = logAmplitude(powers[lane]);
+            frame[lane] = level - FastMath.log(scales[lane]) - 3.5f;
+            for (int at = lane; at < means.length; at += lanes) {
+                float variance = Math.abs(squares[at] - means[at] * means[at]);
+                frame[lanes + at] = FastMath.clamp(logAmplitude(variance) - level, -4, 2) + 0.5f;
             }
-            curves[i].correlate();
-        }
-        return count;
-    }
-
-    /** Sets the features to those of one step of the batch. */
-    void measure(int index) {
-        StepBatch.Step step = batch.step(index);
-        float gain = step.gain;
-        signalPeak = step.signalPeak;
-        if (firstGain == 0 && signalPeak > 0) {
-            firstGain = gain;
-        }
-        float[] middle = curves[2].magnitudes(index);
-        float[] longest = curves[3].magnitudes(index);
-        float meanMagnitude = Curves.SILENCE
-                + kernel.dot(middle, BAND_START, ones, 0, BAND_BINS) / BAND_BINS
-                + 0.1f * kernel.dot(longest, 2 * BAND_START, ones, 0, 2 * BAND_BINS) / (2 * BAND_BINS);
-        for (int i = 0; i < curves.length; i++) {
-            curves[i].write(index, meanMagnitude, rows, i * Curves.ROWS * Curves.ROW);
-        }
-        float power = kernel.dot(middle, BAND_START, middle, BAND_START, BAND_BINS);
-        bandAmplitude = (float) Math.sqrt(power) / gain;
-        float scaledLevel = logAmplitude(power);
-        followLevel(firstGain == 0 ? scaledLevel : scaledLevel - (float) StrictMath.log(gain / (double) firstGain));
-        frame[2] = scaledLevel - FastMath.log(meanMagnitude) - 3.5f;
-        for (int block = 0; block < ENVELOPE_BLOCKS; block++) {
-            frame[3 + block] = FastMath.clamp(logAmplitude(variance(step.samples, block)) - scaledLevel, -4, 2) + 0.5f;
         }
     }
 
-    /** The natural logarithm of the band's amplitude, from an origin that is fixed for the signal. */
-    float level() {
-        return level;
+    /** Copies one lane out, for a network that takes one step at a time. */
+    void take(int lane, float[] laneRows, float[] laneFrame) {
+        loops.take(rows, lane, tables.rows, laneRows);
+        loops.take(frame, lane, FRAME_FEATURES, laneFrame);
     }
 
-    /** About the amplitude of a sinusoid with the band's power, in the signal's own units. */
-    float bandAmplitude() {
-        return bandAmplitude;
+    /** The natural logarithm of the band's amplitude, in the signal's own units. */
+    double level(int lane) {
+        boolean silent = peaks[lane] <= LayerKernel.LEAST_PEAK;
+        return silent ? SILENT_LEVEL : logAmplitude(powers[lane]) + (double) FastMath.log(peaks[lane]);
     }
 
-    /** The largest magnitude of a sample so far. */
-    float signalPeak() {
-        return signalPeak;
+    /** About the amplitude of a sinusoid with the band's power, or 0 for what filtering leaves of silence or DC. */
+    float amplitude(int lane) {
+        boolean heard = peaks[lane] > LayerKernel.LEAST_PEAK && powers[lane] > 1e-12f;
+        return heard ? (float) Math.sqrt(powers[lane]) * peaks[lane] : 0;
     }
 
-    private void followLevel(float next) {
-        frame[0] = Float.isNaN(level) ? 0 : 2 * FastMath.clamp(next - level, -1.5f, 1.5f);
-        level = next;
-        peakLevel = Math.max(peakLevel - PEAK_FALL_PER_STEP, level);
-        frame[1] = 0.5f * FastMath.clamp(level - peakLevel, -8, 0);
+    private void transform() {
+        layers.standardise(spans, tables.transforms.get(LONG).weights, lanes, peaks);
+        for (int i = 0; i < magnitudes.length; i++) {
+            CurveTables.Transform transform = tables.transforms.get(i);
+            Window window = transform.window;
+            LaneFft fft = i == LONG ? longFft : shortFft;
+            layers.weigh(spans, framing.behind() + window.end() - window.length(), transform.weights, lanes, fft.rows);
+            Arrays.fill(fft.rows, window.length() * lanes, fft.rows.length, 0);
+            fft.powers(window.bins(), magnitudes[i]);
+        }
     }
 
-    private float variance(float[] scaled, int block) {
-        int start = ENVELOPE_START + block * ENVELOPE_BLOCK_SAMPLES;
-        float mean = kernel.dot(scaled, start, ones, 0, ENVELOPE_BLOCK_SAMPLES) / ENVELOPE_BLOCK_SAMPLES;
-        float square = kernel.dot(scaled, start, scaled, start, ENVELOPE_BLOCK_SAMPLES) / ENVELOPE_BLOCK_SAMPLES;
-        return Math.abs(square - mean * mean);
+    private void writeSpectra() {
+        layers.project(MIDDLE_BAND, magnitudes[MIDDLE], lanes, ones, powers);
+        for (float[] values : magnitudes) {
+            kernel.roots(values, 1, values.length, values);
+        }
+        layers.project(MIDDLE_BAND, magnitudes[MIDDLE], lanes, ones, scales);
+        layers.project(LONG_BAND, magnitudes[LONG], lanes, ones, gains);
+        for (int lane = 0; lane < lanes; lane++) {
+            scales[lane] = (scales[lane] + 0.1f * gains[lane]) / BAND_BINS + SILENCE;
+            gains[lane] = 1 / scales[lane];
+        }
+        for (int i = 0; i < magnitudes.length; i++) {
+            layers.project(tables.transforms.get(i).filterbank, magnitudes[i], lanes, gains, rows);
+        }
+        kernel.logarithms(rows, 1, MAGNITUDE_FLOOR, 0.6f, tables.spectrumRows * lanes, rows);
+        for (int i = 0; i < magnitudes.length; i++) {
+            CurveTables.Transform transform = tables.transforms.get(i);
+            for (int bin = transform.heardBins; bin < transform.spectrum.count(); bin++) {
+                int row = transform.spectrum.row(bin);
+                Arrays.fill(rows, row * lanes, (row + 1) * lanes, 0);
+            }
+        }
+    }
+
+    private void writeCorrelations() {
+        for (int i = 0; i < magnitudes.length; i++) {
+            CurveTables.Transform transform = tables.transforms.get(i);
+            float[] values = magnitudes[i];
+            int count = transform.correlatedBins * lanes;
+            for (int k = 0; k < count; k++) {
+                values[k] += SILENCE;
+            }
+            // The longer windows resolve harmonics, whose roots keep any one formant from ruling.
+            if (i >= MIDDLE) {
+                kernel.roots(values, 1, count, values);
+            }
+            layers.project(transform.taperedSum, values, lanes, ones, gains);
+            for (int lane = 0; lane < lanes; lane++) {
+                gains[lane] = (i >= MIDDLE ? 6 : 3) / gains[lane];
+            }
+            layers.project(transform.cosines, values, lanes, gains, rows);
+        }
+    }
+
+    private void measureBlocks() {
+        float[] blocks = longFft.rows;
+        layers.weigh(spans, framing.behind() + framing.envelopeEnd - blockWeights.length, blockWeights, lanes, blocks);
+        layers.project(blockMeans, blocks, lanes, ones, means);
+        kernel.multiply(blocks, blocks, 1, blockWeights.length * lanes, blocks);
+        layers.project(blockMeans, blocks, lanes, ones, squares);
     }
 
     private static float logAmplitude(float power) {
-        return 0.5f * FastMath.log(power + Curves.SILENCE * Curves.SILENCE);
+        return 0.5f * FastMath.log(power + SILENCE * SILENCE);
     }
 }

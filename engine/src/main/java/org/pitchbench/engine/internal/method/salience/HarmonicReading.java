@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
 
@@ -35,19 +36,26 @@ final class HarmonicReading {
     /** Under this pitch the network's slope jitters with the pulses, and a false slope spoils the long window. */
     private static final double JITTERY_HZ = 90;
 
+    private static final double LEAST_SWING_SHARE = 0.1;
     private static final int MOST_PASSES = 3;
     private static final double SETTLED_SHIFT = 2e-4;
-    private static final double TOP_HZ = 3400;
+    private static final double STEADY_SHIFT = 2e-5;
 
     /** Three periods of the lowest pitch reach 58 ms each way, and a steep slope a little further. */
-    private static final int MOST_REACH = 600;
+    static final int MOST_REACH = 750;
 
+    private final Band band;
+    private final int aheadSamples;
     private final Kernel kernel = Kernels.create();
     private final float[] windowed = new float[2 * MOST_REACH + 1];
     private final float[] sloped = new float[windowed.length];
     private final float[] twiceCosine = new float[windowed.length];
     private final float[][] cosines = new float[2][windowed.length];
     private final float[][] sines = new float[2][windowed.length];
+
+    // Where the last window lay among the samples.
+    private int first;
+    private int count;
 
     /** How far F0 lies from the one tried, as a share of it. */
     private double shift;
@@ -61,6 +69,12 @@ final class HarmonicReading {
     private double lastHz;
     private double beforeLastHz;
 
+    /** @param aheadSamples how far past a row's time it may read. A window that would reach further is moved back. */
+    HarmonicReading(Band band, int aheadSamples) {
+        this.band = band;
+        this.aheadSamples = aheadSamples;
+    }
+
     /** Moves the network's F0 toward the waveform's, as far as the harmonics are clear. Rows come in order. */
     double refine(float[] samples, int centre, double hz, double octavesPerSecond) {
         int periods = Math.max(LEAST_PERIODS, (int) Math.round(WINDOW_SECONDS * hz));
@@ -72,7 +86,9 @@ final class HarmonicReading {
         if (noise < EXACT_NOISE || hz < JITTERY_HZ) {
             read = polish(samples, centre, read, octavesPerSecond, periods);
         }
-        double most = (isProven(read) ? Double.POSITIVE_INFINITY : MOST_MOVE) * hz;
+        boolean isFree =
+                isProven(read) || (Math.abs(read - hz) > MOST_MOVE * hz && holdsLonger(samples, centre, read, periods));
+        double most = (isFree ? Double.POSITIVE_INFINITY : MOST_MOVE) * hz;
         beforeLastHz = lastHz;
         lastHz = read;
         double doubt = noise / HALF_TRUST_NOISE;
@@ -87,9 +103,40 @@ final class HarmonicReading {
         return harmonicsAgree || (rowsAgree && noise < EXACT_NOISE);
     }
 
+    /** Whether an exact tone reads the same in a longer window, which proves a steady one from its first row. */
+    private boolean holdsLonger(float[] samples, int centre, double readHz, int periods) {
+        if (!(noise < EXACT_NOISE)) {
+            return false;
+        }
+        double ownNoise = noise;
+        double ownShift = shift;
+        measure(samples, centre, readHz, 0, periods + 2);
+        boolean holds = noise < EXACT_NOISE && Math.abs(shift) < STEADY_SHIFT;
+        noise = ownNoise;
+        shift = ownShift;
+        return holds;
+    }
+
     /** Whether the last reading found a nearly exact tone. */
-    boolean wasExact() {
-        return noise < EXACT_NOISE && Math.abs(shift) < MOST_SHIFT;
+    boolean wasExact(float[] samples) {
+        return noise < EXACT_NOISE && Math.abs(shift) < MOST_SHIFT && fillsWindow(samples);
+    }
+
+    /** A lone click fits any pitch exactly, as a change of level, but a tone swings in each third of the window. */
+    private boolean fillsWindow(float[] samples) {
+        float least = Float.POSITIVE_INFINITY;
+        float most = 0;
+        for (int third = 0; third < 3; third++) {
+            float low = Float.POSITIVE_INFINITY;
+            float high = Float.NEGATIVE_INFINITY;
+            for (int i = first + third * count / 3; i < first + (third + 1) * count / 3; i++) {
+                low = Math.min(low, samples[i]);
+                high = Math.max(high, samples[i]);
+            }
+            least = Math.min(least, high - low);
+            most = Math.max(most, high - low);
+        }
+        return least > LEAST_SWING_SHARE * most;
     }
 
     /** Reads again from closer by, since leakage grows with the distance, and drops a slope that fits worse than none. */
@@ -113,9 +160,8 @@ final class HarmonicReading {
     }
 
     private void measure(float[] samples, int centre, double hz, double octavesPerSecond, int periods) {
-        int count =
-                prepare(samples, centre, hz / Window.RATE_HZ, octavesPerSecond * Math.log(2) / Window.RATE_HZ, periods);
-        int harmonics = Math.max(1, Math.min(MOST_HARMONICS, (int) (TOP_HZ / hz)));
+        prepare(samples, centre, hz / band.rateHz(), octavesPerSecond * Math.log(2) / band.rateHz(), periods);
+        int harmonics = Math.max(1, Math.min(MOST_HARMONICS, (int) (band.passHz() / hz)));
 
         double turning = 0;
         double swelling = 0;
@@ -159,15 +205,16 @@ final class HarmonicReading {
     }
 
     /** Fills in the signal under a Hann window and under its derivative, and the waves of harmonics 0 and 1. */
-    private int prepare(float[] samples, int centre, double cyclesPerSample, double growth, int periods) {
+    private void prepare(float[] samples, int centre, double cyclesPerSample, double growth, int periods) {
         double halfSamples = periods / 2.0 / cyclesPerSample;
         double bend = Math.max(-0.3, Math.min(0.3, growth * halfSamples));
         double rate = bend / halfSamples;
         // The phase is cyclesPerSample · (n + rate · n² / 2), and the window spans half its periods on each side.
         int from = Math.max(-MOST_REACH, (int) Math.ceil(-2 * halfSamples / (1 + Math.sqrt(1 - 2 * bend))));
         int to = Math.min(MOST_REACH, (int) (2 * halfSamples / (1 + Math.sqrt(1 + 2 * bend))));
-        int count = to - from + 1;
-        System.arraycopy(samples, centre + from, windowed, 0, count);
+        count = to - from + 1;
+        first = centre + from - Math.max(0, to + 1 - aheadSamples);
+        System.arraycopy(samples, first, windowed, 0, count);
         double start = cyclesPerSample * from * (1 + rate * from / 2);
         double step = cyclesPerSample * (1 + rate * (from + 0.5));
         double curve = cyclesPerSample * rate;
@@ -181,7 +228,6 @@ final class HarmonicReading {
             cosines[0][i] = 1;
             sines[0][i] = 0;
         }
-        return count;
     }
 
     /** A wave whose phase, in cycles, starts at {@code start} and rises by a step that grows by {@code curve}. */

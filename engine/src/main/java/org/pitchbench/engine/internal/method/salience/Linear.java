@@ -1,33 +1,26 @@
 package org.pitchbench.engine.internal.method.salience;
 
-import org.pitchbench.engine.internal.kernel.Kernel;
-import org.pitchbench.engine.internal.kernel.Kernels;
+import java.util.Arrays;
+import org.pitchbench.engine.internal.kernel.Projection;
 
-/** A linear map of values that belong to a whole step, added to biases. */
+/** A linear map of values that belong to a whole step, without biases. */
 final class Linear {
-    private final Kernel kernel = Kernels.create();
-    private final int inputs;
-    private final float[] weightsByInput;
-    private final float[] biases;
+    private final Planes planes;
+    private final Projection map;
+    private final float[] ones;
     private final float[] outputs;
 
-    Linear(SalienceModel model, String name, int inputs, float[] biases) {
-        float[] weights = model.tensor(name + ".weight", biases.length * inputs);
-        this.inputs = inputs;
-        this.biases = biases;
-        this.outputs = new float[biases.length];
-        this.weightsByInput = new float[weights.length];
-        for (int i = 0; i < weights.length; i++) {
-            weightsByInput[i % inputs * outputs.length + i / inputs] = weights[i];
-        }
+    Linear(SalienceModel model, String name, Planes planes, int inputs, int outputs) {
+        this.planes = planes;
+        this.map = model.projection(name + ".weight", outputs, inputs);
+        this.ones = new float[planes.lanes];
+        this.outputs = new float[outputs * planes.lanes];
+        Arrays.fill(ones, 1);
     }
 
     /** The next call reuses the result. */
     float[] apply(float[] values) {
-        kernel.combineRows(values, inputs, weightsByInput, outputs.length, outputs);
-        for (int i = 0; i < outputs.length; i++) {
-            outputs[i] += biases[i];
-        }
+        planes.kernel.project(map, values, planes.lanes, ones, outputs);
         return outputs;
     }
 }

@@ -1,93 +1,105 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import static org.pitchbench.engine.internal.method.salience.Framing.SCORED_ROWS;
 import static org.pitchbench.engine.internal.method.salience.PitchAxis.CLASSES_PER_SEMITONE;
 import static org.pitchbench.engine.internal.method.salience.Planes.CHANNELS;
-import static org.pitchbench.engine.internal.method.salience.Window.ROWS_PER_STEP;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
+import org.pitchbench.engine.internal.kernel.NoInline;
 import org.pitchbench.engine.internal.method.salience.Convolution.Shape;
 
-/** The network of {@code network.py}, run one step at a time. */
+/** The network of {@code network.py}, run on a step in each lane. Its results are those of the steps that it waited for. */
 final class Network {
-    /** How many later steps a stream's rows wait for. */
-    static final int DELAY_STEPS = 3;
-
     private static final int STEM_CHANNELS = 32;
+    private static final int LOGIT_CHANNELS = SCORED_ROWS * CLASSES_PER_SEMITONE;
 
-    private final PitchAxis axis;
-    private final Planes planes;
-    private final float[] pitchWeights;
+    final Planes planes;
+
+    private final Convolution pitch;
     private final Linear fromFrame;
     private final Convolution stem;
-    private final Block firstBlock;
-    private final Context context;
+    private final Block near;
+    private final Block ridge;
+    private final Block octave;
+    private final Block past;
+    private final Block last;
     private final Convolution voiced;
     private final Linear unvoiced;
-    private final Consumer<float[][]> steps;
-    private final float[] hidden;
-    private final float[] plane;
-    private final float[] peaks = new float[CHANNELS];
-    private final float[][] logits;
+    private final float[] unvoicedBiases;
+    private final NoInline score = new NoInline(this::runHeads);
+    private float[] peaks = {};
+    private float[] unvoicedScores = {};
 
-    /** @param steps takes each step's logits by row and class, in arrays that are reused. The last class is "unvoiced". */
-    Network(
-            SalienceModel model,
-            PitchAxis axis,
-            int pitchFeatures,
-            StepLog log,
-            boolean isLive,
-            Consumer<float[][]> steps) {
-        this.axis = axis;
-        this.steps = steps;
-        planes = new Planes(axis);
-        hidden = planes.create(STEM_CHANNELS);
-        plane = planes.create(CHANNELS);
-        logits = new float[ROWS_PER_STEP][axis.classes() + 1];
-
-        pitchWeights = model.grouped("pitch.weight", STEM_CHANNELS, pitchFeatures);
-        fromFrame =
-                new Linear(model, "frame", FeatureExtractor.FRAME_FEATURES, model.tensor("pitch.bias", STEM_CHANNELS));
-        stem = new Convolution(model, "stem", planes, STEM_CHANNELS, CHANNELS, Shape.POINT);
-        voiced = new Convolution(model, "voiced", planes, CHANNELS, ROWS_PER_STEP * CLASSES_PER_SEMITONE, Shape.POINT);
-        unvoiced = new Linear(model, "unvoiced", CHANNELS, model.tensor("unvoiced.bias", ROWS_PER_STEP));
-
-        // Each stage is given the one that follows it, so they are made from the last to the first.
-        Block last = new Block(model, "last", planes, Shape.ACROSS_TIME, Shape.acrossPitch(1), this::score);
-        Block past = new Block(model, "past", planes, Shape.INTO_THE_PAST, Shape.acrossPitch(2), last);
-        context = new Context(model, planes, log, isLive, past);
-        Block octave = new Block(model, "octave", planes, Shape.acrossPitch(12), Shape.POINT, context);
-        Block ridge = new Block(model, "ridge", planes, Shape.ACROSS_TIME, Shape.acrossPitch(1), octave);
-        firstBlock = new Block(model, "near", planes, Shape.acrossPitch(1), Shape.ACROSS_TIME, ridge);
+    Network(SalienceModel model, Framing framing, PitchAxis axis, int[] featureRows, int lanes) {
+        boolean isVersion1 = framing == Framing.VERSION_1;
+        boolean causal = framing == Framing.LOW_DELAY;
+        String prefix = framing.prefix;
+        int[] taps = new int[featureRows.length];
+        Arrays.setAll(taps, k -> featureRows[k] * lanes);
+        planes = new Planes(axis, lanes);
+        pitch = new Convolution(model, prefix + "pitch", planes, STEM_CHANNELS, taps, 0);
+        int frameFeatures = isVersion1 ? Version1Scorer.FRAME_FEATURES : FeatureExtractor.FRAME_FEATURES;
+        fromFrame = new Linear(model, prefix + "frame", planes, frameFeatures, STEM_CHANNELS);
+        stem = new Convolution(model, prefix + "stem", planes, STEM_CHANNELS, CHANNELS, Shape.POINT);
+        Shape beside = Shape.acrossPitch(1);
+        Shape around = causal ? Shape.intoThePast(1) : Shape.ACROSS_TIME;
+        near = new Block(model, prefix + "near", planes, beside, around);
+        ridge = new Block(model, prefix + "ridge", planes, causal ? Shape.intoThePast(2) : around, beside);
+        octave = new Block(model, prefix + "octave", planes, Shape.acrossPitch(12), Shape.POINT);
+        past = new Block(model, prefix + "past", planes, Shape.intoThePast(causal ? 5 : 3), Shape.acrossPitch(2));
+        last = new Block(model, prefix + "last", planes, around, beside);
+        int outputs = LOGIT_CHANNELS + (isVersion1 ? 0 : 1);
+        voiced = new Convolution(model, prefix + "voiced", planes, CHANNELS, outputs, Shape.POINT);
+        unvoiced = new Linear(model, prefix + "unvoiced", planes, CHANNELS, SCORED_ROWS);
+        unvoicedBiases = model.tensor(prefix + "unvoiced.bias", SCORED_ROWS);
     }
 
-    void next(FeatureExtractor features) {
-        planes.kernel.convolve(
-                pitchWeights, fromFrame.apply(features.frame), features.rows, features.taps, planes.layout, hidden);
-        planes.rectify(hidden);
-        Arrays.fill(plane, 0);
-        planes.add(stem.apply(hidden), plane);
-        firstBlock.accept(plane);
+    /** Takes the next features through three blocks. It returns false while it waits for the first step's future. */
+    boolean embed(float[] rows, float[] frame) {
+        pitch.apply(rows, planes.hidden);
+        planes.rectify(planes.hidden, fromFrame.apply(frame));
+        stem.apply(planes.hidden, planes.trunk);
+        return near.apply() && ridge.apply() && octave.apply();
     }
 
-    /** Scores the steps that waited for a file's context: all but the last {@link #DELAY_STEPS} that were given. */
-    void finish() {
-        context.finish();
-    }
-
-    private void score(float[] top) {
-        float[] scores = voiced.apply(top);
-        planes.peaks(top, peaks);
-        float[] unvoicedScores = unvoiced.apply(peaks);
-        for (int row = 0; row < ROWS_PER_STEP; row++) {
-            for (int third = 0; third < CLASSES_PER_SEMITONE; third++) {
-                int start = planes.layout.start(row * CLASSES_PER_SEMITONE + third);
-                for (int p = 0; p < axis.count(); p++) {
-                    logits[row][p * CLASSES_PER_SEMITONE + third] = scores[start + p];
-                }
-            }
-            logits[row][axis.classes()] = unvoicedScores[row];
+    /** Takes the trunk through the last two blocks, and scores it. It too may wait. */
+    boolean score() {
+        if (!past.apply() || !last.apply()) {
+            return false;
         }
-        steps.accept(logits);
+        score.call();
+        return true;
+    }
+
+    private void runHeads() {
+        voiced.apply(planes.trunk, planes.change);
+        peaks = planes.peaks(planes.trunk);
+        unvoicedScores = unvoiced.apply(peaks);
+    }
+
+    /** The logit of one of a position's three classes. */
+    float logit(int row, int position, int third, int lane) {
+        return planes.change[at(row * CLASSES_PER_SEMITONE + third, position, lane)];
+    }
+
+    float unvoicedLogit(int row, int lane) {
+        return unvoicedScores[row * planes.lanes + lane] + unvoicedBiases[row];
+    }
+
+    /** The natural logarithm of a pitch's amplitude over all else's. */
+    float snr(int position, int lane) {
+        return planes.change[at(LOGIT_CHANNELS, position, lane)];
+    }
+
+    float embedding(int channel, int position, int lane) {
+        return planes.trunk[at(channel, position, lane)];
+    }
+
+    float peak(int channel, int lane) {
+        return peaks[channel * planes.lanes + lane];
+    }
+
+    private int at(int channel, int position, int lane) {
+        return planes.layout.start(channel) + position * planes.lanes + lane;
     }
 }

@@ -5,7 +5,13 @@ final class Peak {
     /** A class this far under the best, in nats, has no probability to speak of. */
     private static final float NEGLIGIBLE = 12;
 
+    /** By class, with a 0 at each end. */
     private final float[] masses;
+
+    /** The places in {@link #masses} that are not 0. */
+    private final int[] likely;
+
+    private int likelyCount;
     private float sum;
 
     /** The mean class of the peak. */
@@ -14,36 +20,47 @@ final class Peak {
     double confidence;
 
     Peak(PitchAxis axis) {
-        masses = new float[axis.classes()];
+        masses = new float[axis.classes() + 2];
+        likely = new int[axis.classes()];
     }
 
-    void find(float[] logits) {
-        int classes = logits.length - 1;
-        float highest = logits[0];
-        for (int i = 1; i < classes; i++) {
-            if (logits[i] > highest) {
-                highest = logits[i];
-            }
-        }
-        sum = FastMath.exp(FastMath.clamp(logits[classes] - highest, -60, 60));
-        for (int i = 0; i < classes; i++) {
-            masses[i] = logits[i] > highest - NEGLIGIBLE ? FastMath.exp(logits[i] - highest) : 0;
-            sum += masses[i];
-        }
+    void find(Step step, int row) {
+        weigh(step.classes, step.logits[row]);
         int best = 1;
         float bestMass = 0;
-        for (int i = 1; i < classes - 1; i++) {
+        for (int k = 0; k < likelyCount; k++) {
+            int i = likely[k];
             float mass = masses[i - 1] + masses[i] + masses[i + 1];
             if (mass > bestMass) {
                 best = i;
                 bestMass = mass;
             }
         }
-        place = best + (masses[best + 1] - masses[best - 1]) / (double) bestMass;
-        confidence = bestMass / sum;
+        place = best - 1 + (masses[best + 1] - masses[best - 1]) / (double) bestMass;
+        confidence = Math.min(1, bestMass / sum);
+    }
+
+    private void weigh(int[] classes, float[] logits) {
+        while (likelyCount > 0) {
+            masses[likely[--likelyCount]] = 0;
+        }
+        float highest = Float.NEGATIVE_INFINITY;
+        for (int k = 0; k < classes.length; k++) {
+            if (logits[k] > highest) {
+                highest = logits[k];
+            }
+        }
+        sum = FastMath.exp(FastMath.clamp(logits[classes.length] - highest, -60, 60));
+        for (int k = 0; k < classes.length; k++) {
+            if (logits[k] > highest - NEGLIGIBLE) {
+                likely[likelyCount++] = classes[k] + 1;
+                masses[classes[k] + 1] = FastMath.exp(logits[k] - highest);
+                sum += masses[classes[k] + 1];
+            }
+        }
     }
 
     double probability(int classIndex) {
-        return masses[classIndex] / sum;
+        return masses[classIndex + 1] / sum;
     }
 }

@@ -1,7 +1,6 @@
 package org.pitchbench.engine.internal.method.salience;
 
 import org.pitchbench.SettingsException;
-import org.pitchbench.engine.internal.kernel.LayerKernel;
 
 /**
  * The part of the model's pitch axis that is computed. The axis has one position for each semitone.
@@ -11,7 +10,6 @@ import org.pitchbench.engine.internal.kernel.LayerKernel;
  */
 record PitchAxis(int first, int count) {
     static final double LOWEST_HZ = 440 * StrictMath.pow(2, -49 / 12.0);
-    static final int SEMITONES = 84;
 
     /** Each position scores its own pitch, and a third of a semitone below and above it. */
     static final int CLASSES_PER_SEMITONE = 3;
@@ -21,25 +19,21 @@ record PitchAxis(int first, int count) {
 
     private static final double MARGIN_SEMITONES = 0.5;
 
-    static PitchAxis covering(double minHz, double maxHz) {
+    static PitchAxis covering(Framing framing, double minHz, double maxHz) {
         int low = Math.max(0, (int) Math.floor(semitones(minHz) - MARGIN_SEMITONES));
-        int high = Math.min(SEMITONES - 1, (int) Math.ceil(semitones(maxHz) + MARGIN_SEMITONES));
+        int high = Math.min(framing.semitones() - 1, (int) Math.ceil(semitones(maxHz) + MARGIN_SEMITONES));
         if (low >= high) {
             throw new SettingsException(
-                    "salience finds F0 from 26 to 3,100 Hz, and the range lies outside that",
+                    "salience finds F0 from 26 to " + (framing == Framing.VERSION_1 ? "3,100" : "4,400")
+                            + " Hz, and the range lies outside that",
                     "Change the range, or choose another estimator, such as yin");
         }
         int count = Math.max(LEAST_COUNT, high - low + 1);
-        return new PitchAxis(Math.max(0, Math.min(SEMITONES - count, (low + high + 1 - count) / 2)), count);
+        return new PitchAxis(Math.max(0, Math.min(framing.semitones() - count, (low + high + 1 - count) / 2)), count);
     }
 
-    private static double semitones(double hz) {
+    static double semitones(double hz) {
         return 12 * Math.log(hz / LOWEST_HZ) / Math.log(2);
-    }
-
-    /** How many positions a convolution computes. Those past the count are thrown away. */
-    int width() {
-        return Math.max(LayerKernel.LEAST_WIDTH, count);
     }
 
     int classes() {

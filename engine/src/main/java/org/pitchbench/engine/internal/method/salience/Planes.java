@@ -4,61 +4,70 @@ import java.util.Arrays;
 import org.pitchbench.engine.internal.kernel.LayerKernel;
 
 /**
- * One step's activations are a plane: an array with a row for each channel. Zeros lie between the rows, and are the
- * padding of the convolutions along pitch. Whole planes share their indices, so the JIT vectorises the loops here.
+ * The network's activations for a step in each lane. A plane holds channels, a channel positions, and a position lanes.
+ * Zeros lie between the channels, and are the padding of the convolutions along pitch.
  */
 final class Planes {
     static final int CHANNELS = 24;
 
-    /** At least the reach of the widest convolution, which is an octave. */
-    private static final int GAP = 16;
-
-    private static final int MOST_CHANNELS = 32;
+    /** The reach of the widest convolution, which is an octave. */
+    private static final int GAP = 12;
 
     final LayerKernel kernel = LayerKernel.create();
     final LayerKernel.Layout layout;
+    final int lanes;
+    final int positions;
 
-    private final int count;
-    private final float[] inside;
+    /** What runs from block to block, and what is hidden in one. Each has room for two earlier planes after it. */
+    final float[] trunk;
 
-    Planes(PitchAxis axis) {
-        this.layout = new LayerKernel.Layout(GAP, axis.width() + GAP, axis.width());
-        this.count = axis.count();
-        this.inside = create(MOST_CHANNELS);
-        for (int channel = 0; channel < MOST_CHANNELS; channel++) {
-            Arrays.fill(inside, layout.start(channel), layout.start(channel) + count, 1);
-        }
+    final float[] hidden;
+
+    /** What a block adds to the trunk. */
+    final float[] change;
+
+    private final float[] peaks;
+
+    Planes(PitchAxis axis, int lanes) {
+        int width = Math.max(LayerKernel.LEAST_WIDTH, axis.count() * lanes);
+        this.lanes = lanes;
+        this.positions = axis.count();
+        // With an odd stride, the channels fall into different sets of the cache.
+        this.layout = new LayerKernel.Layout(GAP * lanes, ((width / lanes + GAP) | 1) * lanes, width);
+        this.trunk = create(3 * CHANNELS);
+        this.hidden = create(3 * CHANNELS);
+        this.change = create(CHANNELS);
+        this.peaks = new float[CHANNELS * lanes];
     }
 
     float[] create(int channels) {
         return new float[layout.start(channels)];
     }
 
-    /** The taps of a convolution that reads each channel at these distances, in PyTorch's order. */
-    int[] taps(int channels, int... distances) {
-        int[] taps = new int[channels * distances.length];
-        for (int k = 0; k < taps.length; k++) {
-            taps[k] = layout.start(k / distances.length) + distances[k % distances.length];
-        }
-        return taps;
+    /** Each channel's maximum over pitch, in an array that the next call reuses. */
+    float[] peaks(float[] plane) {
+        kernel.peaks(plane, layout, lanes, positions, peaks);
+        return peaks;
     }
 
-    /** Each channel's maximum over pitch. */
-    void peaks(float[] plane, float[] out) {
-        kernel.peaks(plane, layout, count, out);
+    /** Adds a bias for each channel and lane, and sets negative sums to 0. */
+    void rectify(float[] plane, float[] biases) {
+        kernel.rectify(plane, layout, lanes, positions, biases);
     }
 
-    /** Sets negative values to 0, and what was computed past the axis too. */
-    void rectify(float[] plane) {
-        for (int i = 0; i < plane.length; i++) {
-            plane[i] = (plane[i] + Math.abs(plane[i])) * 0.5f * inside[i];
+    void convolve(float[] weights, float[] biases, float[] in, int[] taps, float[] out) {
+        kernel.convolve(weights, biases, in, taps, layout, out);
+        for (int channel = 0; layout.width() > positions * lanes && channel < biases.length; channel++) {
+            Arrays.fill(out, layout.start(channel) + positions * lanes, layout.start(channel + 1), 0);
         }
     }
 
-    /** Adds a convolution's result to a plane, within the axis. */
-    void add(float[] change, float[] plane) {
-        for (int i = 0; i < plane.length; i++) {
-            plane[i] += change[i] * inside[i];
+    /** The arrays share their indices, so the JIT vectorises this. */
+    void addChange() {
+        float[] to = trunk;
+        float[] from = change;
+        for (int i = 0; i < from.length; i++) {
+            to[i] += from[i];
         }
     }
 }

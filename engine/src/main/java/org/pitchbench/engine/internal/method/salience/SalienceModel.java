@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.PatternSyntaxException;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.LayerKernel;
+import org.pitchbench.engine.internal.kernel.Matrix;
+import org.pitchbench.engine.internal.kernel.Projection;
 import org.pitchbench.engine.shared.model.ModelFiles;
 import org.pitchbench.engine.shared.model.ModelHeader;
 
@@ -20,18 +23,22 @@ import org.pitchbench.engine.shared.model.ModelHeader;
  * tensors; each tensor's name and values; and a CRC-32 of all that. A text or a list of values starts with its length.
  */
 final class SalienceModel {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final byte[] MAGIC = "PBSALIENCE\n".getBytes(UTF_8);
     private static final String RETRAIN = "Write it again with 'python -m salience_training train'";
     private static final ModelFiles<SalienceModel> FILES =
             new ModelFiles<>(SalienceModel.class, "salience.bin", SalienceModel::parse);
 
     private final Object source;
+    private final int version;
     private final ModelHeader header;
     private final Map<String, float[]> tensors;
     private final Map<String, float[]> grouped = new ConcurrentHashMap<>();
+    private final Map<String, Projection> projections = new ConcurrentHashMap<>();
+    private final Map<String, Matrix> matrices = new ConcurrentHashMap<>();
 
-    private SalienceModel(Object source, ModelHeader header, Map<String, float[]> tensors) {
+    private SalienceModel(Object source, int version, ModelHeader header, Map<String, float[]> tensors) {
+        this.version = version;
         this.source = source;
         this.header = header;
         this.tensors = tensors;
@@ -40,6 +47,15 @@ final class SalienceModel {
     /** The model in a file, or the built-in one for an empty name. */
     static SalienceModel of(String fileName) {
         return FILES.get(fileName);
+    }
+
+    /** The framing of its main network. */
+    Framing framing() {
+        return framing(version);
+    }
+
+    private static Framing framing(int version) {
+        return version == 1 ? Framing.VERSION_1 : Framing.CENTRED;
     }
 
     ModelHeader header() {
@@ -60,6 +76,26 @@ final class SalienceModel {
         return grouped.computeIfAbsent(name, key -> LayerKernel.grouped(tensor(name, outputs * taps), taps));
     }
 
+    Projection projection(String name, int outputs, int inputs) {
+        return projections.computeIfAbsent(name, key -> {
+            float[] values = tensor(name, outputs * inputs);
+            float[][] byOutput = new float[outputs][];
+            Arrays.setAll(byOutput, output -> Arrays.copyOfRange(values, output * inputs, (output + 1) * inputs));
+            return new Projection(byOutput);
+        });
+    }
+
+    Matrix matrix(String name, int outputs, int inputs) {
+        return matrices.computeIfAbsent(name, key -> {
+            float[] values = tensor(name, outputs * inputs);
+            float[] byInput = new float[values.length];
+            for (int i = 0; i < values.length; i++) {
+                byInput[i % inputs * outputs + i / inputs] = values[i];
+            }
+            return Kernels.create().matrix(byInput, outputs);
+        });
+    }
+
     private static SalienceModel parse(Object source, byte[] bytes) {
         if (!Arrays.equals(Arrays.copyOf(bytes, MAGIC.length), MAGIC)) {
             throw new InputException(source, "is not a model for salience", "Give a file that salience_training wrote");
@@ -67,10 +103,10 @@ final class SalienceModel {
         try {
             ByteBuffer in = ByteBuffer.wrap(bytes).position(MAGIC.length);
             int version = in.getInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new InputException(
                         source,
-                        "is a model of version " + version + ", and this pitchbench reads version " + VERSION,
+                        "is a model of version " + version + ", and this pitchbench reads up to version " + VERSION,
                         "Use the pitchbench that wrote it");
             }
             int end = bytes.length - Integer.BYTES;
@@ -78,14 +114,15 @@ final class SalienceModel {
                 throw new InputException(source, "is cut short or damaged, as it fails its checksum", RETRAIN);
             }
             ModelHeader header = new ModelHeader(ModelFiles.text(in));
-            if (!header.values("features").equals(List.of(String.join(" ", FeatureExtractor.names())))) {
+            if (!header.values("features")
+                    .equals(List.of(String.join(" ", FeatureExtractor.names(framing(version)))))) {
                 throw new InputException(source, "names other features than this pitchbench computes", RETRAIN);
             }
             Map<String, float[]> tensors = new HashMap<>();
             for (int left = in.getInt(); left > 0; left--) {
                 tensors.put(ModelFiles.text(in), values(source, in));
             }
-            return new SalienceModel(source, header, tensors);
+            return new SalienceModel(source, version, header, tensors);
         } catch (BufferUnderflowException e) {
             throw new InputException(source, "ends early", RETRAIN, e);
         } catch (PatternSyntaxException e) {

@@ -3,9 +3,10 @@ package org.pitchbench.engine.internal.method.salience;
 import java.util.List;
 
 /**
- * A Hann window, and where its two curves are read for each pitch. Lengths are in samples at 8 kHz.
+ * Two half Hann windows, and where their two curves are read for each pitch. Lengths are in samples.
  *
- * @param centre how far its centre lies after the step's time
+ * @param end how far past the step's time it reaches
+ * @param fall the length of its falling half
  * @param harmonics the multiples of the pitch at which the spectrum is read
  * @param correlationTopHz the top of the band whose autocorrelation is taken
  * @param periods the multiples of the period at which the autocorrelation is read
@@ -13,44 +14,45 @@ import java.util.List;
 record Window(
         String name,
         int length,
-        int centre,
-        int fftSize,
+        int end,
+        int fall,
         List<Double> harmonics,
         int correlationTopHz,
         List<Double> periods) {
-    static final int RATE_HZ = 8000;
-    static final int STEP_SAMPLES = 160;
-    static final int ROWS_PER_STEP = 2;
+    static final int SHORT = 256;
+    static final int MIDDLE = 512;
+    static final int LONG = 1024;
 
-    static final Window SHORT = new Window("32ms", 256, 0, 512, List.of(1., 1.5, 2., 3.), 3000, List.of(0.5, 1., 2.));
-    static final Window NEXT = new Window("32ms-next", 256, 80, 512, SHORT.harmonics, 3000, SHORT.periods);
-    static final Window MIDDLE = new Window(
-            "64ms",
-            512,
-            0,
-            512,
-            List.of(0.5, 1., 1.5, 2., 2.5, 3., 3.5, 4., 5., 6., 7., 8.),
-            3000,
-            List.of(0.5, 1., 2., 3.));
-
-    /** It ends with the 64 ms window, so that it adds nothing to a stream's delay. */
-    static final Window LONG =
-            new Window("128ms", 1024, -256, 1024, List.of(0.5, 1., 1.5, 2., 3., 4., 5.), 1000, List.of(0.5, 1.));
-
-    static final List<Window> ALL = List.of(SHORT, NEXT, MIDDLE, LONG);
-
-    /** How many samples before and after a step's time the windows cover. */
-    static final int BEHIND = 768;
-
-    static final int AHEAD = 256;
-
-    /** How many of the FFT's bins are read: those up to 3,750 Hz. */
-    int bins() {
-        return fftSize * 15 / 32;
+    static Window shortOne(String name, int end, int fall) {
+        return new Window(name, SHORT, end, fall, List.of(1., 1.5, 2., 3.), 3000, List.of(0.5, 1., 2.));
     }
 
-    /** Where it starts among the samples that the windows cover. */
-    int start() {
-        return BEHIND + centre - length / 2;
+    static Window middle(String name, int end, int fall) {
+        List<Double> harmonics = List.of(0.5, 1., 1.5, 2., 2.5, 3., 3.5, 4., 5., 6., 7., 8.);
+        return new Window(name, MIDDLE, end, fall, harmonics, 3000, List.of(0.5, 1., 2., 3.));
+    }
+
+    static Window longOne(String name, int end, int fall) {
+        return new Window(name, LONG, end, fall, List.of(0.5, 1., 1.5, 2., 3., 4., 5.), 1000, List.of(0.5, 1.));
+    }
+
+    int fftSize() {
+        return Math.max(MIDDLE, length);
+    }
+
+    /** How many of the FFT's bins are read. */
+    int bins() {
+        return fftSize() * 15 / 32;
+    }
+
+    /** Scaled so that a sinusoid's peak is its amplitude. */
+    float[] weights() {
+        float[] weights = new float[length];
+        int rise = length - fall;
+        for (int i = 0; i < length; i++) {
+            double turns = i < rise ? i / (double) rise : 1 + (i - rise) / (double) fall;
+            weights[i] = (float) ((1 - StrictMath.cos(Math.PI * turns)) * 2 / length);
+        }
+        return weights;
     }
 }

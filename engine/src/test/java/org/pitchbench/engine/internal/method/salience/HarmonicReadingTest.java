@@ -13,8 +13,8 @@ class HarmonicReadingTest {
 
     /** How far the readings of five rows in turn move the same guess, in cents. */
     private static double[] movesCents(DoubleUnaryOperator f0Hz, double... amplitudes) {
-        float[] tone = harmonics(Window.RATE_HZ, 0.4, f0Hz, amplitudes);
-        HarmonicReading reading = new HarmonicReading();
+        float[] tone = harmonics(8000, 0.4, f0Hz, amplitudes);
+        HarmonicReading reading = new HarmonicReading(Framing.VERSION_1.band, HarmonicReading.MOST_REACH);
         double[] cents = new double[5];
         for (int row = 0; row < cents.length; row++) {
             double hz = reading.refine(tone, (18 + row) * ROW_SAMPLES, GUESS_HZ, 0);
@@ -24,9 +24,9 @@ class HarmonicReadingTest {
     }
 
     @Test
-    void aSteadySineIsReadExactlyOnceThreeRowsAgree() {
+    void aSteadySineIsReadExactlyFromItsFirstRow() {
         double[] cents = movesCents(t -> GUESS_HZ * Math.pow(2, -40 / 1200.0), 1);
-        assertThat(cents).containsExactly(new double[] {-8.7, -8.7, -40, -40, -40}, within(0.1));
+        assertThat(cents).containsExactly(new double[] {-40, -40, -40, -40, -40}, within(0.1));
     }
 
     @Test

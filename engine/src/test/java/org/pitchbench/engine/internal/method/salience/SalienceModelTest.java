@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchbench.InputException;
 import org.pitchbench.engine.Audio;
 import org.pitchbench.engine.Estimator;
+import org.pitchbench.engine.Settings;
 import org.pitchbench.engine.Track;
 import org.pitchbench.engine.shared.model.ModelFiles;
 import org.pitchbench.engine.testing.Tones;
@@ -50,6 +52,18 @@ class SalienceModelTest {
     }
 
     @Test
+    void aModelOfVersion1TracksAsItDidButHasNoLowDelay() throws URISyntaxException {
+        String variant = "salience:model="
+                + Path.of(getClass().getResource("version-1.bin").toURI());
+        Estimator old = Estimator.of(variant);
+        assertThat(old.settingsAt(8000, Settings.DEFAULT)).isEqualTo(Settings.DEFAULT.withRange(50, 1100));
+        assertThat(Tones.worst(Tones.errorsCents(old.track(GLIDE), 0.05, 0.15, t -> 120 + 200 * t)))
+                .isLessThan(5);
+        assertThatThrownBy(() -> Estimator.of(variant + ",delay=25").track(GLIDE))
+                .hasMessageContainingAll("version-1.bin", "no low delay");
+    }
+
+    @Test
     void theBuiltInModelKnowsWhoItHeard() {
         assertThat(List.of("amy_1_01", "x/bdl_a0001", "violin", "heycat_1_01", "rl002", "bassoon_00", "take"))
                 .filteredOn(SalienceModel.of("").header()::namesSpeakerOf)
@@ -57,7 +71,9 @@ class SalienceModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"position lowness, lowness position, other features", "stem.weight, stem.weighs, no tensor stem.weight"
+    @CsvSource({
+        "position lowness, lowness position, other features",
+        "stem.weight, stem.weighs, no tensor network.stem.weight"
     })
     void aModelOfAnotherDesignIsRefused(String text, String changed, String cause) {
         byte[] other = new String(bytes, ISO_8859_1).replace(text, changed).getBytes(ISO_8859_1);
@@ -67,8 +83,8 @@ class SalienceModelTest {
 
     @Test
     void aLaterVersionIsRefusedByName() {
-        bytes[14] = 2;
-        assertThatThrownBy(() -> track("later.bin", bytes)).hasMessageContainingAll("later.bin", "version 2");
+        bytes[14] = 3;
+        assertThatThrownBy(() -> track("later.bin", bytes)).hasMessageContainingAll("later.bin", "version 3");
     }
 
     @Test

@@ -8,7 +8,9 @@ import static org.pitchbench.engine.testing.Tones.rich;
 import static org.pitchbench.engine.testing.Tones.whiteNoise;
 import static org.pitchbench.engine.testing.Tones.worst;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +30,6 @@ import org.pitchbench.engine.Track;
 class SalienceTest {
     private static final int RATE_HZ = 16_000;
     private static final Estimator SALIENCE = Estimator.of("salience");
-    private static final Settings OPENED = Settings.DEFAULT.withRange(30, 2100);
 
     private static Track track(float[] samples, Settings settings) {
         return SALIENCE.track(Audio.of(samples, RATE_HZ), settings);
@@ -41,9 +42,9 @@ class SalienceTest {
 
     @Property(seed = "1", tries = 30)
     void steadyTonesAreWithinHalfACent(@ForAll @IntRange(max = 10_000) int place, @ForAll boolean pure) {
-        double hz = 30 * Math.pow(70, place / 10_000.0);
+        double hz = 27.5 * Math.pow(4190 / 27.5, place / 10_000.0);
         float[] tone = pure && hz > 70 ? harmonics(RATE_HZ, 0.5, t -> hz, 1) : rich(RATE_HZ, 0.5, t -> hz);
-        assertThat(worst(errorsCents(track(tone, OPENED), 0.15, 0.35, t -> hz)))
+        assertThat(worst(errorsCents(track(tone, Settings.DEFAULT), 0.15, 0.35, t -> hz)))
                 .as("%s Hz", hz)
                 .isLessThan(0.5);
     }
@@ -53,7 +54,7 @@ class SalienceTest {
             @ForAll @IntRange(min = 300, max = 1100) int tenthsOfHz, @ForAll @IntRange(min = 1, max = 3) int count) {
         double hz = tenthsOfHz / 10.0;
         float[] tone = harmonics(RATE_HZ, 1.5, t -> hz, Arrays.copyOf(new double[] {1, 0.5, 0.3}, count));
-        assertThat(worst(errorsCents(track(tone, OPENED), 0.2, 1.3, t -> hz)))
+        assertThat(worst(errorsCents(track(tone, Settings.DEFAULT), 0.2, 1.3, t -> hz)))
                 .as("%s Hz", hz)
                 .isLessThan(50);
     }
@@ -61,7 +62,7 @@ class SalienceTest {
     @ParameterizedTest
     @CsvSource({"49.3", "50", "50.2", "56", "60"})
     void aSteadyBuzzWithNothingLouderNearItIsANote(double hz) {
-        assertThat(worst(errorsCents(track(rich(RATE_HZ, 2, t -> hz), OPENED), 0.2, 1.8, t -> hz)))
+        assertThat(worst(errorsCents(track(rich(RATE_HZ, 2, t -> hz), Settings.DEFAULT), 0.2, 1.8, t -> hz)))
                 .isLessThan(0.5);
     }
 
@@ -75,15 +76,24 @@ class SalienceTest {
 
     @Test
     void aRangeWhollyOutsideTheModelsIsRefused() {
-        assertThatThrownBy(() -> track(new float[100], Settings.DEFAULT.withRange(4000, 6000)))
+        assertThatThrownBy(() -> track(new float[100], Settings.DEFAULT.withRange(5000, 7000)))
                 .isInstanceOf(SettingsException.class)
-                .hasMessageContaining("3,100 Hz");
+                .hasMessageContaining("4,400 Hz");
     }
 
     @Test
     void whiteNoiseIsUnvoiced() {
-        Track track = track(whiteNoise(5 * RATE_HZ, 5), OPENED);
+        Track track = track(whiteNoise(5 * RATE_HZ, 5), Settings.DEFAULT);
         assertThat(track).filteredOn(Row::isVoiced).hasSizeLessThan(track.size() / 100);
+    }
+
+    @Test
+    void clicksInSilenceAreUnvoiced() {
+        float[] clicks = new float[4 * RATE_HZ];
+        for (int i = RATE_HZ / 5; i < clicks.length; i += RATE_HZ / 3 + 7) {
+            clicks[i] = 0.5f;
+        }
+        assertThat(SALIENCE.track(Audio.of(clicks, RATE_HZ))).noneMatch(Row::isVoiced);
     }
 
     @Test
@@ -93,10 +103,32 @@ class SalienceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8000", "16000", "44100"})
-    void aStreamWaits100MsAtMost(int rateHz) {
-        try (PitchStream stream = SALIENCE.stream(rateHz, OPENED, row -> {})) {
-            assertThat(stream.delaySeconds()).isLessThanOrEqualTo(0.1);
+    @CsvSource({"100, 8000, 10", "100, 44100, 10", "50, 16000, 10", "50, 48000, 3", "25, 8000, 10", "25, 44100, 3"})
+    void aStreamKeepsToItsDelayAndFollowsAGlide(int delayMs, int rateHz, double hopMs) {
+        DoubleUnaryOperator f0Hz = t -> 150 * Math.pow(2, t);
+        float[] glide = rich(rateHz, 0.5, f0Hz);
+        List<Row> rows = new ArrayList<>();
+        Estimator estimator = Estimator.of("salience:delay=" + delayMs);
+        try (PitchStream stream = estimator.stream(rateHz, Settings.DEFAULT.withHopMs(hopMs), rows::add)) {
+            assertThat(stream.delaySeconds()).isLessThanOrEqualTo(delayMs / 1000.0);
+            for (int i = 0; i < glide.length; i++) {
+                stream.push(glide, i, 1);
+                assertThat(rows.size() * hopMs / 1000).isGreaterThan((i + 1.0) / rateHz - stream.delaySeconds());
+            }
         }
+        assertThat(rows).hasSize((int) Math.ceil(500 / hopMs));
+        assertThat(rows.subList(rows.size() / 5, rows.size() * 4 / 5))
+                .allSatisfy(row -> assertThat(row.f0Hz() / f0Hz.applyAsDouble(row.timeSeconds()))
+                        .isBetween(0.995, 1.005));
+    }
+
+    @Test
+    void threadsChangeNoRowOfALongRecording() {
+        Audio audio = Audio.of(harmonics(8000, 100.8, t -> 200 + 50 * Math.sin(t), 1, 0.5), 8000);
+        Settings narrow = Settings.DEFAULT.withRange(140, 280);
+        Track track = SALIENCE.track(audio, narrow.withThreads(3));
+        assertThat(track).isEqualTo(SALIENCE.track(audio, narrow));
+        assertThat(worst(errorsCents(track, 0.1, 100.7, t -> 200 + 50 * Math.sin(t))))
+                .isLessThan(2);
     }
 }

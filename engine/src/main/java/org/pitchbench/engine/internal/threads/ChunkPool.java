@@ -1,4 +1,4 @@
-package org.pitchbench.engine.dsp;
+package org.pitchbench.engine.internal.threads;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,13 +8,20 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Analyses chunks on several threads, the caller's among them, and delivers them in order. */
-final class ChunkPool<R> {
+/**
+ * Analyses chunks on several threads, the caller's among them, and delivers them in order on the caller's.
+ *
+ * @param <C> a chunk
+ * @param <A> what analyses one
+ */
+public final class ChunkPool<C, A> {
     private static final int CHUNKS_PER_THREAD = 4;
 
-    private record Job<R>(Chunk<R> chunk, FutureTask<Boolean> task) {}
+    private record Job<C>(C chunk, FutureTask<Boolean> task) {}
 
     private static final class Helper extends Thread {
         Helper(Runnable work) {
@@ -23,22 +30,20 @@ final class ChunkPool<R> {
         }
     }
 
-    private final Deque<Job<R>> underWay = new ArrayDeque<>();
-    private final Deque<Chunk<R>> idle = new ArrayDeque<>();
-    private final FrameAnalyser<R> callersAnalyser;
+    private final Deque<Job<C>> underWay = new ArrayDeque<>();
+    private final A callersAnalyser;
 
     /** An analyser stays with its thread, so that its tables and scratch space stay in one core's cache. */
-    private final ThreadLocal<FrameAnalyser<R>> helpersAnalyser;
+    private final ThreadLocal<A> helpersAnalyser;
 
-    private final FrameConsumer<R> consumer;
+    private final BiConsumer<A, C> analyse;
+    private final Consumer<C> consumer;
     private final ThreadPoolExecutor helpers;
     private final int mostUnderWay;
 
-    ChunkPool(
-            int threads,
-            FrameAnalyser<R> callersAnalyser,
-            Supplier<FrameAnalyser<R>> analysers,
-            FrameConsumer<R> consumer) {
+    public ChunkPool(
+            int threads, A callersAnalyser, Supplier<A> analysers, BiConsumer<A, C> analyse, Consumer<C> consumer) {
+        this.analyse = analyse;
         this.callersAnalyser = callersAnalyser;
         this.helpersAnalyser = ThreadLocal.withInitial(analysers);
         this.consumer = consumer;
@@ -49,36 +54,30 @@ final class ChunkPool<R> {
         helpers.allowCoreThreadTimeOut(true);
     }
 
-    /** Starts on a full chunk, and gives another to fill. */
-    Chunk<R> exchange(Chunk<R> full) {
+    /** Starts on a chunk, once there is room for it. */
+    public void start(C chunk) {
         while (underWay.size() >= mostUnderWay) {
             deliverOldest();
         }
-        start(full);
-        Chunk<R> spare = idle.poll();
-        return spare == null ? new Chunk<>(full.samples.length) : spare;
+        FutureTask<Boolean> task = new FutureTask<>(() -> analyse.accept(thisThreadsAnalyser(), chunk), true);
+        underWay.add(new Job<>(chunk, task));
+        helpers.execute(task);
     }
 
-    void finish(Chunk<R> last) {
-        start(last);
+    /** Delivers the chunks that are left. */
+    public void finish() {
         while (!underWay.isEmpty()) {
             deliverOldest();
         }
         helpers.shutdown();
     }
 
-    private void start(Chunk<R> chunk) {
-        FutureTask<Boolean> task = new FutureTask<>(() -> chunk.analyse(thisThreadsAnalyser()), true);
-        underWay.add(new Job<>(chunk, task));
-        helpers.execute(task);
-    }
-
-    private FrameAnalyser<R> thisThreadsAnalyser() {
+    private A thisThreadsAnalyser() {
         return Thread.currentThread() instanceof Helper ? helpersAnalyser.get() : callersAnalyser;
     }
 
     private void deliverOldest() {
-        Job<R> oldest = underWay.remove();
+        Job<C> oldest = underWay.remove();
         Runnable waiting;
         while (!oldest.task().isDone() && (waiting = helpers.getQueue().poll()) != null) {
             waiting.run();
@@ -91,7 +90,6 @@ final class ChunkPool<R> {
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         }
-        oldest.chunk().deliver(consumer);
-        idle.add(oldest.chunk());
+        consumer.accept(oldest.chunk());
     }
 }
