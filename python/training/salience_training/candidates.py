@@ -8,20 +8,18 @@ from torch import Tensor
 
 from . import context
 from .axis import CLASSES_PER_SEMITONE, ROWS_PER_STEP, semitones
-from .network import CHANNELS, Salience
+from .network import NOT_OFFERED, Salience
 
 CANDIDATES = 4
 CLASSES = 3 * CLASSES_PER_SEMITONE
 """A candidate covers its own semitone and both neighbours."""
 LEAST_LOG = -15.0
-NOT_OFFERED = -60.0
-"""The log probability of a class past the range, or of one that a better candidate covers."""
 MAINS = semitones(np.array([50, 60, 100, 120, 150, 180], np.float32))
 MAINS_WIDTH = 0.3
 
-OWN_INPUTS = CHANNELS + ROWS_PER_STEP * (CLASSES + 1) + 5
-INPUTS = OWN_INPUTS + 2 * context.FEATURES
-STEP_INPUTS = CHANNELS + ROWS_PER_STEP
+OWN_INPUTS = ROWS_PER_STEP * (CLASSES + 1) + 5
+FUTURE = slice(OWN_INPUTS + context.FEATURES, OWN_INPUTS + 2 * context.FEATURES)
+"""The inputs that come from later steps, where a stream has zeros. The network's embedding follows them."""
 
 
 @dataclass(frozen=True)
@@ -31,22 +29,24 @@ class Candidates:
     position: Tensor
     pitch: Tensor
     log_probability: Tensor
-    """By candidate."""
+    """By candidate. One that a step lacks has the first one's position, and offers no class."""
     classes: Tensor
     """Log probabilities by row, candidate and class."""
     unvoiced: Tensor
     inputs: Tensor
-    """By candidate. The last `context.FEATURES` come from later steps, so a stream has zeros there."""
+    """By candidate."""
     step_inputs: Tensor
 
 
-def _choose(voiced: Tensor) -> tuple[Tensor, Tensor]:
-    """The best positions in turn, none beside an earlier one, and which of their three semitones each offers."""
+def _choose(voiced: Tensor, chosen: Tensor) -> tuple[Tensor, Tensor]:
+    """The best cells in turn, none beside an earlier one, and which of their three semitones each offers."""
     score = (voiced - voiced.amax(2, keepdim=True)).amax(1).unflatten(1, (-1, CLASSES_PER_SEMITONE)).amax(2)
-    free = torch.nn.functional.pad(score, (1, 1), value=-torch.inf)
+    free = torch.nn.functional.pad(score.masked_fill(~chosen, -torch.inf), (1, 1), value=-torch.inf)
+    first = free.argmax(1)
     positions, offered = [], []
     for _ in range(CANDIDATES):
-        around = free.argmax(1, keepdim=True) + torch.arange(-1, 2)
+        most, best = free.max(1)
+        around = torch.where(most > -torch.inf, best, first)[:, None] + torch.arange(-1, 2)
         positions.append(around[:, 0])
         offered.append(free.gather(1, around) > -torch.inf)
         free.scatter_(1, around, -torch.inf)
@@ -60,7 +60,7 @@ def _scaled(log_probability: Tensor) -> Tensor:
 def find(salience: Salience, level: Tensor, first: int) -> Candidates:
     """From the network's output for one recording."""
     voiced = salience.voiced
-    position, offered = _choose(voiced)
+    position, offered = _choose(voiced, salience.chosen)
     index = (CLASSES_PER_SEMITONE * (position[..., None] - 1) + torch.arange(CLASSES)).flatten(1)[:, None]
     logits = voiced.gather(2, index.clamp(0, voiced.shape[2] - 1).expand(-1, ROWS_PER_STEP, -1))
     hidden = ~offered.flatten(1)[:, None]
@@ -83,11 +83,11 @@ def find(salience: Salience, level: Tensor, first: int) -> Candidates:
     ]
     heard = context.Heard(*(values.numpy() for values in (position, pitch, probability, snr, level)))
     inputs = [
-        salience.embedding.gather(1, position[..., None].expand(-1, -1, CHANNELS)).float(),
         _scaled(classes).transpose(1, 2).flatten(2),
         masses.sum(3).transpose(1, 2),
         torch.stack(own, 2),
         torch.from_numpy(context.from_both_sides(heard)),
+        salience.embedding.take_along_dim(position[..., None], 1).float(),
     ]
-    step_inputs = torch.cat([salience.peaks.float(), _scaled(unvoiced)], 1)
+    step_inputs = torch.cat([_scaled(unvoiced), salience.peaks.float()], 1)
     return Candidates(position, pitch, probability.log(), classes, unvoiced, torch.cat(inputs, 2), step_inputs)

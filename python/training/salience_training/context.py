@@ -65,7 +65,7 @@ def _from_the_past(heard: Heard) -> Floats:
         interval = (heard.pitch - pitch / total).clip(-24, 24) / 12 * known
         features += [interval, np.abs(interval), np.broadcast_to(snr / total, interval.shape)]
     present = np.zeros((len(step) + 1, SEMITONES + 2), np.float32)
-    present[step[:, None] + 1, heard.position + 1] = heard.probability
+    np.add.at(present, (step[:, None] + 1, heard.position + 1), heard.probability)
     for memory in PRESENCE_MEMORIES:
         faded = _fading_sum(present, memory, 0)
         features.append(2 * np.sqrt(sum(faded[step[:, None], heard.position + k] for k in range(3))))

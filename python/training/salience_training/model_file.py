@@ -9,7 +9,7 @@ import torch
 
 from .corpus import DataError
 from .features import FRAME_FEATURES, PITCH_FEATURES
-from .model import Model
+from .model import Model, inherit
 
 MAGIC = b"PBSALIENCE\n"
 VERSION = 2
@@ -38,7 +38,7 @@ def write(path: Path, model: Model, provenance: Header) -> None:
 
 
 def read(path: Path) -> tuple[Model, Header]:
-    """Returns the model, and the header's account of its training. Version 1 gives only most of the network."""
+    """Returns the model, and the header's account of its training. Version 1 gives only most of the networks."""
     data = path.read_bytes()
     version = int.from_bytes(data[len(MAGIC) :][:4], "big")
     if not data.startswith(MAGIC) or version > VERSION or data[-4:] != struct.pack(">I", zlib.crc32(data[:-4])):
@@ -59,13 +59,16 @@ def read(path: Path) -> tuple[Model, Header]:
     while at < len(data) - 4:
         name = field(1).decode()
         stored[name] = torch.from_numpy(np.frombuffer(field(4), ">f4").astype(np.float32))
+    model = Model()
     if version == 1:
         # Its first two frame features are gone, and its other layers have no counterpart.
         stored["frame.weight"] = stored["frame.weight"].view(-1, len(FRAME_FEATURES) + 2)[:, 2:]
-        stored = {f"network.{name}": values for name, values in stored.items() if name.startswith(KEPT_LAYERS)}
-    model = Model()
-    tensors = model.state_dict()
-    for name, values in stored.items():
-        tensors[name].copy_(values.reshape(tensors[name].shape))
-    model.learnt = {name.partition(".")[0] for name in stored}
+        shapes = model.low_delay_network.state_dict()
+        kept = {name: v.reshape(shapes[name].shape) for name, v in stored.items() if name.startswith(KEPT_LAYERS)}
+        inherit(model.network, kept)
+        inherit(model.low_delay_network, kept)
+        model.learnt = {"network", "low_delay_network"}
+    else:
+        model.load_state_dict({name: stored[name].view(own.shape) for name, own in model.state_dict().items()})
+        model.learnt = {name.partition(".")[0] for name in stored}
     return model, [(key, value) for key, _, value in pairs if key != "features"]

@@ -7,17 +7,52 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from .axis import CLASSES_PER_SEMITONE, ROWS_PER_STEP
+from .cells import Cells, Shape
 from .features import FRAME_FEATURES, PITCH_FEATURES, Features
 from .framing import Framing
+from .proposer import Proposer, choose
 
-CHANNELS = 24
 STEM_CHANNELS = 32
+NOT_OFFERED = -60.0
+"""The logit of a class that was not computed."""
+POINT: Shape = ((0, 0),)
+AROUND: Shape = ((-1, 0), (0, 0), (1, 0))
+
+
+def _pitch(semitones: int) -> Shape:
+    return (0, -semitones), (0, 0), (0, semitones)
+
+
+def _past(steps: int) -> Shape:
+    return (-2 * steps, 0), (-steps, 0), (0, 0)
+
+
+CENTRED_BLOCKS = {
+    "near": (_pitch(1), AROUND),
+    "ridge": (AROUND, _pitch(1)),
+    "octave": (_pitch(12), POINT),
+    "recent": (_past(1), _pitch(1)),
+    "past": (_past(3), _pitch(2)),
+    "last": (AROUND, _pitch(1)),
+    "finish": (_pitch(1), POINT),
+}
+CAUSAL_BLOCKS = {
+    "near": (_pitch(1), _past(1)),
+    "ridge": (_past(2), _pitch(1)),
+    "octave": (_pitch(12), POINT),
+    "past": (_past(5), _pitch(2)),
+    "last": (_past(1), _pitch(1)),
+}
 
 
 @dataclass(frozen=True)
 class Salience:
     """What the network finds, by clip and step."""
 
+    proposed: Tensor
+    """By position: the proposer's logit."""
+    chosen: Tensor
+    """By position: whether it is a cell."""
     voiced: Tensor
     """Logits by row and class."""
     unvoiced: Tensor
@@ -30,76 +65,60 @@ class Salience:
     """Each channel's maximum."""
 
 
-def _peaks(x: Tensor) -> Tensor:
-    """Each channel's maximum over pitch, by clip, step, one position and channel."""
-    return functional.max_pool2d(x, (1, x.shape[3])).permute(0, 2, 3, 1)
+class Convolution(nn.Module):
+    def __init__(self, channels: int, shape: Shape) -> None:
+        super().__init__()
+        self.shape = shape
+        drawn = nn.Conv1d(channels, channels, len(shape))
+        self.weight, self.bias = drawn.weight, drawn.bias
 
-
-def _at_every_position(values: Tensor) -> Tensor:
-    return values.permute(0, 3, 1, 2)
-
-
-def _across_pitch(spacing: int) -> nn.Conv2d:
-    return nn.Conv2d(CHANNELS, CHANNELS, (1, 3), padding=(0, spacing), dilation=(1, spacing))
-
-
-class AcrossTime(nn.Conv2d):
-    """Reads a step with its two neighbours, or a causal one with two earlier steps."""
-
-    def __init__(self, causal: bool, causal_spacing: int) -> None:
-        super().__init__(CHANNELS, CHANNELS, (3, 1), padding=(0 if causal else 1, 0))
-        self.causal, self.spacing = causal, causal_spacing
-
-    def forward(self, input: Tensor) -> Tensor:
-        if not self.causal:
-            return super().forward(input)
-        # Steps are folded beside one another, since a dilation along time gives wrong gradients in bfloat16.
-        steps, width = input.shape[2:]
-        padded = functional.pad(input, (0, 0, 2 * self.spacing + -steps % self.spacing, 0))
-        out = super().forward(padded.unflatten(2, (-1, self.spacing)).flatten(3))
-        return out.unflatten(3, (-1, width)).flatten(2, 3)[:, :, -steps:]
+    def forward(self, x: Tensor, cells: Cells) -> Tensor:
+        return functional.linear(cells.around(x, self.shape), self.weight.transpose(1, 2).flatten(1), self.bias)
 
 
 class Block(nn.Module):
     """A residual block of two convolutions, the first of which may also see the step's peaks."""
 
-    def __init__(self, first: nn.Conv2d, second: nn.Conv2d, sees_peaks: bool) -> None:
+    def __init__(self, channels: int, first: Shape, second: Shape, sees_peaks: bool) -> None:
         super().__init__()
-        self.first, self.second = first, second
-        self.peaks = nn.Linear(CHANNELS, CHANNELS, bias=False) if sees_peaks else None
+        self.first, self.second = Convolution(channels, first), Convolution(channels, second)
+        self.peaks = nn.Linear(channels, channels, bias=False) if sees_peaks else None
 
-    def forward(self, x: Tensor) -> Tensor:
-        y = self.first(x)
+    def forward(self, x: Tensor, cells: Cells) -> Tensor:
+        y = self.first(x, cells)
         if self.peaks is not None:
-            y = y + _at_every_position(self.peaks(_peaks(x)))
-        out: Tensor = self.second(y.relu_()).add_(x)
+            y.add_(self.peaks(cells.peaks(x)).index_select(0, cells.step))
+        out: Tensor = self.second(y.relu_(), cells).add_(x)
         return out
 
 
 class Network(nn.Module):
-    """Scores every pitch, and "unvoiced", in every row."""
+    """Scores the proposed pitches, and "unvoiced", in every row. A causal one has no proposer, and scores them all."""
 
     def __init__(self, framing: Framing) -> None:
         super().__init__()
         self.framing = framing
-        self.pitch = nn.Conv2d(len(PITCH_FEATURES), STEM_CHANNELS, 1)
+        self.channels = 24 if framing.causal else 32
+        self.proposer = None if framing.causal else Proposer()
+        self.pitch = nn.Linear(len(PITCH_FEATURES), STEM_CHANNELS)
         self.frame = nn.Linear(len(FRAME_FEATURES), STEM_CHANNELS, bias=False)
-        self.stem = nn.Conv2d(STEM_CHANNELS, CHANNELS, 1)
-        self.near = Block(_across_pitch(1), AcrossTime(framing.causal, 1), sees_peaks=False)
-        self.ridge = Block(AcrossTime(framing.causal, 2), _across_pitch(1), sees_peaks=True)
-        self.octave = Block(_across_pitch(12), nn.Conv2d(CHANNELS, CHANNELS, 1), sees_peaks=True)
-        self.past = Block(AcrossTime(True, 5 if framing.causal else 3), _across_pitch(2), sees_peaks=True)
-        self.last = Block(AcrossTime(framing.causal, 1), _across_pitch(1), sees_peaks=True)
-        self.voiced = nn.Conv2d(CHANNELS, ROWS_PER_STEP * CLASSES_PER_SEMITONE + 1, 1)
-        self.unvoiced = nn.Linear(CHANNELS, ROWS_PER_STEP)
-        for parameter in self.parameters():
-            if parameter.dim() == 4:
-                parameter.data = parameter.data.contiguous(memory_format=torch.channels_last)
+        self.stem = nn.Linear(STEM_CHANNELS, self.channels)
+        self.blocks = []
+        for name, shapes in (CAUSAL_BLOCKS if framing.causal else CENTRED_BLOCKS).items():
+            self.blocks.append(Block(self.channels, *shapes, sees_peaks=name != "near"))
+            self.add_module(name, self.blocks[-1])
+        self.voiced = nn.Linear(self.channels, ROWS_PER_STEP * CLASSES_PER_SEMITONE + 1)
+        self.unvoiced = nn.Linear(self.channels, ROWS_PER_STEP)
 
     def forward(self, features: Features) -> Salience:
-        x = self.pitch(features.pitch.permute(0, 3, 1, 2))
-        x = self.stem((x + _at_every_position(self.frame(features.frame[:, :, None]))).relu_())
-        x = self.last(self.past(self.octave(self.ridge(self.near(x)))))
-        scores, peaks = self.voiced(x).permute(0, 2, 3, 1).float(), _peaks(x)[:, :, 0]
+        proposed = self.proposer(features) if self.proposer else torch.zeros(features.pitch.shape[:3])
+        cells = Cells(choose(proposed.detach()) if self.proposer else proposed == 0)
+        x = self.pitch(features.pitch.flatten(0, 2).index_select(0, cells.place))
+        x = self.stem(x.add_(self.frame(features.frame.flatten(0, 1)).index_select(0, cells.step)).relu_())
+        for block in self.blocks:
+            x = block(x, cells)
+        scores = cells.spread(self.voiced(x).float(), NOT_OFFERED)
+        peaks = cells.peaks(x).unflatten(0, proposed.shape[:2])
         voiced = scores[..., :-1].unflatten(3, (ROWS_PER_STEP, -1)).transpose(2, 3).flatten(3)
-        return Salience(voiced, self.unvoiced(peaks).float(), scores[..., -1], x.permute(0, 2, 3, 1), peaks)
+        embedding = cells.spread(x.detach(), 0)
+        return Salience(proposed, cells.chosen, voiced, self.unvoiced(peaks).float(), scores[..., -1], embedding, peaks)

@@ -1,11 +1,11 @@
-"""The selector's lessons: the candidates that a finished network finds in whole recordings, kept in memory."""
+"""The selector's lessons: the candidates that a finished network finds in whole recordings, each met a few times."""
 
 from dataclasses import dataclass, replace
-from functools import cache
 
 import numpy as np
 import torch
 from numpy.random import Generator
+from torch import Tensor
 
 from . import candidates, clips, features, targets
 from .axis import CLASSES_PER_SEMITONE, ROW_SAMPLES, SEMITONES, semitones
@@ -14,15 +14,17 @@ from .corpus import UNKNOWN
 from .network import Network, Salience
 from .selector import Selector
 from .training import fast_arithmetic
+from .window import Window
 
 WIDTHS = (26, 46, 54, 76, SEMITONES)
 WIDTH_SHARES = (0.08, 0.34, 0.2, 0.08, 0.3)
-PIECE_STEPS = 64
-"""Recordings are padded to a multiple of this, since PyTorch compiles a convolution for each size."""
 LEAD_STEPS = 18
 """The silence before a recording, which is as long as any network remembers."""
+WAIT_STEPS = 3
 BATCH_STEPS = 1536
 RUN_STEPS = 160
+NEW_RECORDINGS_PER_BATCH = 2
+KEPT_RECORDINGS = 5000
 
 
 @dataclass(frozen=True)
@@ -36,13 +38,22 @@ class Lesson:
     """Until a stream has heard a voice, nothing tells hum from a held note."""
 
 
+@dataclass(frozen=True)
+class Batch:
+    found: Candidates
+    run: np.ndarray
+    """By step: the number of its run."""
+    places: Tensor
+    truth: targets.Truth
+    error_cents: Tensor
+
+
 @torch.no_grad()
 def listen(network: Network, audio: np.ndarray, first: int, width: int) -> Candidates:
     framing = network.framing
     steps = -(-len(audio) // framing.step)
-    padded_steps = ((LEAD_STEPS + steps + 2) // PIECE_STEPS + 1) * PIECE_STEPS
     before = LEAD_STEPS * framing.step + framing.behind
-    padded = np.pad(audio, (before, (padded_steps - LEAD_STEPS - 1) * framing.step + framing.ahead - len(audio)))
+    padded = np.pad(audio, (before, (steps - 1 + WAIT_STEPS) * framing.step + framing.ahead - len(audio)))
     heard = features.extract(torch.from_numpy(padded)[None], framing, [first], width)
     kept = slice(LEAD_STEPS, LEAD_STEPS + steps)
     salience = Salience(*(values[0, kept] for values in vars(network(heard)).values()))
@@ -69,28 +80,22 @@ def _lesson(rng: Generator, network: Network, sources: list[clips.Source], aroun
     return Lesson(found, f0_hz, first, width, clip.label_error_cents, voice_step if clip.has_hum else 0)
 
 
-class Recordings:
-    """Each recording depends only on the seed and its number."""
+class Runs:
+    """Batches of runs of steps from such recordings. Each depends only on the seed and its number."""
 
     def __init__(
-        self, network: Network, sources: list[clips.Source], around: clips.Surroundings, seed: int, count: int
+        self, selector: Selector, network: Network, sources: list[clips.Source], around: clips.Surroundings, seed: int
     ) -> None:
-        self.seed, self.count = seed, count
-        self.lesson = cache(lambda index: _lesson(np.random.default_rng([seed, 0, index]), network, sources, around))
-
-
-@dataclass(frozen=True)
-class Runs:
-    """Batches of runs of steps from those recordings. Each depends only on the seed and its number."""
-
-    selector: Selector
-    recordings: Recordings
+        self.selector, self.seed = selector, seed
+        self.lessons = Window(
+            lambda rng: _lesson(rng, network, sources, around), seed, NEW_RECORDINGS_PER_BATCH, KEPT_RECORDINGS
+        )
 
     def _draw(self, number: int) -> list[tuple[Lesson, slice]]:
-        rng = np.random.default_rng([self.recordings.seed, number])
+        rng = np.random.default_rng([self.seed, number])
         runs, left = [], BATCH_STEPS
         while left:
-            lesson = self.recordings.lesson(int(rng.integers(self.recordings.count)))
+            lesson = self.lessons.draw(rng, number)
             steps = len(lesson.f0_hz)
             length = min(steps, RUN_STEPS, left)
             start = min(max(int(rng.integers(-length // 4, steps - length + length // 4 + 1)), 0), steps - length)
@@ -98,8 +103,7 @@ class Runs:
             left -= length
         return runs
 
-    @torch.autocast("cpu", enabled=False)
-    def judge(self, number: int) -> targets.Judged:
+    def batch(self, number: int) -> Batch:
         runs = self._draw(number)
         joined = {
             name: torch.cat([getattr(lesson.found, name)[steps] for lesson, steps in runs])
@@ -121,6 +125,10 @@ class Runs:
 
         places = found.position[:, None, :, None] + (torch.arange(CLASSES) - CLASSES // 2) / CLASSES_PER_SEMITONE
         places = torch.where(found.classes < LEAST_LOG, -SEMITONES, places).flatten(2)
-        voiced, unvoiced = self.selector(found, run)
         truth = targets.truth(f0_hz, first[:, None], width[:, None])
-        return targets.judge(voiced, unvoiced, places, truth, torch.from_numpy(error_cents).float()[:, None])
+        return Batch(found, run, places, truth, torch.from_numpy(error_cents).float()[:, None])
+
+    @torch.autocast("cpu", enabled=False)
+    def judge(self, batch: Batch) -> targets.Judged:
+        voiced, unvoiced = self.selector(batch.found, batch.run)
+        return targets.judge(voiced, unvoiced, batch.places, batch.truth, batch.error_cents)

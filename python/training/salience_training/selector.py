@@ -5,9 +5,8 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from . import context
 from .axis import ROWS_PER_STEP
-from .candidates import CANDIDATES, CLASSES, INPUTS, STEP_INPUTS, Candidates
+from .candidates import CANDIDATES, CLASSES, FUTURE, LEAST_LOG, Candidates
 
 WIDTH = 32
 SPACINGS = (1, 2, 5, 12, 30)
@@ -47,9 +46,11 @@ class Layer(nn.Module):
         self.candidate = _perceptron(4 * WIDTH + 2 * LINK_INPUTS)
 
     def forward(
-        self, x: Tensor, state: Tensor, others: list[Tensor], links: list[tuple[Tensor, Tensor]]
+        self, x: Tensor, state: Tensor, lacking: Tensor, others: list[Tensor], links: list[tuple[Tensor, Tensor]]
     ) -> tuple[Tensor, Tensor]:
-        pooled = functional.max_pool2d(x.view(1, CANDIDATES, -1, WIDTH).permute(0, 3, 1, 2), (CANDIDATES, 1))[0, :, 0].T
+        pooled = functional.max_pool2d(
+            (x + lacking).view(1, CANDIDATES, -1, WIDTH).permute(0, 3, 1, 2), (CANDIDATES, 1)
+        )[0, :, 0].T
         state = state + self.step(torch.cat([state, *(_rows(state, other) for other in others), pooled], 1))
         # The first layer is applied to each part of its input, since joining them would cost more than the arithmetic.
         first, _, second = self.candidate
@@ -65,11 +66,11 @@ class Layer(nn.Module):
 class Selector(nn.Module):
     """Corrects the network's log probabilities. A causal one, for a stream, reads only earlier steps."""
 
-    def __init__(self, causal: bool) -> None:
+    def __init__(self, channels: int, causal: bool) -> None:
         super().__init__()
         self.causal = causal
-        self.candidate = _perceptron(INPUTS)
-        self.step = nn.Linear(STEP_INPUTS, WIDTH)
+        self.candidate = _perceptron(FUTURE.stop + channels)
+        self.step = nn.Linear(ROWS_PER_STEP + channels, WIDTH)
         self.layers = nn.ModuleList(Layer() for _ in SPACINGS)
         self.voiced = nn.Linear(WIDTH, ROWS_PER_STEP * CLASSES)
         self.unvoiced = nn.Linear(WIDTH, ROWS_PER_STEP)
@@ -80,9 +81,10 @@ class Selector(nn.Module):
         """Gives logits by step, row and class, and for "unvoiced". `recording` numbers the runs of steps."""
         inputs = found.inputs.transpose(0, 1).to(torch.float32, memory_format=torch.contiguous_format, copy=True)
         if self.causal:
-            inputs[..., -context.FEATURES :] = 0
+            inputs[..., FUTURE] = 0
         x, state = self.candidate(inputs.flatten(0, 1)), self.step(found.step_inputs.float())
         step = np.arange(len(state))
+        lacking = torch.where(found.log_probability.T < 2 * LEAST_LOG, -torch.inf, 0).reshape(-1, 1)
         pitch, log_probability = (np.ascontiguousarray(v.numpy().T) for v in (found.pitch, found.log_probability))
         for layer, spacing in zip(self.layers, SPACINGS, strict=True):
             others = []
@@ -90,6 +92,6 @@ class Selector(nn.Module):
                 inside = other.clip(0, len(step) - 1)
                 others.append(np.where((inside == other) & (recording[inside] == recording), other, len(step)))
             links = [_links(pitch, log_probability, other, spacing) for other in others]
-            x, state = layer(x, state, [torch.from_numpy(other) for other in others], links)
+            x, state = layer(x, state, lacking, [torch.from_numpy(other) for other in others], links)
         change = self.voiced(x).view(CANDIDATES, -1, ROWS_PER_STEP, CLASSES).permute(1, 2, 0, 3)
         return (found.classes + change).flatten(2), found.unvoiced + self.unvoiced(state)

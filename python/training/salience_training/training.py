@@ -9,10 +9,12 @@ from typing import Any, Protocol
 import numpy as np
 import torch
 from torch import nn
+from torch.utils.data import DataLoader, Dataset
 
 from .corpus import DataError
 from .soap import Soap
 from .targets import Judged
+from .window import WORKERS
 
 WARM_UP_STEPS = 100
 DECAY_SHARE = 0.7
@@ -22,7 +24,18 @@ MOST_VALIDATION_BATCHES = 150
 
 
 class Lessons(Protocol):
-    def judge(self, number: int) -> Judged: ...
+    def batch(self, number: int) -> Any: ...
+
+    def judge(self, batch: Any) -> Judged: ...
+
+
+class _Batches(Dataset[Any]):
+    def __init__(self, lessons: Lessons) -> None:
+        self.lessons = lessons
+
+    def __getitem__(self, index: int) -> Any:
+        with fast_arithmetic():
+            return self.lessons.batch(index)
 
 
 @dataclass(frozen=True)
@@ -69,7 +82,7 @@ def validate(lessons: Lessons, batches: int) -> str:
     losses, counts = [], np.zeros(2)
     for number in range(batches):
         with fast_arithmetic():
-            judged = lessons.judge(number)
+            judged = lessons.judge(lessons.batch(number))
         losses.append(float(judged.loss))
         counts += judged.counts()
     return f"held-out loss {np.mean(losses):.4f}, F1 {100 * counts[0] / max(counts[1], 1):.2f}"
@@ -87,9 +100,13 @@ def fit(
     if done:
         optimiser.state = checkpoint.saved["optimiser"]
     losses, since = [], time.monotonic()
-    for step in range(done + 1, schedule.steps + 1):
+    steps = range(done + 1, schedule.steps + 1)
+    # Drawing a batch can take longer than learning from it, so other processes do that, where forking is safe.
+    apart: dict[str, Any] = {"num_workers": WORKERS, "prefetch_factor": 16, "multiprocessing_context": "fork"}
+    batches = DataLoader(_Batches(learnt), None, sampler=steps, **(apart if sys.platform == "linux" else {}))
+    for step, batch in zip(steps, batches, strict=True):
         with fast_arithmetic():
-            loss = learnt.judge(step).loss
+            loss = learnt.judge(batch).loss
         torch.autograd.backward(loss)
         torch.nn.utils.clip_grad_norm_(parameters, 2, error_if_nonfinite=True, foreach=True)
         optimiser.step(step, schedule.rate(step))

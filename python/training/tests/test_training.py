@@ -64,8 +64,12 @@ def test_an_interrupted_fine_tuning_resumes_to_the_same_file(corpus, tmp_path, m
 def test_a_model_of_version_1_gives_its_first_layers():
     model, header = model_file.read(ENGINE / "test" / PACKAGE / "version-1.bin")
     again, _ = model_file.read(ENGINE / "test" / PACKAGE / "version-1.bin")
-    assert model.learnt == {"network"}
-    assert torch.equal(model.network.octave.second.weight, again.network.octave.second.weight)
+    assert model.learnt == {"network", "low_delay_network"}
+    assert torch.equal(model.low_delay_network.octave.second.weight, again.low_delay_network.octave.second.weight)
+    wide = model.network.octave.second.weight
+    assert torch.equal(wide[:24, :24], model.low_delay_network.octave.second.weight)
+    assert not wide[:24, 24:].any()
+    assert not model.network.finish.second.weight.any()
     assert ("recordings", r"(bdl|jmk)_(arctic_)?[ab]\d{4}") in header
 
 

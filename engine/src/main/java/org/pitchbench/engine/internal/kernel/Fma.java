@@ -16,6 +16,11 @@ public final class Fma {
 
     private Fma() {}
 
+    /** Fused where that is fast. */
+    static float multiplyAdd(float x, float weight, float sum) {
+        return IS_FAST ? Math.fma(x, weight, sum) : x * weight + sum;
+    }
+
     private static boolean isClearlyFast() {
         for (int attempt = 0; attempt < TRIES; attempt++) {
             // The emulation is exact, so values this far apart cost it hundreds of digits.

@@ -48,8 +48,8 @@ public interface Kernel {
     /** The loops over a curve of lags. */
     LagCurves lagCurves();
 
-    /** A copy of a matrix whose rows have this many columns, for multiplying many vectors by it. */
-    Matrix matrix(float[] values, int columns);
+    /** A layer with an output for each bias. Its weights lie input by input, and are copied. */
+    Dense dense(float[] weights, float[] biases, boolean isRectified);
 
     /** The loops over a few lags around one period. */
     NearLags nearLags();

@@ -29,15 +29,12 @@ public final class Kernels {
             throw new SettingsException(
                     "there is no kernel '" + name + "'", "Set " + PROPERTY + " to vector or scalar");
         }
-        Optional<String> obstacle = vectorObstacle();
-        if (obstacle.isPresent()) {
-            throw new SettingsException(
-                    "the vector kernel cannot run: " + obstacle.get(), "Mend that, or set " + PROPERTY + " to scalar");
-        }
         try {
             return newVectorKernel();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("the vector kernel loaded once, but not again", e);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new SettingsException(
+                    "the vector kernel cannot run: " + vectorObstacle().orElse(e.toString()),
+                    "Mend that, or set " + PROPERTY + " to scalar");
         }
     }
 

@@ -1,16 +1,13 @@
 package org.pitchbench.engine.internal.kernel;
 
 /**
- * The inner loops of a convolutional network whose channels are rows of one array. As with {@link Kernel}, both twins
+ * The inner loops of {@code salience}'s features and proposer, whose channels are rows of one array. As with {@link Kernel}, both twins
  * give the same bits, and each thread needs its own instance.
  *
  * <p>Several steps are computed at once, one in each of {@code lanes} lanes, which lie side by side as in {@link Lanes}.
  * A step's result does not depend on how many there are.
  */
 public interface LayerKernel {
-    /** The narrowest convolution, which is two of the widest vectors. */
-    int LEAST_WIDTH = 32;
-
     /** Outputs are computed this many at a time. */
     int GROUP = 4;
 
@@ -73,18 +70,18 @@ public interface LayerKernel {
 
     /**
      * {@code out[start(o) + p] = Σ weights[place(o, k, taps.length)] · in[taps[k] + p] + biases[o]}, for each bias. The
-     * biases fill whole groups, and the number of taps is even.
+     * biases fill whole groups, the number of taps is even, and a channel is at least three vectors wide.
      */
     void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out);
 
     /** Applies a map to each lane, and multiplies the result by that lane's gain. */
     void project(Projection map, float[] in, int lanes, float[] gains, float[] out);
 
-    /** {@code out[c · lanes + l]} is the highest of channel {@code c} in lane {@code l}, over the first positions. */
-    void peaks(float[] in, Layout layout, int lanes, int positions, float[] out);
+    /** Adds {@code biases[c · lanes + l]} to lane {@code l} of each channel, and sets negative sums to 0. */
+    void rectify(float[] values, Layout layout, int lanes, float[] biases);
 
-    /** Adds {@code biases[c · lanes + l]} to the first positions of each channel, and sets negative sums to 0. */
-    void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases);
+    /** {@code out[i]} is the highest {@code rows[r][i]} of the first rows, which fill whole vectors. */
+    void peaks(float[][] rows, int count, float[] out);
 
     /**
      * Scales each lane to a peak of 1 and takes off its mean under a window.

@@ -7,7 +7,8 @@ import java.util.function.IntUnaryOperator;
  * that it has weights for, so a filterbank costs little. Immutable.
  */
 public final class Projection {
-    static final int GROUP = 8;
+    /** With eight sums and their eight weights, the JIT keeps a sum in memory on AVX2, and takes thrice as long. */
+    static final int GROUP = 7;
 
     /** For each group: its first input row, and its weights, with those for one input side by side. */
     final int[] firstRows;

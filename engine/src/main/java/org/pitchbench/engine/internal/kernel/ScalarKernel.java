@@ -177,8 +177,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public Matrix matrix(float[] values, int columns) {
-        return new ScalarMatrix(values, columns);
+    public Dense dense(float[] weights, float[] biases, boolean isRectified) {
+        return new ScalarDense(weights, biases, isRectified);
     }
 
     @Override

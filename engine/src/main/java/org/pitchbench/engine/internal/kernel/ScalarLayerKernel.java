@@ -1,5 +1,7 @@
 package org.pitchbench.engine.internal.kernel;
 
+import static org.pitchbench.engine.internal.kernel.Fma.multiplyAdd;
+
 /** The twin without the Vector API. Its sums stay in registers, so it is quick even before the optimising compiler. */
 final class ScalarLayerKernel implements LayerKernel {
     @Override
@@ -73,10 +75,6 @@ final class ScalarLayerKernel implements LayerKernel {
         out[to + 3 * stride + 2] = biases[channel + 3] + d2;
     }
 
-    private static float multiplyAdd(float x, float weight, float sum) {
-        return Fma.IS_FAST ? Math.fma(x, weight, sum) : x * weight + sum;
-    }
-
     @Override
     public void project(Projection map, float[] in, int lanes, float[] gains, float[] out) {
         for (int group = 0; group < map.weights.length; group++) {
@@ -96,7 +94,6 @@ final class ScalarLayerKernel implements LayerKernel {
         float s4 = 0;
         float s5 = 0;
         float s6 = 0;
-        float s7 = 0;
         int at = map.firstRows[group] * lanes + lane;
         for (int k = 0; k < weights.length; k += Projection.GROUP, at += map.inputStride * lanes) {
             float x = in[at];
@@ -107,7 +104,6 @@ final class ScalarLayerKernel implements LayerKernel {
             s4 = multiplyAdd(x, weights[k + 4], s4);
             s5 = multiplyAdd(x, weights[k + 5], s5);
             s6 = multiplyAdd(x, weights[k + 6], s6);
-            s7 = multiplyAdd(x, weights[k + 7], s7);
         }
         int[] rows = map.outputRows;
         int first = group * Projection.GROUP;
@@ -118,30 +114,26 @@ final class ScalarLayerKernel implements LayerKernel {
         out[rows[first + 4] * lanes + lane] = gain * s4;
         out[rows[first + 5] * lanes + lane] = gain * s5;
         out[rows[first + 6] * lanes + lane] = gain * s6;
-        out[rows[first + 7] * lanes + lane] = gain * s7;
     }
 
     @Override
-    public void peaks(float[] in, Layout layout, int lanes, int positions, float[] out) {
-        for (int i = 0; i < out.length; i++) {
-            int start = layout.start(i / lanes) + i % lanes;
-            float highest = in[start];
-            for (int p = 1; p < positions; p++) {
-                if (in[start + p * lanes] > highest) {
-                    highest = in[start + p * lanes];
-                }
+    public void rectify(float[] values, Layout layout, int lanes, float[] biases) {
+        for (int i = 0; i < biases.length; i++) {
+            int start = layout.start(i / lanes);
+            for (int at = start + i % lanes; at < start + layout.width(); at += lanes) {
+                float sum = values[at] + biases[i];
+                values[at] = (sum + Math.abs(sum)) * 0.5f;
             }
-            out[i] = highest;
         }
     }
 
     @Override
-    public void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases) {
-        for (int i = 0; i < biases.length; i++) {
-            int at = layout.start(i / lanes) + i % lanes;
-            for (int p = 0; p < positions; p++, at += lanes) {
-                float sum = values[at] + biases[i];
-                values[at] = (sum + Math.abs(sum)) * 0.5f;
+    public void peaks(float[][] rows, int count, float[] out) {
+        System.arraycopy(rows[0], 0, out, 0, rows[0].length);
+        for (int r = 1; r < count; r++) {
+            float[] row = rows[r];
+            for (int i = 0; i < row.length; i++) {
+                out[i] = out[i] < row[i] ? row[i] : out[i];
             }
         }
     }

@@ -134,8 +134,10 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public Matrix matrix(float[] values, int columns) {
-        return Fma.IS_FAST ? new VectorMatrix(values, columns) : new ScalarMatrix(values, columns);
+    public Dense dense(float[] weights, float[] biases, boolean isRectified) {
+        return Fma.IS_FAST
+                ? new VectorDense(weights, biases, isRectified)
+                : new ScalarDense(weights, biases, isRectified);
     }
 
     @Override

@@ -5,12 +5,9 @@ import static org.pitchbench.engine.internal.kernel.VectorWidth.SPECIES;
 import static org.pitchbench.engine.internal.kernel.VectorWidth.ZERO;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
 
-/** The main twin. The network's loops take one lane or a full vector, and the features' a full vector. */
+/** The main twin, whose lanes fill a vector. */
 final class VectorLayerKernel implements LayerKernel {
-    private final LayerKernel twin = new ScalarLayerKernel();
-
     @Override
     public void convolve(float[] weights, float[] biases, float[] in, int[] taps, Layout layout, float[] out) {
         int width = layout.width();
@@ -95,10 +92,6 @@ final class VectorLayerKernel implements LayerKernel {
 
     @Override
     public void project(Projection map, float[] in, int lanes, float[] gains, float[] out) {
-        if (lanes != LANES) {
-            twin.project(map, in, lanes, gains, out);
-            return;
-        }
         for (int group = 0; group < map.weights.length; group++) {
             projectGroup(map, group, in, gains, out);
         }
@@ -113,7 +106,6 @@ final class VectorLayerKernel implements LayerKernel {
         FloatVector s4 = s0;
         FloatVector s5 = s0;
         FloatVector s6 = s0;
-        FloatVector s7 = s0;
         int at = map.firstRows[group] * LANES;
         int stride = map.inputStride * LANES;
         for (int k = 0; k < weights.length; k += Projection.GROUP, at += stride) {
@@ -125,7 +117,6 @@ final class VectorLayerKernel implements LayerKernel {
             s4 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 4]), s4);
             s5 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 5]), s5);
             s6 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 6]), s6);
-            s7 = x.fma(FloatVector.broadcast(SPECIES, weights[k + 7]), s7);
         }
         FloatVector gain = FloatVector.fromArray(SPECIES, gains, 0);
         int[] rows = map.outputRows;
@@ -137,82 +128,37 @@ final class VectorLayerKernel implements LayerKernel {
         gain.mul(s4).intoArray(out, rows[first + 4] * LANES);
         gain.mul(s5).intoArray(out, rows[first + 5] * LANES);
         gain.mul(s6).intoArray(out, rows[first + 6] * LANES);
-        gain.mul(s7).intoArray(out, rows[first + 7] * LANES);
     }
 
     @Override
-    public void peaks(float[] in, Layout layout, int lanes, int positions, float[] out) {
-        if (lanes == LANES) {
-            for (int channel = 0; channel < out.length / LANES; channel++) {
-                highest(in, layout.start(channel), positions, out, channel * LANES);
+    public void rectify(float[] values, Layout layout, int lanes, float[] biases) {
+        for (int channel = 0; channel < biases.length / LANES; channel++) {
+            FloatVector bias = FloatVector.fromArray(SPECIES, biases, channel * LANES);
+            for (int at = layout.start(channel); at < layout.start(channel) + layout.width(); at += LANES) {
+                FloatVector sum = FloatVector.fromArray(SPECIES, values, at).add(bias);
+                sum.add(sum.abs()).mul(0.5f).intoArray(values, at);
             }
-        } else if (lanes == 1 && positions >= LANES) {
-            for (int channel = 0; channel < out.length; channel++) {
-                out[channel] = highestOfRun(in, layout.start(channel), positions);
-            }
-        } else {
-            twin.peaks(in, layout, lanes, positions, out);
         }
-    }
-
-    private static float highestOfRun(float[] in, int start, int count) {
-        FloatVector highest = FloatVector.fromArray(SPECIES, in, start + count - LANES);
-        for (int at = start; at < start + count - LANES; at += LANES) {
-            FloatVector value = FloatVector.fromArray(SPECIES, in, at);
-            highest = value.blend(highest, value.lt(highest));
-        }
-        return ZERO.add(highest).reduceLanes(VectorOperators.MAX);
-    }
-
-    private static void highest(float[] in, int start, int positions, float[] out, int to) {
-        FloatVector highest = FloatVector.fromArray(SPECIES, in, start);
-        for (int p = 1; p < positions; p++) {
-            FloatVector value = FloatVector.fromArray(SPECIES, in, start + p * LANES);
-            highest = value.blend(highest, value.lt(highest));
-        }
-        ZERO.add(highest).intoArray(out, to);
     }
 
     @Override
-    public void rectify(float[] values, Layout layout, int lanes, int positions, float[] biases) {
-        if (lanes == LANES) {
-            for (int channel = 0; channel < biases.length / LANES; channel++) {
-                rectifyChannel(values, layout.start(channel), positions, biases, channel * LANES);
-            }
-        } else if (lanes == 1 && positions >= LANES) {
-            for (int channel = 0; channel < biases.length; channel++) {
-                rectifyRun(values, layout.start(channel), positions, biases[channel]);
-            }
-        } else {
-            twin.rectify(values, layout, lanes, positions, biases);
+    public void peaks(float[][] rows, int count, float[] out) {
+        for (int i = 0; i < rows[0].length; i += LANES) {
+            highest(rows, count, i, out);
         }
     }
 
-    /** The last vector overlaps the one before it, so it is read first. */
-    private static void rectifyRun(float[] values, int start, int count, float bias) {
-        int last = start + count - LANES;
-        FloatVector lastSum = FloatVector.fromArray(SPECIES, values, last).add(bias);
-        for (int at = start; at < last; at += LANES) {
-            FloatVector sum = FloatVector.fromArray(SPECIES, values, at).add(bias);
-            sum.add(sum.abs()).mul(0.5f).intoArray(values, at);
+    private static void highest(float[][] rows, int count, int at, float[] out) {
+        FloatVector most = FloatVector.broadcast(SPECIES, Float.NEGATIVE_INFINITY);
+        for (int r = 0; r < count; r++) {
+            FloatVector value = FloatVector.fromArray(SPECIES, rows[r], at);
+            most = value.blend(most, value.lt(most));
         }
-        lastSum.add(lastSum.abs()).mul(0.5f).intoArray(values, last);
-    }
-
-    private static void rectifyChannel(float[] values, int start, int positions, float[] biases, int from) {
-        FloatVector bias = FloatVector.fromArray(SPECIES, biases, from);
-        for (int at = start; at < start + positions * LANES; at += LANES) {
-            FloatVector sum = FloatVector.fromArray(SPECIES, values, at).add(bias);
-            sum.add(sum.abs()).mul(0.5f).intoArray(values, at);
-        }
+        ZERO.add(most).intoArray(out, at);
     }
 
     @Override
     public void standardise(float[] rows, float[] window, int lanes, float[] peaks) {
-        if (lanes != LANES) {
-            twin.standardise(rows, window, lanes, peaks);
-            return;
-        }
         largest(rows, window.length, peaks);
         centre(rows, window, peaks);
     }
@@ -243,10 +189,6 @@ final class VectorLayerKernel implements LayerKernel {
 
     @Override
     public void weigh(float[] in, int firstRow, float[] weights, int lanes, float[] out) {
-        if (lanes != LANES) {
-            twin.weigh(in, firstRow, weights, lanes, out);
-            return;
-        }
         for (int i = 0; i < weights.length; i++) {
             FloatVector.fromArray(SPECIES, in, (firstRow + i) * LANES)
                     .mul(weights[i])

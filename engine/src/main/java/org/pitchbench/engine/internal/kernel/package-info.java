@@ -11,8 +11,11 @@
  *   <li>Warping reads through a precomputed table. A vector gather is far slower.
  *   <li>Correlation is bound by its loads, so samples that lie 16 apart share theirs. The JIT merges only some repeated
  *       loads, so the sharing is spelled out.
- *   <li>A loop needs eight sums to keep the multiply-add units busy, and ten are a little better. With twelve, the JIT
- *       keeps one in memory on AVX2, and the loop takes twice as long.
+ *   <li>A loop needs eight sums to keep the multiply-add units busy, and ten are a little better. The JIT may load all
+ *       of a turn's values first, so sums and values together must fit in AVX2's 16 registers. If one sum is kept in
+ *       memory, the loop takes two or three times as long.
+ *   <li>A loop that counts down to 0 can lose its bounds checks where one that counts up keeps them. Those checks also
+ *       make the JIT keep sums in memory, in some JVMs and not in others.
  *   <li>Moving values into and out of lanes costs about as much as their FFT, so a batch, with one frame in each lane,
  *       stays in lanes for as many stages as it can. A batch costs the same however few lanes it fills.
  *   <li>A small network is bound by loading its weights, so each load serves four candidates.

@@ -19,6 +19,9 @@ public final class RangeProbe implements ComputedSignal.Checked {
     /** The window, and the longest period: 25 Hz. */
     private static final double WINDOW_SECONDS = 0.04;
 
+    /** No period that fits in the window lies clearly under this. */
+    private static final double LOWEST_SEEN_HZ = 27;
+
     private static final int HIGHEST_RATE_HZ = 16_000;
 
     /** Each measurement takes the loudest of this many excerpts in a row, to pass over pauses. */
@@ -135,6 +138,9 @@ public final class RangeProbe implements ComputedSignal.Checked {
         if (!copied.get()) {
             replay((samples, offset, count) -> {});
         }
+        if (settings.minHz() <= LOWEST_SEEN_HZ && excerptsOver(settings.maxHz()) < FEWEST_OUTSIDE) {
+            return Optional.empty();
+        }
         double[] pitchesHz = pitchesHz(settings.minHz());
         double[] under = DoubleStream.of(pitchesHz)
                 .filter(hz -> hz * SEMITONE < settings.minHz())
@@ -159,6 +165,23 @@ public final class RangeProbe implements ComputedSignal.Checked {
                             + Decimals.fixed(Math.min(highestHz * SUGGESTED_MARGIN, 0.45 * source.sampleRateHz()), 0)));
         }
         return Optional.empty();
+    }
+
+    /** How many excerpts change fast enough to have a higher pitch than this, which is far quicker to tell. */
+    private int excerptsOver(double hz) {
+        double turn = Math.min(Math.PI, 2 * Math.PI * hz * step / source.sampleRateHz());
+        int count = 0;
+        for (float[] samples : loudest) {
+            double power = 0;
+            double change = 0;
+            for (int i = 1; i < window; i++) {
+                power += samples[i] * (double) samples[i];
+                change += (samples[i] - samples[i - 1]) * (double) (samples[i] - samples[i - 1]);
+            }
+            // A sine at this pitch changes twice as much.
+            count += change > power * (1 - Math.cos(turn)) ? 1 : 0;
+        }
+        return count;
     }
 
     private static String sentence(Settings settings, String direction, double hz, String option) {

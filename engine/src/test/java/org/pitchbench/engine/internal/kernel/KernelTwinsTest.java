@@ -57,23 +57,29 @@ class KernelTwinsTest {
     }
 
     @Property(seed = "17", tries = 60)
-    void aMatrixMultipliesEachVectorWithTheSameBits(
+    void aDenseLayerGivesItsSumsWithTheSameBits(
             @ForAll @IntRange(min = 1, max = 30) int rows,
             @ForAll @IntRange(min = 1, max = 70) int columns,
-            @ForAll @IntRange(max = 9) int count) {
-        float[] values = Arrays.copyOf(B, rows * columns);
+            @ForAll @IntRange(max = 9) int count,
+            @ForAll boolean isRectified) {
+        float[] weights = Arrays.copyOf(B, rows * columns);
+        float[] biases = Arrays.copyOfRange(A, 100, 100 + columns);
         float[][] in = new float[count][];
+        float[][] bases = new float[count][];
         Arrays.setAll(in, v -> Arrays.copyOfRange(A, v, v + rows));
-        Matrix matrix = vector.matrix(values, columns);
-        float[][] byVector = new float[count][matrix.outputLength()];
-        float[][] byScalar = new float[count][columns];
-        matrix.multiply(in, count, byVector);
-        scalar.matrix(values, columns).multiply(in, count, byScalar);
+        Arrays.setAll(bases, v -> Arrays.copyOfRange(B, v, v + 3 * Dense.PANEL));
+        float[][] byVector = new float[count][3 * Dense.PANEL];
+        float[][] byScalar = new float[count][3 * Dense.PANEL];
+        vector.dense(weights, biases, isRectified).apply(in, bases, count, byVector);
+        scalar.dense(weights, biases, isRectified).apply(in, bases, count, byScalar);
         float[] expected = new float[columns];
         for (int v = 0; v < count; v++) {
-            scalar.combineRows(in[v], rows, values, columns, expected);
+            scalar.combineRows(in[v], rows, weights, columns, expected);
+            for (int j = 0; j < columns; j++) {
+                expected[j] = Math.max(isRectified ? 0 : -Float.MAX_VALUE, expected[j] + biases[j] + bases[v][j]);
+            }
             assertThat(Arrays.copyOf(byVector[v], columns))
-                    .isEqualTo(byScalar[v])
+                    .isEqualTo(Arrays.copyOf(byScalar[v], columns))
                     .containsExactly(expected, within(1e-5f));
         }
     }

@@ -22,7 +22,7 @@ class LayerKernelTest {
     void bothTwinsGiveTheSumWithTheSameBits(
             @ForAll @IntRange(min = 1, max = 9) int outputs,
             @ForAll @IntRange(min = 1, max = 5) int tapPairs,
-            @ForAll @IntRange(min = LayerKernel.LEAST_WIDTH, max = 100) int width) {
+            @ForAll @IntRange(min = 32, max = 100) int width) {
         int tapCount = 2 * tapPairs;
         Random random = new Random(outputs + 10L * tapCount);
 
@@ -51,11 +51,9 @@ class LayerKernelTest {
 
     @Property(seed = "2", tries = 60)
     void bothTwinsTreatLanesAlike(
-            @ForAll @IntRange(min = 1, max = 20) int outputs,
-            @ForAll @IntRange(min = 1, max = 50) int inputs,
-            @ForAll boolean oneLane) {
+            @ForAll @IntRange(min = 1, max = 20) int outputs, @ForAll @IntRange(min = 1, max = 50) int inputs) {
         Random random = new Random(outputs + 100L * inputs);
-        int lanes = oneLane ? 1 : Kernels.create(Kernels.VECTOR).lanes().width();
+        int lanes = Kernels.create(Kernels.VECTOR).lanes().width();
         float[] in = noise(random, 2 * inputs * lanes);
         float[] gains = noise(random, lanes);
         float[] window = noise(random, inputs);
@@ -64,20 +62,24 @@ class LayerKernelTest {
         Projection backwards = new Projection(weights, 2, output -> outputs - 1 - output);
         LayerKernel.Layout twoChannels = new LayerKernel.Layout(0, inputs * lanes, inputs * lanes);
 
+        float[][] rows = {noise(random, 32), noise(random, 32), noise(random, 32)};
         float[][][] results = new float[2][][];
         for (int twin = 0; twin < 2; twin++) {
             LayerKernel kernel = LayerKernel.create(twin == 0 ? Kernels.SCALAR : Kernels.VECTOR);
             float[][] out = {
-                new float[outputs * lanes], new float[2 * lanes], in.clone(), in.clone(), gains.clone(), in.clone()
+                new float[outputs * lanes], new float[32], in.clone(), in.clone(), gains.clone(), in.clone()
             };
             kernel.project(backwards, in, lanes, gains, out[0]);
-            kernel.peaks(in, twoChannels, lanes, inputs, out[1]);
-            kernel.rectify(out[2], twoChannels, lanes, inputs, out[1]);
+            kernel.peaks(rows, 2, out[1]);
+            kernel.rectify(out[2], twoChannels, lanes, Arrays.copyOf(in, 2 * lanes));
             kernel.standardise(out[3], window, lanes, out[4]);
             kernel.weigh(in, 1, window, lanes, out[5]);
             results[twin] = out;
         }
         assertThat(results[1]).isDeepEqualTo(results[0]);
+        for (int i = 0; i < 32; i++) {
+            assertThat(results[1][1][i]).isEqualTo(Math.max(rows[0][i], rows[1][i]));
+        }
         for (int output = 0; output < outputs; output++) {
             double sum = 0;
             for (int i = 0; i < weights[output].length; i++) {

@@ -1,6 +1,7 @@
 package org.pitchbench.engine.shared.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pitchbench.engine.testing.Tones.harmonics;
 import static org.pitchbench.engine.testing.Tones.rich;
 
 import java.util.Optional;
@@ -24,6 +25,18 @@ class RangeProbeTest {
             mix[i] += upper[i];
         }
         assertThat(hint(mix)).isEmpty();
+    }
+
+    @Property(seed = "3", tries = 40)
+    void aRangeThatIsOpenBelowHidesNoVoiceOverIt(
+            @ForAll @IntRange(min = 200, max = 4200) int maxHz, @ForAll boolean pure) {
+        float[] tone = pure ? harmonics(16_000, 0.5, t -> 1.12 * maxHz, 1) : rich(16_000, 0.5, t -> 1.12 * maxHz);
+        RangeProbe probe = new RangeProbe(Audio.of(tone, 16_000));
+        // From 28 Hz, the probe takes no shortcut.
+        boolean noticed = (pure && maxHz < 3000)
+                || probe.hint(Settings.DEFAULT.withRange(28, maxHz)).isPresent();
+        assertThat(probe.hint(Settings.DEFAULT.withRange(27, maxHz)).isPresent())
+                .isEqualTo(noticed);
     }
 
     @Property(seed = "2", tries = 20)

@@ -1,8 +1,9 @@
 package org.pitchbench.engine.internal.method.fused;
 
+import java.util.Arrays;
+import org.pitchbench.engine.internal.kernel.Dense;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
-import org.pitchbench.engine.internal.kernel.Matrix;
 import org.pitchbench.engine.internal.kernel.NoInline;
 import org.pitchbench.engine.internal.method.fused.Network.Layer;
 
@@ -10,7 +11,8 @@ import org.pitchbench.engine.internal.method.fused.Network.Layer;
 final class NetworkBatch {
     private final Kernel kernel = Kernels.create();
     private final Layer[] layers;
-    private final Matrix[] matrices;
+    private final Dense[] dense;
+    private final float[][] noBases;
     private final float[][] inputs;
 
     /** By layer, and then by input. */
@@ -21,12 +23,15 @@ final class NetworkBatch {
 
     NetworkBatch(Network network, int capacity) {
         layers = network.layers().toArray(new Layer[0]);
-        matrices = new Matrix[layers.length];
+        noBases = new float[capacity][];
+        dense = new Dense[layers.length];
         inputs = new float[capacity][];
         outputs = new float[layers.length][][];
+        int width = Arrays.stream(layers).mapToInt(layer -> layer.outputs).max().orElse(0) + Dense.PANEL;
+        Arrays.fill(noBases, new float[width]);
         for (int i = 0; i < layers.length; i++) {
-            matrices[i] = kernel.matrix(layers[i].weights, layers[i].outputs);
-            outputs[i] = new float[capacity][matrices[i].outputLength()];
+            dense[i] = kernel.dense(layers[i].weights, layers[i].biases, i < layers.length - 1);
+            outputs[i] = new float[capacity][(layers[i].outputs + Dense.PANEL - 1) / Dense.PANEL * Dense.PANEL];
         }
     }
 
@@ -45,38 +50,15 @@ final class NetworkBatch {
     private void runLayers() {
         float[][] values = inputs;
         for (int i = 0; i < layers.length; i++) {
-            multiply(i, values);
-            values = outputs[i];
-            if (i < layers.length - 1) {
-                rectify(layers[i], values);
+            Layer layer = layers[i];
+            if (layer.outputs > 1 || i < layers.length - 1) {
+                dense[i].apply(values, noBases, count, outputs[i]);
             } else {
-                addBiases(layers[i], values);
+                for (int v = 0; v < count; v++) {
+                    outputs[i][v][0] = kernel.dot(values[v], 0, layer.weights, 0, layer.inputs) + layer.biases[0];
+                }
             }
-        }
-    }
-
-    private void multiply(int index, float[][] values) {
-        Layer layer = layers[index];
-        if (layer.outputs > 1) {
-            matrices[index].multiply(values, count, outputs[index]);
-            return;
-        }
-        for (int v = 0; v < count; v++) {
-            outputs[index][v][0] = kernel.dot(values[v], 0, layer.weights, 0, layer.inputs);
-        }
-    }
-
-    private void rectify(Layer layer, float[][] values) {
-        for (int v = 0; v < count; v++) {
-            kernel.addAndRectify(values[v], layer.biases, layer.outputs, values[v]);
-        }
-    }
-
-    private void addBiases(Layer layer, float[][] values) {
-        for (int j = 0; j < layer.outputs; j++) {
-            for (int v = 0; v < count; v++) {
-                values[v][j] += layer.biases[j];
-            }
+            values = outputs[i];
         }
     }
 }

@@ -2,7 +2,8 @@ package org.pitchbench.engine.internal.method.salience;
 
 import static org.pitchbench.engine.internal.method.salience.Framing.SCORED_ROWS;
 import static org.pitchbench.engine.internal.method.salience.PitchAxis.CLASSES_PER_SEMITONE;
-import static org.pitchbench.engine.internal.method.salience.Planes.CHANNELS;
+
+import java.util.Arrays;
 
 /** Finds the few pitches of a step that the selector chooses among, and describes them as {@code candidates.py} does. */
 final class Candidates {
@@ -12,14 +13,14 @@ final class Candidates {
     static final int CLASSES_EACH = 3 * CLASSES_PER_SEMITONE;
 
     static final int CLASSES = COUNT * CLASSES_EACH;
-    private static final int FIRST_MASS = CHANNELS + SCORED_ROWS * CLASSES_EACH;
+    private static final int FIRST_MASS = SCORED_ROWS * CLASSES_EACH;
     private static final int FIRST_OTHER = FIRST_MASS + SCORED_ROWS;
 
     /** Where the context from the past starts among the inputs. That from the future follows it. */
     static final int FIRST_CONTEXT = FIRST_OTHER + 5;
 
-    static final int INPUTS = FIRST_CONTEXT + 2 * Context.FEATURES;
-    static final int STEP_INPUTS = CHANNELS + SCORED_ROWS;
+    /** The inputs before the network's embedding, which comes last. */
+    static final int OTHER_INPUTS = FIRST_CONTEXT + 2 * Context.FEATURES;
 
     private static final float LEAST_LOG = -15;
     private static final float LEAST_MASS = FastMath.exp(LEAST_LOG);
@@ -33,114 +34,125 @@ final class Candidates {
     private final float[] highest = new float[SCORED_ROWS];
     private final float[][] rowScores;
 
-    /** By position, with one that is taken at each end. */
+    /** By cell: its score, until a candidate covers it. */
     private final float[] free;
 
-    private final float[][] masses = new float[SCORED_ROWS][CLASSES + 1];
+    /** By candidate and semitone: the cell that it offers, or none. */
+    private final int[] offered = new int[3 * COUNT];
+
+    private final float[][] masses = new float[SCORED_ROWS][CLASSES];
 
     Candidates(Network network, PitchAxis axis) {
         this.network = network;
         this.axis = axis;
         this.rowScores = new float[SCORED_ROWS][axis.count()];
-        this.free = new float[axis.count() + 2];
-        free[0] = TAKEN;
-        free[axis.count() + 1] = TAKEN;
+        this.free = new float[axis.count()];
         for (int i = 0; i < mains.length; i++) {
             mains[i] = (float) PitchAxis.semitones(MAINS_HZ[i]);
         }
     }
 
-    /** Fills in a step, which has its level, from one lane of the network's results. */
-    void find(int lane, Step step) {
-        scorePositions(lane);
-        choose(step);
+    /** Fills in a step, which has its level, from one that the network has just scored. */
+    void find(long scored, Step step) {
+        Cells cells = network.grid.cells(scored);
+        float[][] scores = network.scores.at(scored);
+        scoreCells(scores, cells.count);
+        choose(cells, step);
         for (int row = 0; row < SCORED_ROWS; row++) {
-            normalise(row, lane, step);
+            normalise(row, scores, network.unvoicedLogits.at(scored)[0][row], step);
         }
         step.best = 0;
-        for (int candidate = 0; candidate < COUNT; candidate++) {
+        for (int candidate = 0; candidate < step.candidates; candidate++) {
             weigh(candidate, step);
             step.best = step.probabilities[candidate] > step.probabilities[step.best] ? candidate : step.best;
         }
-        for (int candidate = 0; candidate < COUNT; candidate++) {
-            describe(candidate, lane, step);
+        for (int candidate = 0; candidate < step.candidates; candidate++) {
+            int cell = offered[3 * candidate + 1];
+            describe(candidate, FastMath.clamp(scores[cell][Network.SNR], -2, 3), step);
+            System.arraycopy(network.embeddings.at(scored)[cell], 0, step.inputs[candidate], OTHER_INPUTS, Plane.WIDTH);
         }
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            step.stepInputs[channel] = network.peak(channel, lane);
-        }
+        System.arraycopy(network.peaks.at(scored)[0], 0, step.stepInputs, SCORED_ROWS, Plane.WIDTH);
         step.power = StrictMath.exp(2 * step.levels[step.best]);
     }
 
-    private void scorePositions(int lane) {
+    private void scoreCells(float[][] scores, int count) {
         for (int row = 0; row < SCORED_ROWS; row++) {
-            float[] scores = rowScores[row];
+            int first = row * CLASSES_PER_SEMITONE;
             float most = TAKEN;
-            for (int p = 0; p < scores.length; p++) {
-                float outer = Math.max(network.logit(row, p, 0, lane), network.logit(row, p, 2, lane));
-                scores[p] = Math.max(outer, network.logit(row, p, 1, lane));
-                if (scores[p] > most) {
-                    most = scores[p];
-                }
+            for (int cell = 0; cell < count; cell++) {
+                float[] logits = scores[cell];
+                rowScores[row][cell] = Math.max(Math.max(logits[first], logits[first + 2]), logits[first + 1]);
+                most = Math.max(most, rowScores[row][cell]);
             }
             highest[row] = most;
         }
-        for (int p = 0; p < axis.count(); p++) {
-            free[p + 1] = Math.max(rowScores[0][p] - highest[0], rowScores[1][p] - highest[1]);
+        for (int cell = 0; cell < count; cell++) {
+            free[cell] = Math.max(rowScores[0][cell] - highest[0], rowScores[1][cell] - highest[1]);
         }
     }
 
-    /** The best positions in turn, none beside an earlier one. */
-    private void choose(Step step) {
-        for (int candidate = 0; candidate < COUNT; candidate++) {
-            int best = 1;
-            float most = TAKEN;
-            for (int i = 1; i < free.length; i++) {
-                if (free[i] > most) {
-                    most = free[i];
-                    best = i;
-                }
+    /** The best cells in turn, none beside an earlier one, while any is left. */
+    private void choose(Cells cells, Step step) {
+        Arrays.fill(step.classes, Step.NOT_OFFERED);
+        for (step.candidates = 0; step.candidates < COUNT; step.candidates++) {
+            int best = 0;
+            for (int cell = 1; cell < cells.count; cell++) {
+                best = free[cell] > free[best] ? cell : best;
             }
-            step.positions[candidate] = best - 1;
-            for (int k = 0; k < CLASSES_EACH; k++) {
-                boolean taken = free[best - 1 + k / CLASSES_PER_SEMITONE] == TAKEN;
-                step.classes[candidate * CLASSES_EACH + k] =
-                        taken ? Step.NOT_OFFERED : (best - 2) * CLASSES_PER_SEMITONE + k;
+            if (free[best] == TAKEN) {
+                return;
             }
-            free[best - 1] = TAKEN;
-            free[best] = TAKEN;
-            free[best + 1] = TAKEN;
+            step.positions[step.candidates] = cells.positions[best];
+            for (int k = 0; k < 3; k++) {
+                offer(cells, cells.positions[best] - 1 + k, 3 * step.candidates + k, step);
+            }
+        }
+    }
+
+    private void offer(Cells cells, int position, int index, Step step) {
+        int cell = cells.at(position);
+        offered[index] = cell;
+        if (cell != Cells.NONE && free[cell] != TAKEN) {
+            free[cell] = TAKEN;
+            for (int third = 0; third < CLASSES_PER_SEMITONE; third++) {
+                step.classes[index * CLASSES_PER_SEMITONE + third] = position * CLASSES_PER_SEMITONE + third;
+            }
         }
     }
 
     /** Turns a row's logits into log probabilities among the offered classes and "unvoiced". */
-    private void normalise(int row, int lane, Step step) {
+    private void normalise(int row, float[][] scores, float unvoicedLogit, Step step) {
         float[] logs = step.logits[row];
         float[] mass = masses[row];
-        logs[CLASSES] = network.unvoicedLogit(row, lane);
-        float most = logs[CLASSES];
-        for (int k = 0; k < CLASSES; k++) {
-            int offered = step.classes[k];
-            logs[k] = offered == Step.NOT_OFFERED
-                    ? TAKEN
-                    : network.logit(row, offered / CLASSES_PER_SEMITONE, offered % CLASSES_PER_SEMITONE, lane);
-            if (logs[k] > most) {
-                most = logs[k];
+        int count = step.candidates * CLASSES_EACH;
+        Arrays.fill(logs, TAKEN);
+        float most = unvoicedLogit;
+        for (int k = 0; k < count; k++) {
+            if (step.classes[k] != Step.NOT_OFFERED) {
+                logs[k] = scores[offered[k / CLASSES_PER_SEMITONE]][
+                        row * CLASSES_PER_SEMITONE + k % CLASSES_PER_SEMITONE];
+                most = Math.max(most, logs[k]);
             }
         }
-        float sum = 0;
-        for (int k = 0; k <= CLASSES; k++) {
-            mass[k] = logs[k] - most > LEAST_LOG ? FastMath.exp(logs[k] - most) : 0;
+        float sum = mass(unvoicedLogit - most);
+        for (int k = 0; k < count; k++) {
+            mass[k] = mass(logs[k] - most);
             sum += mass[k];
         }
         float logSum = most + FastMath.log(sum);
         float gain = 1 / sum;
-        for (int k = 0; k <= CLASSES; k++) {
+        for (int k = 0; k < count; k++) {
             if (logs[k] != TAKEN) {
                 logs[k] = Math.max(LEAST_LOG, logs[k] - logSum);
                 mass[k] = Math.max(LEAST_MASS, mass[k] * gain);
             }
         }
-        step.stepInputs[CHANNELS + row] = scaled(logs[CLASSES]);
+        logs[CLASSES] = Math.max(LEAST_LOG, unvoicedLogit - logSum);
+        step.stepInputs[row] = scaled(logs[CLASSES]);
+    }
+
+    private static float mass(float logit) {
+        return logit > LEAST_LOG ? FastMath.exp(logit) : 0;
     }
 
     private void weigh(int candidate, Step step) {
@@ -153,7 +165,7 @@ final class Candidates {
                 float mass = masses[row][candidate * CLASSES_EACH + k];
                 sum += mass;
                 moment += mass * (k - (CLASSES_EACH - 1) / 2f);
-                inputs[CHANNELS + row * CLASSES_EACH + k] = scaled(step.logits[row][candidate * CLASSES_EACH + k]);
+                inputs[row * CLASSES_EACH + k] = scaled(step.logits[row][candidate * CLASSES_EACH + k]);
             }
             inputs[FIRST_MASS + row] = sum;
             total += sum;
@@ -162,21 +174,16 @@ final class Candidates {
         step.pitches[candidate] = step.positions[candidate] + moment / (CLASSES_PER_SEMITONE * total);
     }
 
-    private void describe(int candidate, int lane, Step step) {
+    private void describe(int candidate, float snr, Step step) {
         float[] inputs = step.inputs[candidate];
-        int position = step.positions[candidate];
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            inputs[channel] = network.embedding(channel, position, lane);
-        }
-        float snr = FastMath.clamp(network.snr(position, lane), -2, 3);
         float place = step.pitches[candidate] + axis.first();
         float nearMains = 0;
         for (float semitones : mains) {
             nearMains = Math.max(nearMains, 1 - Math.abs(place - semitones) * (1 / MAINS_WIDTH));
         }
         inputs[FIRST_OTHER] = snr;
-        inputs[FIRST_OTHER + 1] = (place - 36) / 18;
-        inputs[FIRST_OTHER + 2] = Math.max(0, 24 - place) / 8;
+        inputs[FIRST_OTHER + 1] = PitchAxis.height(place);
+        inputs[FIRST_OTHER + 2] = PitchAxis.lowness(place);
         inputs[FIRST_OTHER + 3] = nearMains;
         inputs[FIRST_OTHER + 4] = FastMath.clamp(step.pitches[candidate] - step.pitches[step.best], -24, 24) / 12;
         step.levels[candidate] = step.level - 0.5f * FastMath.log(1 + FastMath.exp(-2 * snr));

@@ -3,19 +3,26 @@ package org.pitchbench.engine.internal.method.salience;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 
-/** Five seconds of a recording's steps, with the samples that they read: the work that one thread takes. */
+/** Five seconds of a recording's steps, with the samples that they read. */
 final class Chunk {
     static final Framing FRAMING = Framing.CENTRED;
 
-    /** With the steps that the network also reads on each side, these fill whole vectors. */
-    static final int STEPS = 256 - FRAMING.leadSteps() - FRAMING.waitSteps();
+    static final int STEPS = 256;
 
     /** Making a chunk costs a tenth as much as analysing it, so enough for one long recording are kept. */
     private static final BlockingQueue<Chunk> SPARE = new ArrayBlockingQueue<>(32);
 
+    /** Some of its steps, for one thread. */
+    record Part(Chunk chunk, int from, int to) {}
+
     final float[] samples = new float[samplesFor(STEPS)];
     final Step[] steps = new Step[STEPS];
     final float[] leastAmplitudes = new float[STEPS];
+
+    /** From the first step that leads in. */
+    final boolean[] isFaint = new boolean[FRAMING.leadSteps() + STEPS + FRAMING.waitSteps()];
+
+    long firstStep;
     int count;
 
     private Chunk() {

@@ -3,6 +3,8 @@ package org.pitchbench.engine.internal.method.salience;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchbench.engine.internal.threads.ChunkPool;
@@ -14,6 +16,9 @@ final class ChunkRoute implements Route {
     /** The future is read backwards once for this many chunks. */
     private static final int CHUNKS_AT_ONCE = 6;
 
+    /** Threads share the last chunk, which is all of a short recording, in parts that outweigh their leads. */
+    private static final int LEAST_PART_STEPS = 40;
+
     private final SalienceModel model;
     private final PitchAxis axis;
     private final int threads;
@@ -22,8 +27,9 @@ final class ChunkRoute implements Route {
     private final Context past;
     private final Context future;
     private final Selector selector;
+    private final Queue<ChunkScorer> scorers = new ConcurrentLinkedQueue<>();
     private final List<Chunk> held = new ArrayList<>();
-    private @Nullable ChunkPool<Chunk, ChunkScorer> pool;
+    private @Nullable ChunkPool<Chunk.Part, ChunkScorer> pool;
 
     /** The selector still holds its last steps. */
     private @Nullable Chunk selecting;
@@ -38,11 +44,17 @@ final class ChunkRoute implements Route {
         this.axis = axis;
         this.threads = threads;
         this.swing = swing;
-        this.scorer = new ChunkScorer(model, axis);
+        this.scorer = takeScorer();
         this.past = new Context(axis, false);
         this.future = new Context(axis, true);
-        this.selector = new Selector(model, "file_selector", false, decoder);
+        this.selector = new Selector(model, Chunk.FRAMING, false, decoder);
         Arrays.fill(filling.samples, 0, filled, 0);
+    }
+
+    private ChunkScorer takeScorer() {
+        ChunkScorer taken = ChunkScorer.take(model, axis);
+        scorers.add(taken);
+        return taken;
     }
 
     @Override
@@ -65,30 +77,40 @@ final class ChunkRoute implements Route {
         filling = Chunk.take();
         filled -= advance;
         System.arraycopy(full.samples, advance, filling.samples, 0, filled);
-        if (pool == null && threads > 1 && firstStep > 0) {
-            pool = new ChunkPool<>(threads, scorer, () -> new ChunkScorer(model, axis), ChunkScorer::score, this::hold);
-        }
-        start(full, Chunk.STEPS);
+        start(full, Chunk.STEPS, 1);
     }
 
-    private void start(Chunk chunk, int steps) {
+    private void start(Chunk chunk, int steps, int parts) {
+        chunk.firstStep = firstStep;
         chunk.count = steps;
+        for (int i = 0; i < chunk.isFaint.length; i++) {
+            chunk.isFaint[i] = swing.isFaint(firstStep - Chunk.FRAMING.leadSteps() + i);
+        }
         for (int i = 0; i < steps; i++) {
             chunk.leastAmplitudes[i] = swing.leastAmplitude(firstStep++);
         }
-        if (pool == null) {
-            scorer.score(chunk);
-            hold(chunk);
-        } else {
-            pool.start(chunk);
+        if (pool == null && threads > 1 && steps >= 2 * LEAST_PART_STEPS) {
+            pool = new ChunkPool<>(threads, scorer, this::takeScorer, ChunkScorer::score, this::hold);
+        }
+        for (int i = 0; i < parts; i++) {
+            Chunk.Part part = new Chunk.Part(chunk, steps * i / parts, steps * (i + 1) / parts);
+            if (pool == null) {
+                scorer.score(part);
+                hold(part);
+            } else {
+                pool.start(part);
+            }
         }
     }
 
-    private void hold(Chunk chunk) {
-        for (int i = 0; i < chunk.count; i++) {
+    private void hold(Chunk.Part part) {
+        Chunk chunk = part.chunk();
+        for (int i = part.from(); i < part.to(); i++) {
             past.describe(chunk.steps[i]);
         }
-        held.add(chunk);
+        if (part.to() == chunk.count) {
+            held.add(chunk);
+        }
         if (held.size() == CHUNKS_AT_ONCE + CHUNKS_AHEAD) {
             select(CHUNKS_AT_ONCE);
         }
@@ -137,10 +159,12 @@ final class ChunkRoute implements Route {
 
     @Override
     public void finish() {
-        start(filling, (int) (stepLimit - firstStep));
+        int steps = (int) (stepLimit - firstStep);
+        start(filling, steps, Math.max(1, Math.min(threads, steps / LEAST_PART_STEPS)));
         if (pool != null) {
             pool.finish();
         }
+        scorers.forEach(ChunkScorer::release);
         select(held.size());
         selector.finish();
         release();

@@ -20,7 +20,7 @@ final class Context {
     private static final int[] PRESENCE_MEMORIES = {10, 150};
 
     /** About 3 dB. */
-    private static final double MOST_UNDER_MAIN_LEVEL = 0.35;
+    static final double MOST_UNDER_MAIN_LEVEL = 0.35;
 
     // These keep what fades from reaching denormal numbers, which are slow.
     private static final float LEAST_PRESENCE = 1e-20f;
@@ -65,7 +65,7 @@ final class Context {
     /** Takes a step, and writes its candidates' features. Going backwards, it needs those from the past. */
     void describe(Step step) {
         followLevels(step);
-        for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
+        for (int candidate = 0; candidate < step.candidates; candidate++) {
             write(step, candidate);
         }
         boolean mayBeMain = backwards ? step.isMainSound : step.probabilities[step.best] > LEAST_PROBABILITY;
@@ -106,7 +106,7 @@ final class Context {
             for (int p = 0; p < presence.length; p++) {
                 presence[p] = presence[p] * (1 - share) + LEAST_PRESENCE;
             }
-            for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
+            for (int candidate = 0; candidate < step.candidates; candidate++) {
                 presence[step.positions[candidate] + 1] += share * step.probabilities[candidate];
             }
         }

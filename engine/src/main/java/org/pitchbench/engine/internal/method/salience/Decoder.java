@@ -32,10 +32,6 @@ final class Decoder implements Consumer<Step> {
     private final HarmonicReading reading;
     private final Peak[] peaks;
     private double lastPlace = Double.NaN;
-
-    /** A bit for each of the latest steps, the newest lowest. */
-    private int stillSteps;
-
     private long row;
     private long rowLimit = Long.MAX_VALUE;
 
@@ -64,7 +60,6 @@ final class Decoder implements Consumer<Step> {
 
     @Override
     public void accept(Step step) {
-        stillSteps = (stillSteps << 1) | (step.isStill ? 1 : 0);
         if (framing != Framing.LOW_DELAY) {
             peaks[0].find(step, 0);
             peaks[1].find(step, 1);
@@ -95,9 +90,7 @@ final class Decoder implements Consumer<Step> {
             show(peak, step.samples, centre, hz);
         }
         row++;
-        // A whole period without a movement is no sound, but a filter's ringing before or after a click.
-        boolean isRinging = ((stillSteps >> lateRows) & 1) == 1 && hz * framing.stepSamples() > framing.rateHz();
-        if (!step.isAudible || isRinging) {
+        if (!step.isAudible) {
             regrid.add(0, false, 0);
             return;
         }

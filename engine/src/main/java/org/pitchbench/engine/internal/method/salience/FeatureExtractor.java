@@ -36,13 +36,16 @@ final class FeatureExtractor {
 
     final int lanes;
 
-    /** Pitch feature {@code k} of position {@code p} is in row {@code taps[k] + p}. */
+    /** Pitch feature {@code k} of position {@code p} starts at {@code taps[k] + p * lanes}. */
     final float[] rows;
 
     final int[] taps;
 
     /** A row for each frame feature. */
     final float[] frame;
+
+    /** By lane, for the proposer. The route sets it, since it depends on what came long before. */
+    final boolean[] isFaint;
 
     private final Kernel kernel = Kernels.create();
     private final Lanes loops = kernel.lanes();
@@ -73,8 +76,10 @@ final class FeatureExtractor {
         this.framing = framing;
         this.lanes = loops.width();
         this.tables = CurveTables.of(framing, axis);
-        this.taps = tables.taps;
-        this.rows = new float[tables.rows * lanes + LayerKernel.LEAST_WIDTH];
+        this.taps = new int[tables.taps.length];
+        Arrays.setAll(taps, k -> tables.taps[k] * lanes);
+        this.rows = new float[tables.rows * lanes];
+        this.isFaint = new boolean[lanes];
         this.frame = new float[FRAME_FEATURES * lanes];
         this.spans = new float[Window.LONG * lanes];
         this.magnitudes = new float[framing.windows.size()][];
@@ -97,8 +102,8 @@ final class FeatureExtractor {
         this.gains = new float[lanes];
         for (int i = 0; i < axis.count() * lanes; i++) {
             int semitone = axis.first() + i / lanes;
-            rows[taps[taps.length - 2] * lanes + i] = (semitone - 36) / 18f;
-            rows[taps[taps.length - 1] * lanes + i] = Math.max(0, 24 - semitone) / 8f;
+            rows[taps[taps.length - 2] + i] = PitchAxis.height(semitone);
+            rows[taps[taps.length - 1] + i] = PitchAxis.lowness(semitone);
         }
     }
 
@@ -147,10 +152,12 @@ final class FeatureExtractor {
         }
     }
 
-    /** Copies one lane out, for a network that takes one step at a time. */
-    void take(int lane, float[] laneRows, float[] laneFrame) {
-        loops.take(rows, lane, tables.rows, laneRows);
-        loops.take(frame, lane, FRAME_FEATURES, laneFrame);
+    /** Copies out the pitch features of one position in one lane. */
+    void gather(int position, int lane, float[] out) {
+        int at = position * lanes + lane;
+        for (int k = 0; k < taps.length; k++) {
+            out[k] = rows[taps[k] + at];
+        }
     }
 
     /** The natural logarithm of the band's amplitude, in the signal's own units. */

@@ -76,6 +76,10 @@ enum Framing {
         return this == VERSION_1 ? 84 : 90;
     }
 
+    int channels() {
+        return this == CENTRED ? 32 : 24;
+    }
+
     int rowSamples() {
         return rateHz() / ROWS_PER_SECOND;
     }
@@ -100,6 +104,6 @@ enum Framing {
 
     /** How many steps of the silence before a signal the network hears, which is all that it remembers. */
     int leadSteps() {
-        return this == LOW_DELAY ? 18 : this == CENTRED ? 9 : 0;
+        return this == LOW_DELAY ? 18 : this == CENTRED ? 13 : 0;
     }
 }

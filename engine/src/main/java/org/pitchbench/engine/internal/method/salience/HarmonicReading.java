@@ -1,5 +1,6 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import java.util.Arrays;
 import org.pitchbench.engine.dsp.Band;
 import org.pitchbench.engine.internal.kernel.Kernel;
 import org.pitchbench.engine.internal.kernel.Kernels;
@@ -216,37 +217,21 @@ final class HarmonicReading {
         first = centre + from - Math.max(0, to + 1 - aheadSamples);
         System.arraycopy(samples, first, windowed, 0, count);
         double start = cyclesPerSample * from * (1 + rate * from / 2);
-        double step = cyclesPerSample * (1 + rate * (from + 0.5));
-        double curve = cyclesPerSample * rate;
-        chirp(start / periods, step / periods, curve / periods, count, cosines[0], sines[0]);
-        chirp(start, step, curve, count, cosines[1], sines[1]);
-        for (int i = 0; i < count; i++) {
-            float sample = windowed[i] * (float) (1 + rate * (from + i));
-            windowed[i] = sample * (1 + cosines[0][i]);
-            sloped[i] = sample * sines[0][i];
-            twiceCosine[i] = 2 * cosines[1][i];
-            cosines[0][i] = 1;
-            sines[0][i] = 0;
-        }
+        double step = cyclesPerSample * (1 + rate * from);
+        double curve = cyclesPerSample * rate / 2;
+        Chirp.fill(start / periods, step / periods, curve / periods, count, cosines[0], sines[0]);
+        Chirp.fill(start, step, curve, count, cosines[1], sines[1]);
+        Chirp.tilt(windowed, (float) (1 + rate * from), (float) rate, count);
+        kernel.multiply(windowed, sines[0], 1, count, sloped);
+        window(cosines[0], cosines[1]);
+        Arrays.fill(cosines[0], 0, count, 1);
+        Arrays.fill(sines[0], 0, count, 0);
     }
 
-    /** A wave whose phase, in cycles, starts at {@code start} and rises by a step that grows by {@code curve}. */
-    private static void chirp(double start, double step, double curve, int count, float[] cosine, float[] sine) {
-        double re = Math.cos(2 * Math.PI * start);
-        double im = Math.sin(2 * Math.PI * start);
-        double stepRe = Math.cos(2 * Math.PI * step);
-        double stepIm = Math.sin(2 * Math.PI * step);
-        double curveRe = Math.cos(2 * Math.PI * curve);
-        double curveIm = Math.sin(2 * Math.PI * curve);
+    private void window(float[] windowCosine, float[] cosine) {
         for (int i = 0; i < count; i++) {
-            cosine[i] = (float) re;
-            sine[i] = (float) im;
-            double nextRe = re * stepRe - im * stepIm;
-            im = re * stepIm + im * stepRe;
-            re = nextRe;
-            double nextStepRe = stepRe * curveRe - stepIm * curveIm;
-            stepIm = stepRe * curveIm + stepIm * curveRe;
-            stepRe = nextStepRe;
+            windowed[i] *= 1 + windowCosine[i];
+            twiceCosine[i] = 2 * cosine[i];
         }
     }
 }

@@ -1,105 +1,160 @@
 package org.pitchbench.engine.internal.method.salience;
 
+import static org.pitchbench.engine.internal.method.salience.Convolution.Shape.AROUND;
+import static org.pitchbench.engine.internal.method.salience.Convolution.Shape.POINT;
+import static org.pitchbench.engine.internal.method.salience.Convolution.Shape.past;
+import static org.pitchbench.engine.internal.method.salience.Convolution.Shape.pitch;
 import static org.pitchbench.engine.internal.method.salience.Framing.SCORED_ROWS;
 import static org.pitchbench.engine.internal.method.salience.PitchAxis.CLASSES_PER_SEMITONE;
-import static org.pitchbench.engine.internal.method.salience.Planes.CHANNELS;
 
-import java.util.Arrays;
-import org.pitchbench.engine.internal.kernel.NoInline;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitchbench.engine.internal.kernel.Dense;
 import org.pitchbench.engine.internal.method.salience.Convolution.Shape;
 
-/** The network of {@code network.py}, run on a step in each lane. Its results are those of the steps that it waited for. */
+/** The network of {@code network.py}. It counts steps from 0, and keeps the results of those that it scored last. */
 final class Network {
-    private static final int STEM_CHANNELS = 32;
-    private static final int LOGIT_CHANNELS = SCORED_ROWS * CLASSES_PER_SEMITONE;
+    /** A part of the network, which takes steps from its own plane to the next one's as far as it can. */
+    interface Stage {
+        Plane input();
 
-    final Planes planes;
+        void advance(Plane out);
 
-    private final Convolution pitch;
-    private final Linear fromFrame;
-    private final Convolution stem;
-    private final Block near;
-    private final Block ridge;
-    private final Block octave;
-    private final Block past;
-    private final Block last;
-    private final Convolution voiced;
-    private final Linear unvoiced;
-    private final float[] unvoicedBiases;
-    private final NoInline score = new NoInline(this::runHeads);
-    private float[] peaks = {};
-    private float[] unvoicedScores = {};
+        default void restart() {}
+    }
 
-    Network(SalienceModel model, Framing framing, PitchAxis axis, int[] featureRows, int lanes) {
+    /** Where a cell's scores have the natural logarithm of its pitch's amplitude over all else's, after its logits. */
+    static final int SNR = SCORED_ROWS * CLASSES_PER_SEMITONE;
+
+    /** How many blocks come before the running means of a model of version 1. */
+    private static final int BLOCKS_BEFORE_MEANS = 3;
+
+    final Grid grid;
+
+    /** For each cell: the last block's output, and its logits by row and class. */
+    final Plane embeddings;
+
+    final Plane scores;
+
+    /** For each step: its embeddings' maxima, and each row's logit for "unvoiced". */
+    final Plane peaks;
+
+    final Plane unvoicedLogits;
+
+    private final FeatureExtractor features;
+    private final @Nullable Proposer proposer;
+    private final Dense fromFrame;
+    private final Dense fromPitch;
+    private final Dense stem;
+    private final Dense voiced;
+    private final Dense unvoiced;
+    private final Plane frameTerms;
+    private final Plane hidden;
+    private final List<Stage> stages = new ArrayList<>();
+
+    Network(SalienceModel model, Framing framing, PitchAxis axis, FeatureExtractor features, int stepsAtOnce) {
         boolean isVersion1 = framing == Framing.VERSION_1;
-        boolean causal = framing == Framing.LOW_DELAY;
         String prefix = framing.prefix;
-        int[] taps = new int[featureRows.length];
-        Arrays.setAll(taps, k -> featureRows[k] * lanes);
-        planes = new Planes(axis, lanes);
-        pitch = new Convolution(model, prefix + "pitch", planes, STEM_CHANNELS, taps, 0);
+        this.features = features;
+        proposer = framing == Framing.CENTRED ? new Proposer(model, axis, features) : null;
+        grid = new Grid(axis, framing.channels(), stepsAtOnce, proposer == null ? axis.count() : Proposer.MOST_CELLS);
         int frameFeatures = isVersion1 ? Version1Scorer.FRAME_FEATURES : FeatureExtractor.FRAME_FEATURES;
-        fromFrame = new Linear(model, prefix + "frame", planes, frameFeatures, STEM_CHANNELS);
-        stem = new Convolution(model, prefix + "stem", planes, STEM_CHANNELS, CHANNELS, Shape.POINT);
-        Shape beside = Shape.acrossPitch(1);
-        Shape around = causal ? Shape.intoThePast(1) : Shape.ACROSS_TIME;
-        near = new Block(model, prefix + "near", planes, beside, around);
-        ridge = new Block(model, prefix + "ridge", planes, causal ? Shape.intoThePast(2) : around, beside);
-        octave = new Block(model, prefix + "octave", planes, Shape.acrossPitch(12), Shape.POINT);
-        past = new Block(model, prefix + "past", planes, Shape.intoThePast(causal ? 5 : 3), Shape.acrossPitch(2));
-        last = new Block(model, prefix + "last", planes, around, beside);
-        int outputs = LOGIT_CHANNELS + (isVersion1 ? 0 : 1);
-        voiced = new Convolution(model, prefix + "voiced", planes, CHANNELS, outputs, Shape.POINT);
-        unvoiced = new Linear(model, prefix + "unvoiced", planes, CHANNELS, SCORED_ROWS);
-        unvoicedBiases = model.tensor(prefix + "unvoiced.bias", SCORED_ROWS);
-    }
+        fromFrame = model.linear(prefix + "frame", Plane.WIDTH, frameFeatures);
+        fromPitch = model.dense(prefix + "pitch", Plane.WIDTH, features.taps.length, 1, true);
+        stem = model.dense(prefix + "stem", grid.channels, Plane.WIDTH, 1, false);
 
-    /** Takes the next features through three blocks. It returns false while it waits for the first step's future. */
-    boolean embed(float[] rows, float[] frame) {
-        pitch.apply(rows, planes.hidden);
-        planes.rectify(planes.hidden, fromFrame.apply(frame));
-        stem.apply(planes.hidden, planes.trunk);
-        return near.apply() && ridge.apply() && octave.apply();
-    }
-
-    /** Takes the trunk through the last two blocks, and scores it. It too may wait. */
-    boolean score() {
-        if (!past.apply() || !last.apply()) {
-            return false;
+        boolean causal = framing == Framing.LOW_DELAY;
+        Shape around = causal ? past(1) : AROUND;
+        stages.add(new Block(model, prefix + "near", grid, pitch(1), around));
+        stages.add(new Block(model, prefix + "ridge", grid, causal ? past(2) : around, pitch(1)));
+        stages.add(new Block(model, prefix + "octave", grid, pitch(12), POINT));
+        if (framing == Framing.CENTRED) {
+            stages.add(new Block(model, prefix + "recent", grid, past(1), pitch(1)));
         }
-        score.call();
-        return true;
+        stages.add(new Block(model, prefix + "past", grid, past(causal ? 5 : 3), pitch(2)));
+        stages.add(new Block(model, prefix + "last", grid, around, pitch(1)));
+        if (framing == Framing.CENTRED) {
+            stages.add(new Block(model, prefix + "finish", grid, pitch(1), POINT));
+        }
+
+        voiced = model.dense(prefix + "voiced", isVersion1 ? SNR : SNR + 1, grid.channels, 1, false);
+        unvoiced = model.dense(prefix + "unvoiced", SCORED_ROWS, grid.channels, 1, false);
+        frameTerms = grid.stepPlane();
+        hidden = grid.plane(0);
+        embeddings = grid.plane(0);
+        scores = grid.plane(0);
+        peaks = grid.stepPlane();
+        unvoicedLogits = grid.stepPlane();
     }
 
-    private void runHeads() {
-        voiced.apply(planes.trunk, planes.change);
-        peaks = planes.peaks(planes.trunk);
-        unvoicedScores = unvoiced.apply(peaks);
+    void insert(RunningMeans means) {
+        stages.add(BLOCKS_BEFORE_MEANS, means);
     }
 
-    /** The logit of one of a position's three classes. */
-    float logit(int row, int position, int third, int lane) {
-        return planes.change[at(row * CLASSES_PER_SEMITONE + third, position, lane)];
+    /** Counts from 0 again. The proposer's last votes reach only the steps that lead in. */
+    void restart() {
+        stages.forEach(Stage::restart);
+        embeddings.end = 0;
+        scores.end = 0;
     }
 
-    float unvoicedLogit(int row, int lane) {
-        return unvoicedScores[row * planes.lanes + lane] + unvoicedBiases[row];
+    /** Takes the steps in some lanes of the features, with their rows of frame features, and scores what it can. */
+    void take(float[] frame, int firstLane, int count) {
+        Batch batch = grid.batch;
+        Plane trunk = stages.get(0).input();
+        int frameFeatures = frame.length / features.lanes;
+        for (int i = 0; i < count; i++) {
+            float[] input = batch.spare();
+            for (int k = 0; k < frameFeatures; k++) {
+                input[k] = frame[k * features.lanes + firstLane + i];
+            }
+            batch.add(fromFrame, input, Plane.ZEROS, frameTerms.at(trunk.end + i)[0]);
+        }
+        batch.flush(fromFrame);
+        for (int i = 0; i < count; i++) {
+            gather(firstLane + i, trunk.end + i);
+        }
+        batch.flush(fromPitch);
+        applyToCells(stem, hidden, trunk, trunk.end + count);
+        advance();
     }
 
-    /** The natural logarithm of a pitch's amplitude over all else's. */
-    float snr(int position, int lane) {
-        return planes.change[at(LOGIT_CHANNELS, position, lane)];
+    private void gather(int lane, long step) {
+        Cells cells = grid.cells(step);
+        if (proposer != null) {
+            proposer.choose(lane, features.isFaint[lane], cells);
+        }
+        float[] frameTerm = frameTerms.at(step)[0];
+        float[][] out = hidden.at(step);
+        for (int cell = 0; cell < cells.count; cell++) {
+            float[] input = grid.batch.spare();
+            features.gather(cells.positions[cell], lane, input);
+            grid.batch.add(fromPitch, input, frameTerm, out[cell]);
+        }
     }
 
-    float embedding(int channel, int position, int lane) {
-        return planes.trunk[at(channel, position, lane)];
+    /** Scores the steps whose inputs have come. */
+    void advance() {
+        for (int i = 0; i < stages.size(); i++) {
+            stages.get(i).advance(i + 1 < stages.size() ? stages.get(i + 1).input() : embeddings);
+        }
+        for (long step = scores.end; step < embeddings.end; step++) {
+            float[] highest = grid.peaks(embeddings, step, peaks.at(step)[0]);
+            grid.batch.add(unvoiced, highest, Plane.ZEROS, unvoicedLogits.at(step)[0]);
+        }
+        grid.batch.flush(unvoiced);
+        applyToCells(voiced, embeddings, scores, embeddings.end);
     }
 
-    float peak(int channel, int lane) {
-        return peaks[channel * planes.lanes + lane];
-    }
-
-    private int at(int channel, int position, int lane) {
-        return planes.layout.start(channel) + position * planes.lanes + lane;
+    private void applyToCells(Dense layer, Plane in, Plane out, long end) {
+        for (; out.end < end; out.end++) {
+            float[][] inputs = in.at(out.end);
+            float[][] outputs = out.at(out.end);
+            for (int cell = grid.cells(out.end).count - 1; cell >= 0; cell--) {
+                grid.batch.add(layer, inputs[cell], Plane.ZEROS, outputs[cell]);
+            }
+        }
+        grid.batch.flush(layer);
     }
 }

@@ -36,6 +36,21 @@ record PitchAxis(int first, int count) {
         return 12 * Math.log(hz / LOWEST_HZ) / Math.log(2);
     }
 
+    /** The feature that tells a network where it is, from the semitones above {@link #LOWEST_HZ}. */
+    static float height(float semitones) {
+        return (semitones - 36) / 18;
+    }
+
+    /** The feature that marks the two lowest octaves. */
+    static float lowness(float semitones) {
+        return Math.max(0, 24 - semitones) / 8;
+    }
+
+    /** A record's own {@code equals} takes a short run a twentieth of a second to set up. */
+    boolean isSameAs(PitchAxis other) {
+        return first == other.first && count == other.count;
+    }
+
     int classes() {
         return count * CLASSES_PER_SEMITONE;
     }

@@ -10,7 +10,7 @@ import org.pitchbench.engine.spi.Parameter;
 import org.pitchbench.engine.spi.Rows;
 import org.pitchbench.engine.spi.Setup;
 
-/** A small convolutional network scores every pitch over time, and the waveform then gives the exact F0. */
+/** A small convolutional network scores the likely pitches over time, and the waveform then gives the exact F0. */
 public final class Salience implements TrainedMethod {
     private static final Parameter THRESHOLD =
             Parameter.number("threshold", 0.45, 0, 1, "the least confidence of a voiced row");
@@ -26,7 +26,7 @@ public final class Salience implements TrainedMethod {
 
     @Override
     public String summary() {
-        return "a small convolutional network that scores every pitch over time";
+        return "a small convolutional network that scores the likely pitches over time";
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class Salience implements TrainedMethod {
         Arguments arguments = setup.arguments();
         SalienceModel model = SalienceModel.of(arguments.text(MODEL));
         int delayMs = arguments.integer(DELAY);
-        if (delayMs < 100 && isVersion1(arguments)) {
+        if (delayMs < 100 && model.framing() == Framing.VERSION_1) {
             throw new SettingsException(
                     "salience: " + arguments.text(MODEL) + " is a model of version 1, which has no low delay",
                     "Leave delay out, or train a new model with 'python -m salience_training train --from' this one");

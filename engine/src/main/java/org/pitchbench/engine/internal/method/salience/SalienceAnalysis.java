@@ -9,10 +9,13 @@ import org.pitchbench.engine.spi.Setup;
 
 /** Connects the stages: the front end, a route to scored steps, the decoder, and the requested grid. */
 final class SalienceAnalysis implements Analysis {
+    /** The swing remembers only so many steps, so it must not run far ahead of the route. */
+    private static final int MOST_SAMPLES = 2048;
+
     private final Setup setup;
     private final Framing framing;
     private final ModelGrid grid;
-    private final InputSwing swing = new InputSwing();
+    private final InputSwing swing;
     private final FrontEnd frontEnd;
     private final Route route;
     private final Decoder decoder;
@@ -23,6 +26,7 @@ final class SalienceAnalysis implements Analysis {
         PitchAxis axis = PitchAxis.covering(framing, setup.minHz(), setup.maxHz());
         this.setup = setup;
         this.framing = framing;
+        this.swing = new InputSwing(framing, setup.sampleRateHz());
         this.grid = new ModelGrid(setup);
         this.regrid = new Regrid(setup.hopSeconds(), framing == Framing.LOW_DELAY && lateRows == 0, rows);
         this.decoder = new Decoder(framing, lateRows, axis, threshold, grid.probe(), regrid);
@@ -32,19 +36,12 @@ final class SalienceAnalysis implements Analysis {
         this.frontEnd = new FrontEnd(setup.sampleRateHz(), framing.band, route);
     }
 
-    /** Hands the input on a step at a time, and notes how far it swings in each. */
     @Override
     public void push(float[] samples, int offset, int count) {
-        for (int done = 0; done < count; ) {
-            long stepEnd =
-                    (2 * swing.step() + 1) * setup.sampleRateHz() * framing.stepSamples() / (2L * framing.rateHz());
-            int taken = (int) Math.min(count - done, stepEnd - frontEnd.sampleCount());
+        for (int done = 0; done < count; done += MOST_SAMPLES) {
+            int taken = Math.min(count - done, MOST_SAMPLES);
             swing.follow(samples, offset + done, taken);
             frontEnd.push(samples, offset + done, taken);
-            done += taken;
-            if (frontEnd.sampleCount() == stepEnd) {
-                swing.endStep();
-            }
         }
     }
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.PatternSyntaxException;
 import org.pitchbench.InputException;
+import org.pitchbench.engine.internal.kernel.Dense;
 import org.pitchbench.engine.internal.kernel.Kernels;
 import org.pitchbench.engine.internal.kernel.LayerKernel;
-import org.pitchbench.engine.internal.kernel.Matrix;
 import org.pitchbench.engine.internal.kernel.Projection;
 import org.pitchbench.engine.shared.model.ModelFiles;
 import org.pitchbench.engine.shared.model.ModelHeader;
@@ -33,9 +33,7 @@ final class SalienceModel {
     private final int version;
     private final ModelHeader header;
     private final Map<String, float[]> tensors;
-    private final Map<String, float[]> grouped = new ConcurrentHashMap<>();
-    private final Map<String, Projection> projections = new ConcurrentHashMap<>();
-    private final Map<String, Matrix> matrices = new ConcurrentHashMap<>();
+    private final Map<String, Dense> layers = new ConcurrentHashMap<>();
 
     private SalienceModel(Object source, int version, ModelHeader header, Map<String, float[]> tensors) {
         this.version = version;
@@ -71,29 +69,38 @@ final class SalienceModel {
         return values;
     }
 
-    /** A convolution's weights in the kernel's order, which every recording shares too. */
+    /** A convolution's weights in the kernel's order. */
     float[] grouped(String name, int outputs, int taps) {
-        return grouped.computeIfAbsent(name, key -> LayerKernel.grouped(tensor(name, outputs * taps), taps));
+        return LayerKernel.grouped(tensor(name, outputs * taps), taps);
     }
 
     Projection projection(String name, int outputs, int inputs) {
-        return projections.computeIfAbsent(name, key -> {
-            float[] values = tensor(name, outputs * inputs);
-            float[][] byOutput = new float[outputs][];
-            Arrays.setAll(byOutput, output -> Arrays.copyOfRange(values, output * inputs, (output + 1) * inputs));
-            return new Projection(byOutput);
-        });
+        float[] values = tensor(name, outputs * inputs);
+        float[][] byOutput = new float[outputs][];
+        Arrays.setAll(byOutput, output -> Arrays.copyOfRange(values, output * inputs, (output + 1) * inputs));
+        return new Projection(byOutput);
     }
 
-    Matrix matrix(String name, int outputs, int inputs) {
-        return matrices.computeIfAbsent(name, key -> {
-            float[] values = tensor(name, outputs * inputs);
-            float[] byInput = new float[values.length];
-            for (int i = 0; i < values.length; i++) {
-                byInput[i % inputs * outputs + i / inputs] = values[i];
-            }
-            return Kernels.create().matrix(byInput, outputs);
-        });
+    /** A layer that reads the channels of one tap after another. */
+    Dense dense(String name, int outputs, int channels, int taps, boolean isRectified) {
+        return layers.computeIfAbsent(
+                name, key -> layer(name, tensor(name + ".bias", outputs), channels, taps, isRectified));
+    }
+
+    /** A layer without biases. */
+    Dense linear(String name, int outputs, int inputs) {
+        return layers.computeIfAbsent(name, key -> layer(name, new float[outputs], inputs, 1, false));
+    }
+
+    private Dense layer(String name, float[] biases, int channels, int taps, boolean isRectified) {
+        int outputs = biases.length;
+        float[] values = tensor(name + ".weight", outputs * channels * taps);
+        float[] byInput = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int input = i % taps * channels + i / taps % channels;
+            byInput[input * outputs + i / (channels * taps)] = values[i];
+        }
+        return Kernels.create().dense(byInput, biases, isRectified);
     }
 
     private static SalienceModel parse(Object source, byte[] bytes) {

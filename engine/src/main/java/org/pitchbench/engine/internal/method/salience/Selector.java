@@ -3,159 +3,162 @@ package org.pitchbench.engine.internal.method.salience;
 import static org.pitchbench.engine.internal.method.salience.Candidates.CLASSES_EACH;
 import static org.pitchbench.engine.internal.method.salience.Candidates.COUNT;
 import static org.pitchbench.engine.internal.method.salience.Framing.SCORED_ROWS;
+import static org.pitchbench.engine.internal.method.salience.Plane.WIDTH;
+import static org.pitchbench.engine.internal.method.salience.Plane.ZEROS;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.pitchbench.engine.internal.kernel.Dense;
+import org.pitchbench.engine.internal.kernel.NoInline;
 
 /**
  * Corrects each step's logits from its neighbours over a second or two and from its context, as in {@code selector.py}.
  * A causal one hands each step on at once, and the other about a second later.
  */
 final class Selector implements Consumer<Step> {
-    static final int WIDTH = 32;
+    /** Its planes have a row for each candidate, and then this one for the whole step. */
+    static final int STEP_ROW = COUNT;
 
     /** More than any layer reaches, with a batch. */
-    static final int KEPT_STEPS = 128;
+    private static final int KEPT_STEPS = 128;
 
     private static final int[] SPACINGS = {1, 2, 5, 12, 30};
-    private static final int FILE_BATCH_STEPS = 8;
-    private static final float[] ZEROS = new float[WIDTH];
+    private static final int FILE_STEPS_AT_ONCE = 16;
+    private static final float[][] NO_BASES = {ZEROS, ZEROS, ZEROS, ZEROS};
 
-    /** The states of the latest steps and their candidates, between two layers. */
-    static final class States {
-        private final float[][] ring = new float[KEPT_STEPS * (COUNT + 1)][WIDTH];
-        long count;
-
-        float[] of(long step, int candidate) {
-            return ring[slot(step) * (COUNT + 1) + candidate];
-        }
-
-        float[] ofStep(long step) {
-            return of(step, COUNT);
-        }
-
-        boolean has(long step) {
-            return step >= 0 && step < count;
-        }
-    }
-
-    /** The latest candidates, which outlast their steps. */
+    /** A step's candidates, which outlast it. */
     static final class Pitches {
-        private final float[] ring = new float[KEPT_STEPS * COUNT * 2];
-
-        float pitch(long step, int candidate) {
-            return ring[2 * (slot(step) * COUNT + candidate)];
-        }
-
-        float logProbability(long step, int candidate) {
-            return ring[2 * (slot(step) * COUNT + candidate) + 1];
-        }
+        final float[] semitones = new float[COUNT];
+        final float[] logProbabilities = new float[COUNT];
+        int count;
     }
 
-    private final int batch;
+    final Batch batch = new Batch();
+    final Plane hidden;
+
+    private final int stepsAtOnce;
     private final Dense candidateHidden;
     private final Dense candidateState;
     private final Dense stepState;
     private final SelectorLayer[] layers = new SelectorLayer[SPACINGS.length];
-    private final States[] states = new States[SPACINGS.length + 1];
+    private final Plane last;
     private final Dense voiced;
     private final Dense unvoiced;
-    private final Pitches pitches = new Pitches();
+    private final Pitches[] pitches = new Pitches[KEPT_STEPS];
     private final Step[] steps = new Step[KEPT_STEPS];
-    private final float[][] inputs;
     private final Consumer<Step> next;
+
+    /** The JIT takes several times as long to compile this stage and the next together. */
+    private final NoInline handOn = new NoInline(this::handOn);
+
     private long taken;
     private long given;
 
     /** A step must stay as it is until it has been handed on. */
-    Selector(SalienceModel model, String name, boolean causal, Consumer<Step> next) {
-        this.batch = causal ? 1 : FILE_BATCH_STEPS;
+    Selector(SalienceModel model, Framing framing, boolean causal, Consumer<Step> next) {
+        String name =
+                framing == Framing.LOW_DELAY ? "low_delay_selector" : causal ? "stream_selector" : "file_selector";
+        this.stepsAtOnce = causal ? 1 : FILE_STEPS_AT_ONCE;
         this.next = next;
-        this.inputs = new float[batch * COUNT][];
-        candidateHidden = new Dense(model, name + ".candidate.0", Candidates.INPUTS, WIDTH, inputs.length);
-        candidateState = new Dense(model, name + ".candidate.2", WIDTH, WIDTH, inputs.length);
-        stepState = new Dense(model, name + ".step", Candidates.STEP_INPUTS, WIDTH, batch);
-        states[0] = new States();
-        for (int i = 0; i < layers.length; i++) {
-            layers[i] = new SelectorLayer(model, name + ".layers." + i, SPACINGS[i], causal, batch);
-            states[i + 1] = new States();
+        hidden = plane(0);
+        last = plane(0);
+        candidateHidden =
+                model.dense(name + ".candidate.0", WIDTH, Candidates.OTHER_INPUTS + framing.channels(), 1, true);
+        candidateState = model.dense(name + ".candidate.2", WIDTH, WIDTH, 1, false);
+        stepState = model.dense(name + ".step", WIDTH, SCORED_ROWS + framing.channels(), 1, false);
+        Arrays.setAll(layers, i -> new SelectorLayer(model, name + ".layers." + i, SPACINGS[i], causal, this));
+        voiced = model.dense(name + ".voiced", SCORED_ROWS * CLASSES_EACH, WIDTH, 1, false);
+        unvoiced = model.dense(name + ".unvoiced", SCORED_ROWS, WIDTH, 1, false);
+        Arrays.setAll(pitches, i -> new Pitches());
+    }
+
+    /** A plane for the steps that are taken at once, and for this many more. */
+    Plane plane(int moreSteps) {
+        return new Plane(stepsAtOnce + moreSteps, COUNT + 1);
+    }
+
+    Pitches pitches(long step) {
+        return pitches[slot(step)];
+    }
+
+    /** Adds each of a step's candidates to the batch. */
+    void addEach(Dense layer, long step, float[][] inputs, float[][] bases, float[][] out) {
+        for (int candidate = pitches(step).count - 1; candidate >= 0; candidate--) {
+            batch.add(layer, inputs[candidate], bases[candidate], out[candidate]);
         }
-        voiced = new Dense(model, name + ".voiced", WIDTH, SCORED_ROWS * CLASSES_EACH, inputs.length);
-        unvoiced = new Dense(model, name + ".unvoiced", WIDTH, SCORED_ROWS, batch);
     }
 
     @Override
     public void accept(Step step) {
-        int slot = slot(taken++);
-        steps[slot] = step;
-        for (int candidate = 0; candidate < COUNT; candidate++) {
-            pitches.ring[2 * (slot * COUNT + candidate)] = step.pitches[candidate];
-            pitches.ring[2 * (slot * COUNT + candidate) + 1] = FastMath.log(step.probabilities[candidate]);
+        Pitches kept = pitches(taken);
+        kept.count = step.candidates;
+        for (int candidate = 0; candidate < kept.count; candidate++) {
+            kept.semitones[candidate] = step.pitches[candidate];
+            kept.logProbabilities[candidate] = FastMath.log(step.probabilities[candidate]);
         }
-        if (taken - states[0].count == batch) {
+        steps[slot(taken++)] = step;
+        if (taken - layers[0].input.end == stepsAtOnce) {
             advance(false);
         }
     }
 
     void finish() {
-        advance(true);
+        while (last.end < taken) {
+            advance(true);
+        }
     }
 
     private void advance(boolean ended) {
-        start((int) (taken - states[0].count));
+        start(layers[0].input);
         for (int i = 0; i < layers.length; i++) {
-            long ready = states[i].count - (ended ? 0 : layers[i].waitSteps);
-            while (states[i + 1].count < ready) {
-                layers[i].apply(states[i], states[i + 1], (int) Math.min(batch, ready - states[i + 1].count), pitches);
-            }
+            Plane out = i + 1 < layers.length ? layers[i + 1].input : last;
+            long have = layers[i].input.end;
+            long ready = ended && have == taken ? taken : have - layers[i].waitSteps;
+            layers[i].advance(out, Math.min(ready, out.end + stepsAtOnce));
         }
-        States last = states[layers.length];
-        while (given < last.count) {
-            correct(last, (int) Math.min(batch, last.count - given));
+        findChanges();
+        while (given < last.end) {
+            handOn.call();
         }
     }
 
-    private void start(int count) {
-        States first = states[0];
-        for (int i = 0; i < count; i++) {
-            System.arraycopy(steps[slot(first.count + i)].inputs, 0, inputs, i * COUNT, COUNT);
+    private void start(Plane out) {
+        for (long step = out.end; step < taken; step++) {
+            addEach(candidateHidden, step, steps[slot(step)].inputs, NO_BASES, hidden.at(step));
         }
-        candidateState.multiply(candidateHidden.rectified(inputs, count * COUNT), count * COUNT);
-        for (int i = 0; i < count * COUNT; i++) {
-            candidateState.add(i, ZEROS, first.of(first.count + i / COUNT, i % COUNT));
+        batch.flush(candidateHidden);
+        for (long step = out.end; step < taken; step++) {
+            addEach(candidateState, step, hidden.at(step), NO_BASES, out.at(step));
         }
-        for (int i = 0; i < count; i++) {
-            inputs[i] = steps[slot(first.count + i)].stepInputs;
+        batch.flush(candidateState);
+        for (; out.end < taken; out.end++) {
+            batch.add(stepState, steps[slot(out.end)].stepInputs, ZEROS, out.at(out.end)[STEP_ROW]);
         }
-        stepState.multiply(inputs, count);
-        for (int i = 0; i < count; i++) {
-            stepState.add(i, ZEROS, first.ofStep(first.count + i));
-        }
-        first.count += count;
+        batch.flush(stepState);
     }
 
-    private void correct(States last, int count) {
-        for (int i = 0; i < count * COUNT; i++) {
-            inputs[i] = last.of(given + i / COUNT, i % COUNT);
+    private void findChanges() {
+        for (long step = given; step < last.end; step++) {
+            addEach(voiced, step, last.at(step), NO_BASES, hidden.at(step));
         }
-        voiced.multiply(inputs, count * COUNT);
-        for (int i = 0; i < count; i++) {
-            inputs[i] = last.ofStep(given + i);
+        batch.flush(voiced);
+        for (long step = given; step < last.end; step++) {
+            batch.add(unvoiced, last.at(step)[STEP_ROW], ZEROS, hidden.at(step)[STEP_ROW]);
         }
-        unvoiced.multiply(inputs, count);
-        for (int i = 0; i < count; i++) {
-            Step step = steps[slot(given++)];
-            for (int row = 0; row < SCORED_ROWS; row++) {
-                float[] logits = step.logits[row];
-                for (int candidate = 0; candidate < COUNT; candidate++) {
-                    for (int k = 0; k < CLASSES_EACH; k++) {
-                        logits[candidate * CLASSES_EACH + k] +=
-                                voiced.output(i * COUNT + candidate, row * CLASSES_EACH + k);
-                    }
-                }
-                logits[Candidates.CLASSES] += unvoiced.output(i, row);
+        batch.flush(unvoiced);
+    }
+
+    private void handOn() {
+        float[][] changes = hidden.at(given);
+        Step step = steps[slot(given++)];
+        for (int row = 0; row < SCORED_ROWS; row++) {
+            float[] logits = step.logits[row];
+            for (int k = 0; k < step.candidates * CLASSES_EACH; k++) {
+                logits[k] += changes[k / CLASSES_EACH][row * CLASSES_EACH + k % CLASSES_EACH];
             }
-            next.accept(step);
+            logits[Candidates.CLASSES] += changes[STEP_ROW][row];
         }
+        next.accept(step);
     }
 
     private static int slot(long step) {

@@ -14,9 +14,6 @@ final class Step {
     /** Whether the band holds more than what the filters left behind. The network hears any level alike. */
     boolean isAudible;
 
-    /** Whether the input stands still for the whole step, as in digital silence. */
-    boolean isStill;
-
     /** Whether the network hears a pitch in it, and nothing near it is clearly louder. */
     boolean isMainSound;
 
@@ -25,14 +22,17 @@ final class Step {
 
     final float[][] logits;
 
+    /** How many candidates it has: at least one. */
+    int candidates;
+
     // By candidate. Positions and pitches are in semitones from the start of the axis.
     final int[] positions = new int[COUNT];
     final float[] pitches = new float[COUNT];
     final float[] probabilities = new float[COUNT];
     final double[] levels = new double[COUNT];
-    final float[][] inputs = new float[COUNT][Candidates.INPUTS];
+    final float[][] inputs = new float[COUNT][Candidates.OTHER_INPUTS + Plane.WIDTH];
 
-    final float[] stepInputs = new float[Candidates.STEP_INPUTS];
+    final float[] stepInputs = new float[Framing.SCORED_ROWS + Plane.WIDTH];
 
     /** The likeliest candidate, with its SNR and its power. */
     int best;
@@ -48,10 +48,5 @@ final class Step {
     Step(int classCount) {
         classes = new int[classCount];
         logits = new float[Framing.SCORED_ROWS][classCount + 1];
-    }
-
-    void hear(float amplitude, float leastAmplitude) {
-        isAudible = amplitude > leastAmplitude;
-        isStill = leastAmplitude == 0;
     }
 }

@@ -12,7 +12,8 @@ final class StepRoute implements Route {
         /** The step to fill in for this index. */
         Step step(long index);
 
-        void next(Step step, float[] rows, float[] frame);
+        /** Takes a step whose features are in this lane. */
+        void next(Step step, int lane);
 
         void finish();
     }
@@ -23,8 +24,6 @@ final class StepRoute implements Route {
     private final FeatureExtractor features;
     private final Scorer scorer;
     private final RecentSamples recent;
-    private final float[] rows;
-    private final float[] frame = new float[FeatureExtractor.FRAME_FEATURES];
     private long step;
     private long stepLimit = Long.MAX_VALUE;
 
@@ -39,12 +38,11 @@ final class StepRoute implements Route {
         this.isLive = isLive;
         this.swing = swing;
         this.features = new FeatureExtractor(framing, axis);
-        this.rows = new float[features.rows.length];
         this.step = -framing.leadSteps();
         Consumer<Step> deliver = scored -> deliver(scored, decoder);
         this.scorer = framing == Framing.VERSION_1
-                ? new Version1Scorer(model, axis, features.taps, isLive, deliver)
-                : new StreamScorer(model, framing, axis, features.taps, deliver);
+                ? new Version1Scorer(model, axis, features, isLive, deliver)
+                : new StreamScorer(model, framing, axis, features, deliver);
         int keptSteps = scorer.waitSteps() + framing.leadSteps() + features.lanes + 2;
         this.recent = new RecentSamples(keptSteps * framing.stepSamples() + Window.LONG + HarmonicReading.MOST_REACH);
     }
@@ -74,9 +72,9 @@ final class StepRoute implements Route {
             Step next = scorer.step(step);
             next.index = step;
             next.level = features.level(lane);
-            next.hear(features.amplitude(lane), swing.leastAmplitude(step));
-            features.take(lane, rows, frame);
-            scorer.next(next, rows, frame);
+            next.isAudible = features.amplitude(lane) > swing.leastAmplitude(step);
+            features.isFaint[lane] = swing.isFaint(step);
+            scorer.next(next, lane);
         }
     }
 

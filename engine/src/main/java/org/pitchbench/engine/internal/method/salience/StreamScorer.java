@@ -4,18 +4,19 @@ import java.util.function.Consumer;
 
 /** The network and a causal selector, one step at a time. */
 final class StreamScorer implements StepRoute.Scorer {
+    private final FeatureExtractor features;
     private final Network network;
     private final Candidates candidates;
     private final Context context;
     private final Selector selector;
     private final Step[] steps;
 
-    StreamScorer(SalienceModel model, Framing framing, PitchAxis axis, int[] taps, Consumer<Step> next) {
-        this.network = new Network(model, framing, axis, taps, 1);
+    StreamScorer(SalienceModel model, Framing framing, PitchAxis axis, FeatureExtractor features, Consumer<Step> next) {
+        this.features = features;
+        this.network = new Network(model, framing, axis, features, 1);
         this.candidates = new Candidates(network, axis);
         this.context = new Context(axis, false);
-        this.selector = new Selector(
-                model, framing == Framing.LOW_DELAY ? "low_delay_selector" : "stream_selector", true, next);
+        this.selector = new Selector(model, framing, true, next);
         this.steps = new Step[framing.waitSteps() + 1];
         for (int i = 0; i < steps.length; i++) {
             steps[i] = new Step(Candidates.CLASSES);
@@ -33,10 +34,11 @@ final class StreamScorer implements StepRoute.Scorer {
     }
 
     @Override
-    public void next(Step newest, float[] rows, float[] frame) {
-        if (network.embed(rows, frame) && network.score() && newest.index >= waitSteps()) {
+    public void next(Step newest, int lane) {
+        network.take(features.frame, lane, 1);
+        if (newest.index >= waitSteps()) {
             Step step = step(newest.index - waitSteps());
-            candidates.find(0, step);
+            candidates.find(network.scores.end - 1, step);
             context.describe(step);
             selector.accept(step);
         }

@@ -18,15 +18,20 @@ final class Version1Scorer implements StepRoute.Scorer {
     private final RunningMeans means;
     private final Consumer<Step> next;
     private final Step[] steps;
-    private final float[] frame = new float[FRAME_FEATURES];
+    private final FeatureExtractor features;
+    private final float[] frame;
     private double origin = Double.NaN;
     private double level = Double.NaN;
     private double peakLevel = Double.NEGATIVE_INFINITY;
     private long scored;
 
-    Version1Scorer(SalienceModel model, PitchAxis axis, int[] taps, boolean isLive, Consumer<Step> next) {
-        this.network = new Network(model, Framing.VERSION_1, axis, taps, 1);
-        this.means = new RunningMeans(model, network.planes, this::step, isLive);
+    Version1Scorer(
+            SalienceModel model, PitchAxis axis, FeatureExtractor features, boolean isLive, Consumer<Step> next) {
+        this.network = new Network(model, Framing.VERSION_1, axis, features, 1);
+        this.features = features;
+        this.frame = new float[FRAME_FEATURES * features.lanes];
+        this.means = new RunningMeans(model, network.grid, axis, this::step, isLive);
+        network.insert(means);
         this.next = next;
         this.steps = new Step[Framing.VERSION_1.waitSteps() + (isLive ? 0 : RunningMeans.FILE_LEAD_STEPS) + 1];
         for (int i = 0; i < steps.length; i++) {
@@ -46,37 +51,38 @@ final class Version1Scorer implements StepRoute.Scorer {
     }
 
     @Override
-    public void next(Step step, float[] rows, float[] ownFrame) {
+    public void next(Step step, int lane) {
         if (Double.isNaN(origin) && step.level > FeatureExtractor.SILENT_LEVEL) {
             origin = step.level;
         }
         step.level = Double.isNaN(origin) ? -SILENCE_DEPTH : Math.max(-SILENCE_DEPTH, step.level - origin);
-        frame[0] = Double.isNaN(level) ? 0 : 2 * FastMath.clamp((float) (step.level - level), -1.5f, 1.5f);
+        frame[lane] = Double.isNaN(level) ? 0 : 2 * FastMath.clamp((float) (step.level - level), -1.5f, 1.5f);
         level = step.level;
         peakLevel = Math.max(peakLevel - PEAK_FALL_PER_STEP, level);
-        frame[1] = 0.5f * FastMath.clamp((float) (level - peakLevel), -8, 0);
-        System.arraycopy(ownFrame, 0, frame, 2, ownFrame.length);
-        if (network.embed(rows, frame) && means.take()) {
-            handOn();
-        }
+        frame[features.lanes + lane] = 0.5f * FastMath.clamp((float) (level - peakLevel), -8, 0);
+        System.arraycopy(features.frame, 0, frame, 2 * features.lanes, features.frame.length);
+        network.take(frame, lane, 1);
+        handOn();
     }
 
     @Override
     public void finish() {
-        while (means.holdsAny()) {
+        while (means.release()) {
+            network.advance();
             handOn();
         }
     }
 
     private void handOn() {
-        means.give();
-        if (network.score()) {
-            Step step = step(scored++);
+        for (; scored < network.scores.end; scored++) {
+            Step step = step(scored);
+            float[][] scores = network.scores.at(scored);
             for (int row = 0; row < Framing.SCORED_ROWS; row++) {
                 for (int k = 0; k < step.classes.length; k++) {
-                    step.logits[row][k] = network.logit(row, k / CLASSES_PER_SEMITONE, k % CLASSES_PER_SEMITONE, 0);
+                    step.logits[row][k] =
+                            scores[k / CLASSES_PER_SEMITONE][row * CLASSES_PER_SEMITONE + k % CLASSES_PER_SEMITONE];
                 }
-                step.logits[row][step.classes.length] = network.unvoicedLogit(row, 0);
+                step.logits[row][step.classes.length] = network.unvoicedLogits.at(scored)[0][row];
             }
             next.accept(step);
         }

@@ -1,4 +1,4 @@
-/** The {@code salience} estimator: a convolutional network that scores every pitch over time. */
+/** The {@code salience} estimator: a convolutional network that scores the likely pitches over time. */
 @NullMarked
 package org.pitchbench.engine.internal.method.salience;
 

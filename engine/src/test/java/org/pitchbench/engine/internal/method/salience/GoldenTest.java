@@ -80,8 +80,8 @@ class GoldenTest {
         SalienceModel model = SalienceModel.of("");
         Framing framing = mode.equals("low-delay") ? Framing.LOW_DELAY : Framing.CENTRED;
         Route route = mode.equals("file")
-                ? new ChunkRoute(model, AXIS, 1, new InputSwing(), this::keep)
-                : new StepRoute(model, framing, AXIS, true, new InputSwing(), this::keep);
+                ? new ChunkRoute(model, AXIS, 1, new InputSwing(framing, framing.rateHz()), this::keep)
+                : new StepRoute(model, framing, AXIS, true, new InputSwing(framing, framing.rateHz()), this::keep);
         run(route, framing, 60_000);
 
         assertThat(logits).hasSize(60_000 / framing.stepSamples());
@@ -103,7 +103,16 @@ class GoldenTest {
         SalienceModel model = SalienceModel.of(
                 Path.of(GoldenTest.class.getResource("version-1.bin").toURI()).toString());
         Framing framing = Framing.VERSION_1;
-        run(new StepRoute(model, framing, AXIS, mode.equals("live"), new InputSwing(), this::keep), framing, 36_800);
+        run(
+                new StepRoute(
+                        model,
+                        framing,
+                        AXIS,
+                        mode.equals("live"),
+                        new InputSwing(framing, framing.rateHz()),
+                        this::keep),
+                framing,
+                36_800);
 
         for (int row : new int[] {0, 41, 110, 251}) {
             float[] expected = golden("version-1.txt", mode + ":" + row);

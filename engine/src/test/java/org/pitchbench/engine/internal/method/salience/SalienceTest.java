@@ -2,6 +2,7 @@ package org.pitchbench.engine.internal.method.salience;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.pitchbench.engine.testing.Tones.errorsCents;
 import static org.pitchbench.engine.testing.Tones.harmonics;
 import static org.pitchbench.engine.testing.Tones.rich;
@@ -87,13 +88,28 @@ class SalienceTest {
         assertThat(track).filteredOn(Row::isVoiced).hasSizeLessThan(track.size() / 100);
     }
 
-    @Test
-    void clicksInSilenceAreUnvoiced() {
-        float[] clicks = new float[4 * RATE_HZ];
-        for (int i = RATE_HZ / 5; i < clicks.length; i += RATE_HZ / 3 + 7) {
+    @ParameterizedTest
+    @CsvSource({"100, 0", "100, 3200", "50, 0", "25, 0", "25, 3200"})
+    void clicksInSilenceAreUnvoiced(int delayMs, int firstSample) {
+        float[] clicks = new float[8 * RATE_HZ];
+        for (int i = firstSample; i < clicks.length; i += RATE_HZ / 3 + 7) {
             clicks[i] = 0.5f;
         }
-        assertThat(SALIENCE.track(Audio.of(clicks, RATE_HZ))).noneMatch(Row::isVoiced);
+        assertThat(Estimator.of("salience:delay=" + delayMs).track(Audio.of(clicks, RATE_HZ)))
+                .noneMatch(Row::isVoiced);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 40", "100, 125", "25, 40", "25, 125"})
+    void clicksAtAPitchAreVoiced(int delayMs, int hz) {
+        float[] pulses = new float[RATE_HZ];
+        for (int i = 0; i < pulses.length; i += RATE_HZ / hz) {
+            pulses[i] = 0.5f;
+        }
+        Track track = Estimator.of("salience:delay=" + delayMs).track(Audio.of(pulses, RATE_HZ));
+        for (int row = 20; row < 90; row++) {
+            assertThat(track.f0Hz(row)).as("row %d", row).isCloseTo(hz, within(0.03 * hz));
+        }
     }
 
     @Test
@@ -120,6 +136,19 @@ class SalienceTest {
         assertThat(rows.subList(rows.size() / 5, rows.size() * 4 / 5))
                 .allSatisfy(row -> assertThat(row.f0Hz() / f0Hz.applyAsDouble(row.timeSeconds()))
                         .isBetween(0.995, 1.005));
+    }
+
+    @Property(seed = "3", tries = 20)
+    void neitherThreadsNorAnEarlierRecordingChangeARow(
+            @ForAll @IntRange(max = 11 * RATE_HZ) int count, @ForAll @IntRange(min = 2, max = 5) int threads) {
+        float[] samples = Arrays.copyOf(rich(RATE_HZ, 11, t -> 200 + 50 * Math.sin(3 * t)), count + 1);
+        float[] noise = whiteNoise(samples.length, count);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] += noise[i];
+        }
+        Track alone = track(samples, Settings.DEFAULT);
+        assertThat(track(samples, Settings.DEFAULT.withThreads(threads))).isEqualTo(alone);
+        assertThat(track(samples, Settings.DEFAULT)).isEqualTo(alone);
     }
 
     @Test
