@@ -22,6 +22,14 @@ OPTIONS = ("-Xlog:disable", "-XX:-UsePerfData", "-Djava.awt.headless=true", "-Ds
 # The compiler's scratch memory is given back by the trim, which older JVMs do not know.
 SMALL = ("-Xms8m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TrimNativeHeapInterval=5000")
 
+# Vector loops crawl until they are optimised, so that comes early. With less inlining, it also takes less time.
+QUICK_TO_WARM = (
+    "-XX:CompileCommand=quiet",
+    "-XX:CompileCommand=CompileThresholdScaling,org.pitchbench.engine.internal.kernel.Vector*::*,0.05",
+    "-XX:InlineSmallCode=500",
+    "-XX:FreqInlineSize=60",
+)
+
 
 def java_call(arguments: Sequence[str], options: Sequence[str] = ()) -> list[str]:
     theirs = " ".join(os.environ.get(name, "") for name in ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from pitchbench_worker import wire
 
 from ._errors import InputError, JavaError, SettingsError
-from ._java import SMALL, environment, java_call
+from ._java import QUICK_TO_WARM, SMALL, environment, java_call
 
 WRONG_CALL = 2
 BAD_INPUT = 3
@@ -34,7 +34,7 @@ class Jvm:
     def __init__(self) -> None:
         self.folder = os.getcwd()
         self.variables = environment()
-        call = java_call(["serve"], SMALL)
+        call = java_call(["serve"], SMALL + QUICK_TO_WARM)
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115  It lives as long as the process.
         # In a session of its own, it is spared a Ctrl-C that is meant for something else.
         self.process = subprocess.Popen(
