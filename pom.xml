@@ -314,10 +314,11 @@
       </modules>
     </profile>
 
-    <!-- The main job, which bench/cli runs. It leaves the lint to a plain 'verify'. -->
+    <!-- The main job, which bench/cli runs. It leaves the tests and the lint to a plain 'verify'. -->
     <profile>
       <id>bench</id>
       <properties>
+        <maven.test.skip>true</maven.test.skip>
         <spotless.check.skip>true</spotless.check.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <errorprone.options>-XepDisableAllChecks</errorprone.options>

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -52,6 +53,13 @@ public final class JmhRun {
     /** A whole estimator has far more code for the JIT to compile than a kernel. */
     private static final int ESTIMATOR_WARM_UP_ITERATIONS = 20;
 
+    /** But not for the JDK's and JMH's own start-up code, which would add a sixth to each fork. */
+    private static final String[] WAIT_FOR_THE_JIT = Stream.concat(
+                    Stream.of("-Xbatch", "-XX:CompileCommand=quiet"),
+                    Stream.of("java", "sun", "jdk.internal", "org.openjdk.jmh")
+                            .map(name -> "-XX:CompileCommand=BackgroundCompilation," + name + ".*::*,true"))
+            .toArray(String[]::new);
+
     private final Map<Label, Forks> results = new LinkedHashMap<>();
     private final List<Check> failures = new ArrayList<>();
 
@@ -74,7 +82,7 @@ public final class JmhRun {
     private void fork(Case each, Label label, Jvm jvm, TimeValue iteration) {
         boolean isEstimator = each.variant().isPresent();
         // An estimator's rarer methods are compiled late, and waiting for them would count as its time.
-        Jvm fork = isEstimator ? jvm : jvm.with("-Xbatch");
+        Jvm fork = isEstimator ? jvm : jvm.with(WAIT_FOR_THE_JIT);
         try {
             RunResult result = Jmh.run(each.options()
                     .forks(1)
