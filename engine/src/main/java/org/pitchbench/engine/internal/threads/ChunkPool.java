@@ -2,11 +2,14 @@ package org.pitchbench.engine.internal.threads;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -20,6 +23,10 @@ import java.util.function.Supplier;
  */
 public final class ChunkPool<C, A> {
     private static final int CHUNKS_PER_THREAD = 4;
+    private static final Runnable LEAVE = () -> {};
+
+    /** Helpers outlast a pool, since starting one takes a tenth as long as a short recording does. */
+    private static final Executor HELPERS = Executors.newCachedThreadPool(Helper::new);
 
     private record Job<C>(C chunk, FutureTask<Boolean> task) {}
 
@@ -31,6 +38,7 @@ public final class ChunkPool<C, A> {
     }
 
     private final Deque<Job<C>> underWay = new ArrayDeque<>();
+    private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
     private final A callersAnalyser;
 
     /** An analyser stays with its thread, so that its tables and scratch space stay in one core's cache. */
@@ -38,8 +46,8 @@ public final class ChunkPool<C, A> {
 
     private final BiConsumer<A, C> analyse;
     private final Consumer<C> consumer;
-    private final ThreadPoolExecutor helpers;
-    private final int mostUnderWay;
+    private final Semaphore vacancies;
+    private final int threads;
 
     public ChunkPool(
             int threads, A callersAnalyser, Supplier<A> analysers, BiConsumer<A, C> analyse, Consumer<C> consumer) {
@@ -47,21 +55,21 @@ public final class ChunkPool<C, A> {
         this.callersAnalyser = callersAnalyser;
         this.helpersAnalyser = ThreadLocal.withInitial(analysers);
         this.consumer = consumer;
-        this.mostUnderWay = CHUNKS_PER_THREAD * threads;
-        this.helpers = new ThreadPoolExecutor(
-                threads - 1, threads - 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Helper::new);
-        // An analysis that fails midway is never finished, so its threads must end by themselves.
-        helpers.allowCoreThreadTimeOut(true);
+        this.threads = threads;
+        this.vacancies = new Semaphore(threads - 1);
     }
 
     /** Starts on a chunk, once there is room for it. */
     public void start(C chunk) {
-        while (underWay.size() >= mostUnderWay) {
+        while (underWay.size() >= CHUNKS_PER_THREAD * threads) {
             deliverOldest();
         }
         FutureTask<Boolean> task = new FutureTask<>(() -> analyse.accept(thisThreadsAnalyser(), chunk), true);
         underWay.add(new Job<>(chunk, task));
-        helpers.execute(task);
+        waiting.add(task);
+        if (vacancies.tryAcquire()) {
+            HELPERS.execute(this::help);
+        }
     }
 
     /** Delivers the chunks that are left. */
@@ -69,7 +77,24 @@ public final class ChunkPool<C, A> {
         while (!underWay.isEmpty()) {
             deliverOldest();
         }
-        helpers.shutdown();
+        for (int helper = 1; helper < threads; helper++) {
+            waiting.add(LEAVE);
+        }
+    }
+
+    /** An analysis that fails midway is never finished, so an idle helper also leaves by itself. */
+    private void help() {
+        try {
+            Runnable task;
+            while ((task = waiting.poll(1, TimeUnit.SECONDS)) != null && !task.equals(LEAVE)) {
+                task.run();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            helpersAnalyser.remove();
+            vacancies.release();
+        }
     }
 
     private A thisThreadsAnalyser() {
@@ -78,9 +103,9 @@ public final class ChunkPool<C, A> {
 
     private void deliverOldest() {
         Job<C> oldest = underWay.remove();
-        Runnable waiting;
-        while (!oldest.task().isDone() && (waiting = helpers.getQueue().poll()) != null) {
-            waiting.run();
+        Runnable task;
+        while (!oldest.task().isDone() && (task = waiting.poll()) != null) {
+            task.run();
         }
         try {
             oldest.task().get();
