@@ -27,6 +27,12 @@ public interface Butterflies {
     void unpackSpectrum(float[] rows, int[] places, float[] turns);
 
     /**
+     * The same, but it leaves the rows, and gives the powers of the first bins in order. What lies past the last of those
+     * is written in its place, before it is.
+     */
+    void unpackPowers(float[] rows, int[] places, float[] turns, int bins, float[] out);
+
+    /**
      * Turns the transform of a real signal, packed as complex points, into that of its autocorrelation, packed alike.
      *
      * @param places where bins {@code k} and {@code points − k} lie, for each k from 0 to {@code points / 2}

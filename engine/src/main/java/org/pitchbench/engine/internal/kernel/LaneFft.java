@@ -8,7 +8,6 @@ import java.util.Arrays;
  */
 public final class LaneFft {
     private final Lanes lanes;
-    private final SpectrumLanes spectra;
     private final Butterflies butterflies;
     private final int points;
 
@@ -23,12 +22,15 @@ public final class LaneFft {
 
     private final int[] places;
     private final float[] turns;
-    private final NoInline transform = new NoInline(this::transform);
+    private final NoInline forward = new NoInline(this::forward);
+    private final NoInline unpackPowers = new NoInline(this::unpackPowers);
+    private final NoInline unpackSpectrum = new NoInline(this::unpackSpectrum);
+    private int wantedBins;
+    private float[] wantedPowers = {};
 
     /** For transforms of {@code size} real points, a power of two from 4. */
     public LaneFft(Lanes lanes, int size) {
         this.lanes = lanes;
-        this.spectra = lanes.spectra();
         this.butterflies = lanes.butterflies();
         this.points = size / 2;
         this.rows = new float[size * lanes.width()];
@@ -88,18 +90,24 @@ public final class LaneFft {
 
     /** The same for frames that were put into {@link #rows}, which it overwrites. */
     public void powers(int bins, float[] out) {
-        transformRows();
-        spectra.powers(rows, binRows, bins, out);
+        wantedBins = bins;
+        wantedPowers = out;
+        forward.call();
+        unpackPowers.call();
+    }
+
+    private void unpackPowers() {
+        butterflies.unpackPowers(rows, places, turns, wantedBins, wantedPowers);
+    }
+
+    private void unpackSpectrum() {
+        butterflies.unpackSpectrum(rows, places, turns);
     }
 
     /** Replaces the samples in {@link #rows} with their spectrum. */
     void transformRows() {
-        transform.call();
-    }
-
-    private void transform() {
-        forward();
-        butterflies.unpackSpectrum(rows, places, turns);
+        forward.call();
+        unpackSpectrum.call();
     }
 
     private void load(float[][] frames, int first, int used, int length) {

@@ -92,6 +92,29 @@ final class ScalarButterflies implements Butterflies {
     }
 
     @Override
+    public void unpackPowers(float[] rows, int[] places, float[] turns, int bins, float[] out) {
+        int points = places.length - 2;
+        for (int k = 0; k < Math.min(places.length, 2 * bins); k += 2) {
+            int a = places[k] * POINT;
+            int b = places[k + 1] * POINT;
+            float cos = 0.5f * turns[k];
+            float sin = 0.5f * turns[k + 1];
+            float evenRe = (rows[a] + rows[b]) * 0.5f;
+            float evenIm = (rows[a + 1] - rows[b + 1]) * 0.5f;
+            float oddRe = rows[a + 1] + rows[b + 1];
+            float oddIm = rows[b] - rows[a];
+            float turnedRe = oddRe * cos + oddIm * sin;
+            float turnedIm = oddIm * cos - oddRe * sin;
+            out[Math.min(points - k / 2, bins - 1)] = power(evenRe - turnedRe, turnedIm - evenIm);
+            out[k / 2] = power(evenRe + turnedRe, turnedIm + evenIm);
+        }
+    }
+
+    private static float power(float re, float im) {
+        return re * re + im * im;
+    }
+
+    @Override
     public void squareSpectrum(float[] rows, int[] places, float[] turns, float gain) {
         float twiceGain = 2 * gain;
         for (int k = 0; k < places.length; k += 2) {

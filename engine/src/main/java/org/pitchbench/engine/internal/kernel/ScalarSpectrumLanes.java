@@ -8,15 +8,6 @@ final class ScalarSpectrumLanes implements SpectrumLanes {
     }
 
     @Override
-    public void powers(float[] rows, int[] firstRows, int count, float[] out) {
-        for (int i = 0; i < count; i++) {
-            float re = rows[firstRows[i]];
-            float im = rows[firstRows[i] + 1];
-            out[i] = re * re + im * im;
-        }
-    }
-
-    @Override
     public void mix(float[] rows, int[] sources, float[] weights, float[] out) {
         for (int i = 0; i < sources.length / 2; i++) {
             out[i] = rows[sources[2 * i]] * weights[2 * i] + rows[sources[2 * i + 1]] * weights[2 * i + 1];

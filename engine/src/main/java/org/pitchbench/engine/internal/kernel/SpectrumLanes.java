@@ -5,9 +5,6 @@ public interface SpectrumLanes {
     /** Multiplies each frame by its gain, and then each row by its weight. */
     void window(float[] rows, float[] gains, float[] weights);
 
-    /** Sets row {@code i} of {@code out} to the sum of the squares of row {@code first[i]} and the next. */
-    void powers(float[] rows, int[] first, int count, float[] out);
-
     /** {@code out[i] = Σ weights[j] · rows[sources[j]]} over {@code j = 2i} and {@code 2i + 1}. */
     void mix(float[] rows, int[] sources, float[] weights, float[] out);
 

@@ -102,6 +102,35 @@ final class VectorButterflies implements Butterflies {
     }
 
     @Override
+    public void unpackPowers(float[] rows, int[] places, float[] turns, int bins, float[] out) {
+        int points = places.length - 2;
+        for (int k = 0; k < Math.min(places.length, 2 * bins); k += 2) {
+            int a = places[k] * POINT;
+            int b = places[k + 1] * POINT;
+            FloatVector aRe = FloatVector.fromArray(SPECIES, rows, a);
+            FloatVector aIm = FloatVector.fromArray(SPECIES, rows, a + LANES);
+            FloatVector bRe = FloatVector.fromArray(SPECIES, rows, b);
+            FloatVector bIm = FloatVector.fromArray(SPECIES, rows, b + LANES);
+            FloatVector half = FloatVector.broadcast(SPECIES, 0.5f);
+            FloatVector cos = FloatVector.broadcast(SPECIES, 0.5f * turns[k]);
+            FloatVector sin = FloatVector.broadcast(SPECIES, 0.5f * turns[k + 1]);
+            FloatVector evenRe = aRe.add(bRe).mul(half);
+            FloatVector evenIm = aIm.sub(bIm).mul(half);
+            FloatVector oddRe = aIm.add(bIm);
+            FloatVector oddIm = bRe.sub(aRe);
+            FloatVector turnedRe = oddRe.mul(cos).add(oddIm.mul(sin));
+            FloatVector turnedIm = oddIm.mul(cos).sub(oddRe.mul(sin));
+            power(evenRe.sub(turnedRe), turnedIm.sub(evenIm))
+                    .intoArray(out, Math.min(points - (k >> 1), bins - 1) * LANES);
+            power(evenRe.add(turnedRe), turnedIm.add(evenIm)).intoArray(out, (k >> 1) * LANES);
+        }
+    }
+
+    private static FloatVector power(FloatVector re, FloatVector im) {
+        return re.mul(re).add(im.mul(im));
+    }
+
+    @Override
     public void squareSpectrum(float[] rows, int[] places, float[] turns, float gain) {
         float twiceGain = 2 * gain;
         for (int k = 0; k < places.length; k += 2) {

@@ -143,18 +143,18 @@ final class VectorLayerKernel implements LayerKernel {
 
     @Override
     public void peaks(float[][] rows, int count, float[] out) {
-        for (int i = 0; i < rows[0].length; i += LANES) {
-            highest(rows, count, i, out);
+        System.arraycopy(rows[0], 0, out, 0, rows[0].length);
+        for (int r = 1; r < count; r++) {
+            raise(out, rows[r]);
         }
     }
 
-    private static void highest(float[][] rows, int count, int at, float[] out) {
-        FloatVector most = FloatVector.broadcast(SPECIES, Float.NEGATIVE_INFINITY);
-        for (int r = 0; r < count; r++) {
-            FloatVector value = FloatVector.fromArray(SPECIES, rows[r], at);
-            most = value.blend(most, value.lt(most));
+    private static void raise(float[] peaks, float[] row) {
+        for (int i = 0; i < row.length; i += LANES) {
+            FloatVector peak = FloatVector.fromArray(SPECIES, peaks, i);
+            FloatVector value = FloatVector.fromArray(SPECIES, row, i);
+            peak.blend(value, peak.lt(value)).intoArray(peaks, i);
         }
-        ZERO.add(most).intoArray(out, at);
     }
 
     @Override
@@ -165,8 +165,12 @@ final class VectorLayerKernel implements LayerKernel {
 
     private static void largest(float[] rows, int count, float[] peaks) {
         FloatVector peak = FloatVector.broadcast(SPECIES, LEAST_PEAK);
-        for (int i = 0; i < count; i++) {
-            FloatVector size = FloatVector.fromArray(SPECIES, rows, i * LANES).abs();
+        // Only one comparison for each two rows waits on the last.
+        for (int i = 0; i < count; i += 2) {
+            FloatVector first = FloatVector.fromArray(SPECIES, rows, i * LANES).abs();
+            FloatVector second = FloatVector.fromArray(SPECIES, rows, Math.min(i + 1, count - 1) * LANES)
+                    .abs();
+            FloatVector size = first.blend(second, first.lt(second));
             peak = size.blend(peak, size.lt(peak));
         }
         ZERO.add(peak).intoArray(peaks, 0);

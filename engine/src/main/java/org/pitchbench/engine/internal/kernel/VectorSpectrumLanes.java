@@ -20,15 +20,6 @@ final class VectorSpectrumLanes implements SpectrumLanes {
     }
 
     @Override
-    public void powers(float[] rows, int[] first, int count, float[] out) {
-        for (int i = 0; i < count; i++) {
-            FloatVector re = FloatVector.fromArray(SPECIES, rows, first[i] * LANES);
-            FloatVector im = FloatVector.fromArray(SPECIES, rows, first[i] * LANES + LANES);
-            re.mul(re).add(im.mul(im)).intoArray(out, i * LANES);
-        }
-    }
-
-    @Override
     public void mix(float[] rows, int[] sources, float[] weights, float[] out) {
         for (int i = 0; i < sources.length / 2; i++) {
             FloatVector a = FloatVector.fromArray(SPECIES, rows, sources[2 * i] * LANES);

@@ -43,6 +43,21 @@ class LanesTest {
         assertThat(byVector[count - 1]).containsExactly(expected, within(1e-6f * expected[0]));
     }
 
+    @Property(seed = "2", tries = 10)
+    void fewerPowersAreTheFirstOfThemAll(@ForAll @IntRange(min = 2, max = 6) int bits) {
+        int size = 1 << bits;
+        float[][] frames = frames(1, size);
+        for (Lanes twin : new Lanes[] {vector, scalar}) {
+            float[] all = new float[size / 2 * twin.width()];
+            new LaneFft(twin, size).powers(frames, 0, 1, size / 2, all);
+            for (int bins = 1; bins < size / 2; bins++) {
+                float[] fewer = new float[bins * twin.width()];
+                new LaneFft(twin, size).powers(frames, 0, 1, bins, fewer);
+                assertThat(all).startsWith(fewer);
+            }
+        }
+    }
+
     @Property(seed = "2", tries = 25)
     void powersAreThoseOfJTransforms(
             @ForAll @IntRange(min = 2, max = 10) int bits, @ForAll @IntRange(min = 1, max = 16) int count) {
