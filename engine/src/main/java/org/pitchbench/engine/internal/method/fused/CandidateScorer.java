@@ -21,9 +21,6 @@ public final class CandidateScorer implements ContextFeatures.Listener {
 
     private static final double LEAST_PROBABILITY = 1e-6;
 
-    /** A frame that is voiced but likely to miss helps the frame error and harms F1, so it is charged half. */
-    private static final double HIT_WEIGHT = 0.5;
-
     /** On a file, frames wait until there are this many of them or of their candidates, to be scored together. */
     private static final int BATCH = 16;
 
@@ -96,22 +93,19 @@ public final class CandidateScorer implements ContextFeatures.Listener {
         double guessConfidence = 0;
         for (int i = 0; i < count; i++) {
             double confidence = isVoice[i] * isHit[i];
-            states.addVoiced(
-                    f0Hz[i],
-                    Math.log(f0Hz[i]) / Math.log(2),
-                    cost(isVoice[i]) + HIT_WEIGHT * cost(isHit[i]) - bias,
-                    confidence);
+            states.addVoiced(f0Hz[i], Math.log(f0Hz[i]) / Math.log(2), cost(isVoice[i], isHit[i]) - bias, confidence);
             if (confidence > guessConfidence) {
                 guessHz = f0Hz[i];
                 guessConfidence = confidence;
             }
         }
-        states.addUnvoiced(guessHz, cost(none), guessConfidence);
+        states.addUnvoiced(guessHz, -Math.log(none + LEAST_PROBABILITY), guessConfidence);
         path.next(states);
     }
 
-    private static double cost(float probability) {
-        return -Math.log(probability + LEAST_PROBABILITY);
+    /** A frame that is voiced but likely to miss helps the frame error and harms F1, so a miss is charged half. */
+    private static double cost(float isVoice, float isHit) {
+        return -Math.log((isVoice + LEAST_PROBABILITY) * Math.sqrt(isHit + LEAST_PROBABILITY));
     }
 
     @Override

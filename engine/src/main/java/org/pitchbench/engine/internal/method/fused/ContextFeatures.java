@@ -67,8 +67,8 @@ public final class ContextFeatures implements FrameConsumer<FrameFeatures> {
 
     @Override
     public void next(FrameFeatures evidence) {
-        at(heard).copyFrom(evidence);
         background.hear(evidence);
+        at(heard).takeOver(evidence);
         advance();
     }
 

@@ -38,24 +38,13 @@ public final class FrameFeatures {
         public double hz() {
             return hz;
         }
-
-        private void copyFrom(Candidate other) {
-            System.arraycopy(other.features, 0, features, 0, FEATURES);
-            System.arraycopy(other.readingsCents, 0, readingsCents, 0, READINGS);
-            hz = other.hz;
-            octave = other.octave;
-            periodicity = other.periodicity;
-            unsteadiness = other.unsteadiness;
-            score = other.score;
-            probability = other.probability;
-        }
     }
 
-    final Candidate[] candidates = new Candidate[MOST_CANDIDATES];
+    Candidate[] candidates = new Candidate[MOST_CANDIDATES];
     final float[] bandsDb = new float[BANDS];
 
     /** The square root of each bin's amplitude, as a share of the highest, which is {@link #spectrumScale}. */
-    final float[] spectrum;
+    float[] spectrum;
 
     float spectrumScale;
     int count;
@@ -108,16 +97,19 @@ public final class FrameFeatures {
         return best;
     }
 
-    void copyFrom(FrameFeatures other) {
+    /** Takes all that another frame holds, and leaves it arrays to fill again. */
+    void takeOver(FrameFeatures other) {
         count = other.count;
         empty = other.empty;
         levelDb = other.levelDb;
         voicing = other.voicing;
         spectrumScale = other.spectrumScale;
         System.arraycopy(other.bandsDb, 0, bandsDb, 0, BANDS);
-        System.arraycopy(other.spectrum, 0, spectrum, 0, spectrum.length);
-        for (int i = 0; i < count; i++) {
-            candidates[i].copyFrom(other.candidates[i]);
-        }
+        float[] spareSpectrum = spectrum;
+        spectrum = other.spectrum;
+        other.spectrum = spareSpectrum;
+        Candidate[] spareCandidates = candidates;
+        candidates = other.candidates;
+        other.candidates = spareCandidates;
     }
 }

@@ -9,8 +9,6 @@ import org.pitchbench.engine.internal.method.fused.Network.Layer;
 
 /** Runs a network on several inputs together. A result does not depend on the others. Each thread needs its own. */
 final class NetworkBatch {
-    private final Kernel kernel = Kernels.create();
-    private final Layer[] layers;
     private final Dense[] dense;
     private final float[][] noBases;
     private final float[][] inputs;
@@ -22,7 +20,8 @@ final class NetworkBatch {
     private int count;
 
     NetworkBatch(Network network, int capacity) {
-        layers = network.layers().toArray(new Layer[0]);
+        Kernel kernel = Kernels.create();
+        Layer[] layers = network.layers().toArray(new Layer[0]);
         noBases = new float[capacity][];
         dense = new Dense[layers.length];
         inputs = new float[capacity][];
@@ -44,20 +43,13 @@ final class NetworkBatch {
     float[][] run() {
         runLayers.call();
         count = 0;
-        return outputs[layers.length - 1];
+        return outputs[dense.length - 1];
     }
 
     private void runLayers() {
         float[][] values = inputs;
-        for (int i = 0; i < layers.length; i++) {
-            Layer layer = layers[i];
-            if (layer.outputs > 1 || i < layers.length - 1) {
-                dense[i].apply(values, noBases, count, outputs[i]);
-            } else {
-                for (int v = 0; v < count; v++) {
-                    outputs[i][v][0] = kernel.dot(values[v], 0, layer.weights, 0, layer.inputs) + layer.biases[0];
-                }
-            }
+        for (int i = 0; i < dense.length; i++) {
+            dense[i].apply(values, noBases, count, outputs[i]);
             values = outputs[i];
         }
     }

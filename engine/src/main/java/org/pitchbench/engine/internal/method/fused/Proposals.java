@@ -9,6 +9,9 @@ final class Proposals {
     private static final float LEAST_SHARE_OF_BEST = 0.35f;
     private static final float STRONG_SHARE_OF_BEST = 0.6f;
 
+    /** A lower peak is a rival in the others' features, but is too seldom the voice to be described itself. */
+    private static final float LEAST_HEIGHT = 0.16f;
+
     private final SalienceBatch curves;
     private final int[] peakLags;
     private final double[] peakHeights;
@@ -47,7 +50,11 @@ final class Proposals {
         if (count == FrameFeatures.MOST_CANDIDATES) {
             keepTheShortestStrongPeak();
         }
-        return count;
+        int proposed = 0;
+        while (proposed < count && heights[proposed] >= LEAST_HEIGHT) {
+            proposed++;
+        }
+        return proposed;
     }
 
     /** In noise, a high note's many multiples can take every place, each by chance a little higher than its period. */
