@@ -70,11 +70,12 @@ final class ChunkScorer {
 
     private void hear(Chunk chunk, int first, int count) {
         features.measure(chunk.samples, Chunk.centre(first), count);
+        int faintSteps = 0;
         for (int lane = 0; lane < count; lane++) {
-            features.isFaint[lane] = chunk.isFaint[Chunk.FRAMING.leadSteps() + first + lane];
+            faintSteps |= chunk.isFaint[Chunk.FRAMING.leadSteps() + first + lane] ? 1 << lane : 0;
             levels[(first + lane) & (KEPT_STEPS - 1)] = features.level(lane);
             amplitudes[(first + lane) & (KEPT_STEPS - 1)] = features.amplitude(lane);
         }
-        network.take(features.frame, 0, count);
+        network.take(features.frame, 0, count, faintSteps);
     }
 }

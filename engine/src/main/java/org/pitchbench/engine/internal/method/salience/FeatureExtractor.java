@@ -44,9 +44,6 @@ final class FeatureExtractor {
     /** A row for each frame feature. */
     final float[] frame;
 
-    /** By lane, for the proposer. The route sets it, since it depends on what came long before. */
-    final boolean[] isFaint;
-
     private final Kernel kernel = Kernels.create();
     private final Lanes loops = kernel.lanes();
     private final LayerKernel layers = LayerKernel.create();
@@ -79,7 +76,6 @@ final class FeatureExtractor {
         this.taps = new int[tables.taps.length];
         Arrays.setAll(taps, k -> tables.taps[k] * lanes);
         this.rows = new float[tables.rows * lanes];
-        this.isFaint = new boolean[lanes];
         this.frame = new float[FRAME_FEATURES * lanes];
         this.spans = new float[Window.LONG * lanes];
         this.magnitudes = new float[framing.windows.size()][];

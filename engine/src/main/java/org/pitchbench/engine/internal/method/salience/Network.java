@@ -99,8 +99,12 @@ final class Network {
         scores.end = 0;
     }
 
-    /** Takes the steps in some lanes of the features, with their rows of frame features, and scores what it can. */
-    void take(float[] frame, int firstLane, int count) {
+    /**
+     * Takes the steps in some lanes of the features, with their rows of frame features, and scores what it can.
+     *
+     * @param faintSteps a bit for each of them, from the lowest, that is far under the recent peak
+     */
+    void take(float[] frame, int firstLane, int count, int faintSteps) {
         Batch batch = grid.batch;
         Plane trunk = stages.get(0).input();
         int frameFeatures = frame.length / features.lanes;
@@ -113,17 +117,17 @@ final class Network {
         }
         batch.flush(fromFrame);
         for (int i = 0; i < count; i++) {
-            gather(firstLane + i, trunk.end + i);
+            gather(firstLane + i, trunk.end + i, (faintSteps >> i & 1) == 1);
         }
         batch.flush(fromPitch);
         applyToCells(stem, hidden, trunk, trunk.end + count);
         advance();
     }
 
-    private void gather(int lane, long step) {
+    private void gather(int lane, long step, boolean isFaint) {
         Cells cells = grid.cells(step);
         if (proposer != null) {
-            proposer.choose(lane, features.isFaint[lane], cells);
+            proposer.choose(lane, isFaint, cells);
         }
         float[] frameTerm = frameTerms.at(step)[0];
         float[][] out = hidden.at(step);

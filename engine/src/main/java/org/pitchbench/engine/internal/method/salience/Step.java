@@ -14,6 +14,9 @@ final class Step {
     /** Whether the band holds more than what the filters left behind. The network hears any level alike. */
     boolean isAudible;
 
+    /** On a stream: whether it is far under the recent peak. */
+    boolean isFaint;
+
     /** Whether the network hears a pitch in it, and nothing near it is clearly louder. */
     boolean isMainSound;
 

@@ -73,7 +73,7 @@ final class StepRoute implements Route {
             next.index = step;
             next.level = features.level(lane);
             next.isAudible = features.amplitude(lane) > swing.leastAmplitude(step);
-            features.isFaint[lane] = swing.isFaint(step);
+            next.isFaint = swing.isFaint(step);
             scorer.next(next, lane);
         }
     }

@@ -35,7 +35,7 @@ final class StreamScorer implements StepRoute.Scorer {
 
     @Override
     public void next(Step newest, int lane) {
-        network.take(features.frame, lane, 1);
+        network.take(features.frame, lane, 1, newest.isFaint ? 1 : 0);
         if (newest.index >= waitSteps()) {
             Step step = step(newest.index - waitSteps());
             candidates.find(network.scores.end - 1, step);

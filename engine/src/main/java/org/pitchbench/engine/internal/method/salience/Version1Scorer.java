@@ -61,7 +61,7 @@ final class Version1Scorer implements StepRoute.Scorer {
         peakLevel = Math.max(peakLevel - PEAK_FALL_PER_STEP, level);
         frame[features.lanes + lane] = 0.5f * FastMath.clamp((float) (level - peakLevel), -8, 0);
         System.arraycopy(features.frame, 0, frame, 2 * features.lanes, features.frame.length);
-        network.take(frame, lane, 1);
+        network.take(frame, lane, 1, 0);
         handOn();
     }
 
