@@ -1,6 +1,5 @@
 """Recordings and their references, read from corpus folders."""
 
-import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +15,6 @@ LABEL_SECONDS = 0.0025
 UNKNOWN = -1.0
 """The F0 of a moment that the reference leaves open. Unvoiced is 0."""
 AUDIO_SUFFIXES = (".wav", ".flac", ".ogg")
-HELD_OUT_ONE_IN = 25
 
 
 class DataError(Exception):
@@ -32,10 +30,6 @@ class Recording:
     @property
     def speaker(self) -> str:
         return self.name.split("_")[0]
-
-    @property
-    def held_out(self) -> bool:
-        return zlib.crc32(self.name.encode()) % HELD_OUT_ONE_IN == 0
 
 
 def audio_files(folder: Path) -> list[Path]:
