@@ -40,11 +40,12 @@ final class VectorSpectrumLanes implements SpectrumLanes {
     @Override
     public void normalise(float[] rows, int count, float least, float[] divisors) {
         FloatVector highest = FloatVector.zero(SPECIES);
-        // A maximum takes a dozen cycles, since it cares for NaN, so only one for each two rows waits on the last.
+        // A maximum takes a dozen cycles, since it cares for NaN. Only one comparison for two rows waits on the last.
         for (int row = 0; row < count; row += 2) {
-            highest = FloatVector.fromArray(SPECIES, rows, row * LANES)
-                    .max(FloatVector.fromArray(SPECIES, rows, Math.min(row + 1, count - 1) * LANES))
-                    .max(highest);
+            FloatVector first = FloatVector.fromArray(SPECIES, rows, row * LANES);
+            FloatVector second = FloatVector.fromArray(SPECIES, rows, Math.min(row + 1, count - 1) * LANES);
+            FloatVector higher = first.blend(second, first.lt(second));
+            highest = higher.blend(highest, higher.lt(highest));
         }
         FloatVector divisor = FloatVector.broadcast(SPECIES, least).max(highest);
         divisor.intoArray(divisors, 0);

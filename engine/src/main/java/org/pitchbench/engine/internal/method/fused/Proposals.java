@@ -9,8 +9,10 @@ final class Proposals {
     private static final float LEAST_SHARE_OF_BEST = 0.35f;
     private static final float STRONG_SHARE_OF_BEST = 0.6f;
 
-    /** A lower peak is a rival in the others' features, but is too seldom the voice to be described itself. */
-    private static final float LEAST_HEIGHT = 0.16f;
+    /** A lower peak that is not near the best is too seldom the voice to be described. It still counts as a rival. */
+    private static final float LOW_HEIGHT = 0.18f;
+
+    private static final float NEAR_SHARE_OF_BEST = 0.8f;
 
     private final SalienceBatch curves;
     private final int[] peakLags;
@@ -50,8 +52,9 @@ final class Proposals {
         if (count == FrameFeatures.MOST_CANDIDATES) {
             keepTheShortestStrongPeak();
         }
+        float least = Math.min(LOW_HEIGHT, NEAR_SHARE_OF_BEST * heights[0]);
         int proposed = 0;
-        while (proposed < count && heights[proposed] >= LEAST_HEIGHT) {
+        while (proposed < count && heights[proposed] >= least) {
             proposed++;
         }
         return proposed;
