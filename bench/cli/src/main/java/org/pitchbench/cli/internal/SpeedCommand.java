@@ -163,7 +163,11 @@ final class SpeedCommand extends Subcommand {
     }
 
     private Run onLongFiles(Run run) {
-        List<String> variants = mode == Mode.THREADS ? choice.orStandard() : choice.orAll();
+        List<String> variants = switch (mode) {
+            case THREADS -> choice.orStandard();
+            case PEERS -> choice.trackersOrAll();
+            default -> choice.orAll();
+        };
         Optional<Corpus> joined = Optional.ofNullable(corpus).map(Corpora::open);
         try (Progress progress = Progress.start(err(), "Timing", 1)) {
             LongRuns runs = new LongRuns(variants, choice.trackers(), progress::stepTo);

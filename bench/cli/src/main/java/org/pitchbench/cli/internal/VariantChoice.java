@@ -23,9 +23,18 @@ final class VariantChoice extends EstimatorOptions {
         return chosenOr(Stream.concat(orAll().stream(), registry().peerNames().stream()));
     }
 
+    /** Those that are named may be outside programs too. */
+    List<String> trackersOrAll() {
+        return variants.isEmpty() ? orAll() : named().toList();
+    }
+
+    private Stream<String> named() {
+        return variants.stream().flatMap(grid -> Grid.expand(grid).stream());
+    }
+
     private List<String> chosenOr(Stream<String> usual) {
         TrackerRegistry registry = registry();
-        return (variants.isEmpty() ? usual : variants.stream().flatMap(grid -> Grid.expand(grid).stream()))
+        return (variants.isEmpty() ? usual : named())
                 .map(variant -> registry.estimator(variant).variant())
                 .distinct()
                 .toList();

@@ -17,14 +17,15 @@ import org.pitchbench.engine.shared.audio.WavWriter;
 import org.pitchbench.engine.shared.io.TempFolder;
 import org.pitchbench.reports.shared.data.Speed;
 
-/** Steady processor time on one long file, beside Praat's and RAPT's. */
+/** Steady processor time on one long file, beside that of Praat, RAPT and any other outside program that is named. */
 public final class PeerTimes {
     public static final List<String> PEERS = List.of("praat", "rapt");
 
     /** How many times as fast a variant aims to be as a peer. */
     private static final Map<String, Map<String, Double>> TARGETS = Map.of(
             "praat", Map.of("fused", 3.0, "warp", 4.0, "boersma", 5.0, "boersma:preset=praat", 4.0, "gci", 0.5),
-            "rapt", Map.of("fused", 5.0, "salience", 2.0));
+            "rapt", Map.of("fused", 5.0, "salience", 2.0),
+            "swiftf0", Map.of("salience", 3.0));
 
     private static final String GROUP = "Processor time";
 
@@ -33,6 +34,7 @@ public final class PeerTimes {
     public static Speed measure(
             TrackerRegistry registry, List<String> variants, LongRecording recording, int roundCount, Runnable step) {
         List<Tracker> trackers = Stream.concat(variants.stream(), PEERS.stream())
+                .distinct()
                 .map(registry::tracker)
                 .toList();
         try (TempFolder scratch = new TempFolder()) {
@@ -45,9 +47,13 @@ public final class PeerTimes {
             }
             Timer<String> timer = Timer.turns(subjects, roundCount, step);
             List<Speed.Ratio> ratios = new ArrayList<>();
-            for (String peer : PEERS) {
+            List<String> peers = trackers.stream()
+                    .filter(tracker -> tracker.backend().estimator().isEmpty())
+                    .map(Tracker::name)
+                    .toList();
+            for (String peer : peers) {
                 subjects.keySet().stream()
-                        .filter(name -> !PEERS.contains(name))
+                        .filter(name -> !peers.contains(name))
                         .map(name -> recording.ratio(
                                 GROUP,
                                 timer,

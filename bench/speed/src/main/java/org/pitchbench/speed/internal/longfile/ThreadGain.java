@@ -47,7 +47,7 @@ public final class ThreadGain {
                 Timer.turns(subjects, WARM_UP_ROUNDS, () -> {});
                 Timer<String> timer = Timer.turns(subjects, roundCount, step);
                 subjects.keySet().forEach(subject -> timings.add(recording.timing(GROUP, timer, subject)));
-                boolean hasTarget = estimator.variant().equals("fused");
+                boolean hasTarget = List.of("fused", "salience").contains(estimator.variant());
                 ratios.add(recording.ratio(GROUP, timer, two, one, hasTarget ? TARGET : Double.NaN));
                 checks.add(sameBytes(estimator, byOne, byTwo));
             }
