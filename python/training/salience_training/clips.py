@@ -103,7 +103,8 @@ def _scene(rng: Generator, around: Surroundings, kinds: np.ndarray, count: int, 
         sounds = (around.talkers, around.music, around.ambience, [])[kind]
         sound = np.zeros(count, np.float32) if sounds else backgrounds.coloured_noise(rng, count)
         for _ in range(0 if not sounds else rng.choice([1, 1, 1, 1, 2, 4]) if kind == 0 else 1):
-            speed = log_uniform(rng, *((0.85, 1.2) if kind == 0 else (0.7, 1.4)))
+            # If only main voices had odd speeds, every natural one would seem more like a talker.
+            speed = log_uniform(rng, *(SPEEDS[int(rng.random() < 0.7)] if kind == 0 else (0.7, 1.4)))
             taken = fft.next_fast_len(int(count * speed), real=True)
             sound += _at(fft.irfft(fft.rfft(backgrounds.excerpt(rng, sounds, taken)), count), 0)
         mix += _at(_in_room(sound, room if sounds and kind < 2 else None)[:count], rng.uniform(-3, 3))
@@ -138,10 +139,15 @@ def short(rng: Generator) -> Shape:
 
 
 def whole(rng: Generator) -> Shape:
-    """A recording as people make one, for the selector: a clip, turns at several levels, or long pauses."""
-    kind = rng.choice(["clip", "turns", "pauses"], p=[0.82, 0.11, 0.07])
+    """What the selector hears: a snippet, a clip, turns at several levels, or long pauses."""
+    kind = rng.choice(["snippet", "clip", "turns", "pauses"], p=[0.16, 0.69, 0.09, 0.06])
+    if kind == "snippet":
+        return Shape([int(rng.choice(TURN_ROWS[:3], p=[0.5, 0.3, 0.2]))], [0, 0], [0], 0.3, 0.02, 0.02)
     if kind == "clip":
-        return Shape([int(rng.choice(TURN_ROWS, p=np.arange(2, 13) / 77))], [0, 0], [0], 0.68, 0.05, 0.04)
+        # A recorder starts before the voice and stops after it, and the background is all that is heard there.
+        chance = rng.choice([0, 0.85], p=[0.35, 0.65])
+        margins = [int(log_uniform(rng, 30, 150) * (rng.random() < chance)) for _ in range(2)]
+        return Shape([int(rng.choice(TURN_ROWS, p=np.arange(2, 13) / 77))], margins, [0], 0.68, 0.05, 0.04)
     count = int(rng.integers(2, 5) if kind == "turns" else rng.integers(1, 3))
     rows = [int(rows) for rows in rng.choice(TURN_ROWS[4:], count)]
     if kind == "pauses":

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.signal import lfilter
 
+from . import registers
 from .axis import SEMITONES, Floats
 
 SUSTAINED_STEPS = 6
@@ -20,7 +21,7 @@ FLOOR_RISES = (0.0046, 0.014)
 DEEPEST_FLOOR = 7
 MEAN_MEMORIES = (40, 400)
 PRESENCE_MEMORIES = (10, 150)
-FEATURES = len(VOICE_FALLS) + len(FLOOR_RISES) + 3 * len(MEAN_MEMORIES) + len(PRESENCE_MEMORIES)
+FEATURES = len(VOICE_FALLS) + len(FLOOR_RISES) + 3 * len(MEAN_MEMORIES) + len(PRESENCE_MEMORIES) + registers.FEATURES
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ def _from_the_past(heard: Heard) -> Floats:
     for memory in PRESENCE_MEMORIES:
         faded = _fading_sum(present, memory, 0)
         features.append(2 * np.sqrt(sum(faded[step[:, None], heard.position + k] for k in range(3))))
+    features += registers.describe(heard.position, heard.pitch, heard.probability, level, power)
     return np.stack(features, 2).astype(np.float32)
 
 

@@ -14,12 +14,13 @@ from .selector import Selector
 from .training import Checkpoint, Lessons, Schedule, fit
 
 HELD_OUT_EVERY = 25
-SELECTOR_WEIGHT_DECAY = 0.1
+SELECTOR_WEIGHT_DECAY = 0.04
 """A selector meets each recording several times, and would otherwise learn them by heart."""
 RARE = [
     Source("duets", 2, [], kind="duets"),
     Source("choirs", 2, [], kind="choirs"),
     Source("clicks", 0.5, [], kind="clicks"),
+    Source("tones", 2.5, [], kind="tones"),
     Source("generated in noise", 3, [], in_noise=True),
     Source("plain in noise", 2, [], kind="plain", in_noise=True),
 ]

@@ -21,8 +21,8 @@ WIDTH_SHARES = (0.08, 0.34, 0.2, 0.08, 0.3)
 LEAD_STEPS = 18
 """The silence before a recording, which is as long as any network remembers."""
 WAIT_STEPS = 3
-BATCH_STEPS = 1536
-RUN_STEPS = 160
+BATCH_STEPS = 2048
+RUN_STEPS = 400
 NEW_RECORDINGS_PER_BATCH = 2
 KEPT_RECORDINGS = 5000
 

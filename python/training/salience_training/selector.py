@@ -1,4 +1,4 @@
-"""Chooses among each step's candidates, from their neighbours over a second or two and from their context."""
+"""Chooses among each step's candidates, from their neighbours over a few seconds and from their context."""
 
 import numpy as np
 import torch
@@ -9,7 +9,8 @@ from .axis import ROWS_PER_STEP
 from .candidates import CANDIDATES, CLASSES, FUTURE, LEAST_LOG, Candidates
 
 WIDTH = 32
-SPACINGS = (1, 2, 5, 12, 30)
+FILE_SPACINGS = (1, 3, 8, 20, 50, 110)
+CAUSAL_SPACINGS = (1, 2, 5, 12, 30)
 LINK_INPUTS = 2
 
 
@@ -69,9 +70,10 @@ class Selector(nn.Module):
     def __init__(self, channels: int, causal: bool) -> None:
         super().__init__()
         self.causal = causal
+        self.spacings = CAUSAL_SPACINGS if causal else FILE_SPACINGS
         self.candidate = _perceptron(FUTURE.stop + channels)
         self.step = nn.Linear(ROWS_PER_STEP + channels, WIDTH)
-        self.layers = nn.ModuleList(Layer() for _ in SPACINGS)
+        self.layers = nn.ModuleList(Layer() for _ in self.spacings)
         self.voiced = nn.Linear(WIDTH, ROWS_PER_STEP * CLASSES)
         self.unvoiced = nn.Linear(WIDTH, ROWS_PER_STEP)
         for head in (self.voiced, self.unvoiced):
@@ -86,7 +88,7 @@ class Selector(nn.Module):
         step = np.arange(len(state))
         lacking = torch.where(found.log_probability.T < 2 * LEAST_LOG, -torch.inf, 0).reshape(-1, 1)
         pitch, log_probability = (np.ascontiguousarray(v.numpy().T) for v in (found.pitch, found.log_probability))
-        for layer, spacing in zip(self.layers, SPACINGS, strict=True):
+        for layer, spacing in zip(self.layers, self.spacings, strict=True):
             others = []
             for other in (step - spacing, step - 2 * spacing if self.causal else step + spacing):
                 inside = other.clip(0, len(step) - 1)

@@ -9,8 +9,11 @@ from scipy.signal import lfilter
 from .axis import RATE_HZ, Floats
 from .corpus import UNKNOWN
 
-Kind = Literal["any", "plain", "duets", "choirs", "clicks"]
-"""Plain notes have no formants, and most are low, much as hum is. A choir is a duet on one vowel."""
+Kind = Literal["any", "plain", "duets", "choirs", "clicks", "tones"]
+"""Plain notes have no formants, and most are low, much as hum is. A choir is a duet on one vowel.
+
+A tone is steady from end to end, as a background often is.
+"""
 
 TABLE_SIZE = 2048
 TOP_HZ = 4700
@@ -216,6 +219,9 @@ def phrase(rng: Generator, count: int, wanted: Kind) -> tuple[Floats, Floats]:
         return _clicks(rng, count), f0_hz
     if wanted == "choirs":
         return _choir(rng, count)
+    if wanted == "tones":
+        f0_hz += log_uniform(rng, 26.5, HIGHEST_F0_HZ)
+        return _held(rng, f0_hz.astype(float), rng.random() < 0.5).astype(np.float32), f0_hz
     plain, duet = wanted == "plain", wanted == "duets"
     kind = "notes" if plain else "runs" if duet else rng.choice(list(SECONDS), p=[0.38, 0.2, 0.32, 0.1])
     held = kind == "notes" and rng.random() < (0.65 if plain else 0.4)

@@ -11,7 +11,7 @@ from .axis import CLASSES_PER_SEMITONE, ROW_SAMPLES, SEMITONES, semitones
 from .corpus import UNKNOWN
 from .framing import Framing
 
-THRESHOLD = 0.42
+THRESHOLD = 0.4
 OWN_ERROR_CENTS = 12
 
 

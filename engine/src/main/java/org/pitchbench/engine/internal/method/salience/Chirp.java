@@ -5,7 +5,7 @@ final class Chirp {
     /** Adding this to a float, and taking it off again, rounds to a whole number. */
     private static final float ROUNDER = 0x1.8p23f;
 
-    private static final float[] INDICES = new float[2 * HarmonicReading.MOST_REACH + 1];
+    private static final float[] INDICES = new float[HarmonicReading.MOST_SAMPLES];
 
     static {
         for (int i = 0; i < INDICES.length; i++) {

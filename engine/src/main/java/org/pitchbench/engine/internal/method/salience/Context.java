@@ -7,7 +7,7 @@ import java.util.Arrays;
  * backwards, it tells the same of those still to come. Levels are natural logarithms of amplitude, and times are in steps.
  */
 final class Context {
-    static final int FEATURES = 13;
+    static final int FEATURES = 13 + Registers.FEATURES;
 
     /** A level counts once a pitch has held it so long, which no bang or wild sample does. */
     private static final int SUSTAINED_STEPS = 6;
@@ -35,15 +35,18 @@ final class Context {
     private final double[] pitches = new double[MEAN_MEMORIES.length];
     private final double[] snrs = new double[MEAN_MEMORIES.length];
     private final float[][] presences;
+    private final Registers registers;
     private int newest;
 
     Context(PitchAxis axis, boolean backwards) {
         this.backwards = backwards;
         this.presences = new float[PRESENCE_MEMORIES.length][axis.count() + 2];
+        this.registers = new Registers(axis);
         forget();
     }
 
     void forget() {
+        registers.forget();
         Arrays.fill(recentLevels, Double.NEGATIVE_INFINITY);
         Arrays.fill(recentPowers, 0);
         Arrays.fill(voices, Double.NEGATIVE_INFINITY);
@@ -65,9 +68,11 @@ final class Context {
     /** Takes a step, and writes its candidates' features. Going backwards, it needs those from the past. */
     void describe(Step step) {
         followLevels(step);
+        int first = Candidates.FIRST_CONTEXT + (backwards ? FEATURES : 0);
         for (int candidate = 0; candidate < step.candidates; candidate++) {
-            write(step, candidate);
+            write(step, candidate, first);
         }
+        registers.write(step, first + FEATURES - Registers.FEATURES);
         boolean mayBeMain = backwards ? step.isMainSound : step.probabilities[step.best] > LEAST_PROBABILITY;
         step.isMainSound = mayBeMain && step.level > voices[0] - MOST_UNDER_MAIN_LEVEL;
         followPitches(step);
@@ -82,6 +87,7 @@ final class Context {
         for (int i = 1; i < SUSTAINED_STEPS; i++) {
             least = recentLevels[i] < recentLevels[least] ? i : least;
         }
+        registers.follow(step, recentPowers[least]);
         for (int i = 0; i < voices.length; i++) {
             voices[i] = Math.max(voices[i] - VOICE_FALLS[i], recentLevels[least]);
         }
@@ -112,9 +118,8 @@ final class Context {
         }
     }
 
-    private void write(Step step, int candidate) {
+    private void write(Step step, int candidate, int first) {
         float[] out = step.inputs[candidate];
-        int first = Candidates.FIRST_CONTEXT + (backwards ? FEATURES : 0);
         int at = first;
         for (double voice : voices) {
             out[at++] = 0.5f * FastMath.clamp((float) (step.levels[candidate] - voice), -6, 2);

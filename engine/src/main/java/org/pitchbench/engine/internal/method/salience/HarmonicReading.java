@@ -45,10 +45,15 @@ final class HarmonicReading {
     /** Three periods of the lowest pitch reach 58 ms each way, and a steep slope a little further. */
     static final int MOST_REACH = 750;
 
+    /** A window is padded with zeros to a multiple of this, since the ends of its many loops would run one by one. */
+    private static final int BLOCK = 16;
+
+    static final int MOST_SAMPLES = 2 * MOST_REACH + BLOCK;
+
     private final Band band;
     private final int aheadSamples;
     private final Kernel kernel = Kernels.create();
-    private final float[] windowed = new float[2 * MOST_REACH + 1];
+    private final float[] windowed = new float[MOST_SAMPLES];
     private final float[] sloped = new float[windowed.length];
     private final float[] twiceCosine = new float[windowed.length];
     private final float[][] cosines = new float[2][windowed.length];
@@ -56,6 +61,9 @@ final class HarmonicReading {
 
     // Where the last window lay among the samples.
     private int first;
+    private int length;
+
+    /** With the padding. */
     private int count;
 
     /** How far F0 lies from the one tried, as a share of it. */
@@ -130,7 +138,7 @@ final class HarmonicReading {
         for (int third = 0; third < 3; third++) {
             float low = Float.POSITIVE_INFINITY;
             float high = Float.NEGATIVE_INFINITY;
-            for (int i = first + third * count / 3; i < first + (third + 1) * count / 3; i++) {
+            for (int i = first + third * length / 3; i < first + (third + 1) * length / 3; i++) {
                 low = Math.min(low, samples[i]);
                 high = Math.max(high, samples[i]);
             }
@@ -213,9 +221,11 @@ final class HarmonicReading {
         // The phase is cyclesPerSample · (n + rate · n² / 2), and the window spans half its periods on each side.
         int from = Math.max(-MOST_REACH, (int) Math.ceil(-2 * halfSamples / (1 + Math.sqrt(1 - 2 * bend))));
         int to = Math.min(MOST_REACH, (int) (2 * halfSamples / (1 + Math.sqrt(1 + 2 * bend))));
-        count = to - from + 1;
+        length = to - from + 1;
+        count = (length + BLOCK - 1) / BLOCK * BLOCK;
         first = centre + from - Math.max(0, to + 1 - aheadSamples);
-        System.arraycopy(samples, first, windowed, 0, count);
+        System.arraycopy(samples, first, windowed, 0, length);
+        Arrays.fill(windowed, length, count, 0);
         double start = cyclesPerSample * from * (1 + rate * from / 2);
         double step = cyclesPerSample * (1 + rate * from);
         double curve = cyclesPerSample * rate / 2;

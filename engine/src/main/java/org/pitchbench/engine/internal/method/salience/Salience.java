@@ -13,7 +13,7 @@ import org.pitchbench.engine.spi.Setup;
 /** A small convolutional network scores the likely pitches over time, and the waveform then gives the exact F0. */
 public final class Salience implements TrainedMethod {
     private static final Parameter THRESHOLD =
-            Parameter.number("threshold", 0.45, 0, 1, "the least confidence of a voiced row");
+            Parameter.number("threshold", 0.4, 0, 1, "the least confidence of a voiced row");
     private static final Parameter DELAY = Parameter.choice(
             "delay", "100", List.of("100", "50", "25"), "the most milliseconds that a stream's row may wait");
     private static final Parameter MODEL =

@@ -12,17 +12,20 @@ import org.pitchbench.engine.internal.kernel.Dense;
 import org.pitchbench.engine.internal.kernel.NoInline;
 
 /**
- * Corrects each step's logits from its neighbours over a second or two and from its context, as in {@code selector.py}.
- * A causal one hands each step on at once, and the other about a second later.
+ * Corrects each step's logits from its neighbours over a few seconds and from its context, as in {@code selector.py}.
+ * A causal one hands each step on at once, and the other about four seconds later.
  */
 final class Selector implements Consumer<Step> {
     /** Its planes have a row for each candidate, and then this one for the whole step. */
     static final int STEP_ROW = COUNT;
 
-    /** More than any layer reaches, with a batch. */
-    private static final int KEPT_STEPS = 128;
+    /** More than all layers wait for and the last one reaches back, with a batch. */
+    private static final int KEPT_STEPS = 512;
 
-    private static final int[] SPACINGS = {1, 2, 5, 12, 30};
+    /** With a batch, they add up to less than a chunk, which is as long as a step is kept for it. */
+    private static final int[] FILE_SPACINGS = {1, 3, 8, 20, 50, 110};
+
+    private static final int[] CAUSAL_SPACINGS = {1, 2, 5, 12, 30};
     private static final int FILE_STEPS_AT_ONCE = 16;
     private static final float[][] NO_BASES = {ZEROS, ZEROS, ZEROS, ZEROS};
 
@@ -40,7 +43,7 @@ final class Selector implements Consumer<Step> {
     private final Dense candidateHidden;
     private final Dense candidateState;
     private final Dense stepState;
-    private final SelectorLayer[] layers = new SelectorLayer[SPACINGS.length];
+    private final SelectorLayer[] layers;
     private final Plane last;
     private final Dense voiced;
     private final Dense unvoiced;
@@ -66,7 +69,9 @@ final class Selector implements Consumer<Step> {
                 model.dense(name + ".candidate.0", WIDTH, Candidates.OTHER_INPUTS + framing.channels(), 1, true);
         candidateState = model.dense(name + ".candidate.2", WIDTH, WIDTH, 1, false);
         stepState = model.dense(name + ".step", WIDTH, SCORED_ROWS + framing.channels(), 1, false);
-        Arrays.setAll(layers, i -> new SelectorLayer(model, name + ".layers." + i, SPACINGS[i], causal, this));
+        int[] spacings = causal ? CAUSAL_SPACINGS : FILE_SPACINGS;
+        layers = new SelectorLayer[spacings.length];
+        Arrays.setAll(layers, i -> new SelectorLayer(model, name + ".layers." + i, spacings[i], causal, this));
         voiced = model.dense(name + ".voiced", SCORED_ROWS * CLASSES_EACH, WIDTH, 1, false);
         unvoiced = model.dense(name + ".unvoiced", SCORED_ROWS, WIDTH, 1, false);
         Arrays.setAll(pitches, i -> new Pitches());
