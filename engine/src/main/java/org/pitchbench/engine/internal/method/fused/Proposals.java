@@ -9,11 +9,6 @@ final class Proposals {
     private static final float LEAST_SHARE_OF_BEST = 0.35f;
     private static final float STRONG_SHARE_OF_BEST = 0.6f;
 
-    /** A lower peak that is not near the best is too seldom the voice to be described. It still counts as a rival. */
-    private static final float LOW_HEIGHT = 0.18f;
-
-    private static final float NEAR_SHARE_OF_BEST = 0.8f;
-
     private final SalienceBatch curves;
     private final int[] peakLags;
     private final double[] peakHeights;
@@ -52,12 +47,7 @@ final class Proposals {
         if (count == FrameFeatures.MOST_CANDIDATES) {
             keepTheShortestStrongPeak();
         }
-        float least = Math.min(LOW_HEIGHT, NEAR_SHARE_OF_BEST * heights[0]);
-        int proposed = 0;
-        while (proposed < count && heights[proposed] >= least) {
-            proposed++;
-        }
-        return proposed;
+        return count;
     }
 
     /** In noise, a high note's many multiples can take every place, each by chance a little higher than its period. */
