@@ -51,7 +51,7 @@ class Stage:
 
 STAGES = (
     Stage("network", 1),
-    Stage("file_selector", 0.5, "", "network"),
+    Stage("file_selector", 1, "", "network"),
     Stage("stream_selector", 0.06, "file_selector", "network"),
     Stage("low_delay_network", 0.2),
     Stage("low_delay_selector", 0.04, "stream_selector", "low_delay_network"),
