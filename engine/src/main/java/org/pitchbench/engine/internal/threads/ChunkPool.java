@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  */
 public final class ChunkPool<C, A> {
     private static final int CHUNKS_PER_THREAD = 4;
-    private static final Runnable LEAVE = () -> {};
+    private static final Runnable LEAVE = new FutureTask<>(() -> true);
 
     /** Helpers outlast a pool, since starting one takes a tenth as long as a short recording does. */
     private static final Executor HELPERS = Executors.newCachedThreadPool(Helper::new);
