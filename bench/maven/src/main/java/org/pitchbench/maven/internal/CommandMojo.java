@@ -184,6 +184,9 @@ abstract class CommandMojo extends AbstractMojo {
     }
 
     private static String headline(Path summary) throws IOException {
-        return Files.readAllLines(summary).get(0);
+        return Files.readAllLines(summary).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("A check failed.");
     }
 }
