@@ -27,8 +27,8 @@ public interface Butterflies {
     void unpackSpectrum(float[] rows, int[] places, float[] turns);
 
     /**
-     * The same, but it leaves the rows, and gives the powers of the first bins in order. What lies past the last of those
-     * is written in its place, before it is.
+     * The same, but it leaves the rows, and gives the powers of the first bins in order. To spare a branch, unwanted bins
+     * are written to the last wanted one's place, which its own power then overwrites.
      */
     void unpackPowers(float[] rows, int[] places, float[] turns, int bins, float[] out);
 
